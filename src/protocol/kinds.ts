@@ -1,0 +1,148 @@
+import type { AnyFunction } from '../type-kit/basics.js';
+import type { Check, Hint } from '../type-kit/check.js';
+import type { asSequence } from './view.js';
+
+/**
+ * One element in the types: `[key, type]`. It is `readonly` if the element cannot be written, and has a third
+ * item if the element is written as another type than it is read.
+ *
+ * @category Sequences
+ */
+export type Slot = readonly [key: PropertyKey, value: unknown, write?: unknown];
+
+/** The type that a slot is read as. */
+export type ValueOf<Item> = Item extends Slot ? Item[1] : never;
+
+/** A slot's key. */
+export type KeyOf<Item> = Item extends Slot ? Item[0] : never;
+
+/**
+ * A sequence with both positions and keys, described by one {@link Slot} for each field:
+ * `Struct<[['name', string], readonly ['id', bigint]]>`.
+ *
+ * @category Sequences
+ */
+export interface Struct<Fields extends readonly unknown[] = readonly Slot[]> extends Iterable<
+  ValueOf<Fields[number]>
+> {
+  /** @hidden */
+  readonly '~kind': 'struct';
+  /** @hidden */
+  readonly '~slots': Fields;
+  /** A struct stands for itself. */
+  [asSequence](): Struct<Fields>;
+}
+
+/**
+ * A live view without keys, described by one {@link Slot} for each element: `TupleView<[[0, Date], [1, string]]>`.
+ *
+ * @category Sequences
+ */
+export interface TupleView<Elements extends readonly unknown[] = readonly Slot[]> extends Iterable<
+  ValueOf<Elements[number]>
+> {
+  /** @hidden */
+  readonly '~kind': 'tuple';
+  /** @hidden */
+  readonly '~slots': Elements;
+  /** A view stands for itself. */
+  [asSequence](): TupleView<Elements>;
+}
+
+/** Whatever describes itself by slots: structs, live views, and classes with an `asSequence` method. */
+export interface Described<Slots = readonly unknown[], Kind = 'struct' | 'tuple'> {
+  [asSequence](): { readonly '~kind': Kind; readonly '~slots': Slots };
+}
+
+export interface TypedArray {
+  readonly [index: number]: number | bigint;
+  readonly BYTES_PER_ELEMENT: number;
+  readonly length: number;
+}
+
+/**
+ * Any sequence: a tuple, a record or a struct. The `[]` makes the compiler take an array literal as a tuple.
+ *
+ * @category Sequences
+ */
+export type Sequence = object | [];
+
+/**
+ * A sequence with positions: a tuple or a struct.
+ *
+ * @category Sequences
+ */
+export type Positional = readonly unknown[] | [] | TypedArray | Described;
+
+/**
+ * A sequence with keys: a record or a struct.
+ *
+ * @category Sequences
+ */
+export type Keyed = object & { readonly [Symbol.unscopables]?: never };
+
+/** Added to a constraint, makes array literals tuples at every depth. */
+export type NestedLiteral = [] | readonly (NestedLiteral | {} | null | undefined)[];
+
+/** A bare `object` may be any kind. `{}` is told from it by admitting a string, and counts as an empty record. */
+export type KindOf<Seq> =
+  Seq extends Described<unknown, infer Kind>
+    ? Kind
+    : Seq extends readonly unknown[] | TypedArray
+      ? 'tuple'
+      : [keyof Seq] extends [never]
+        ? '' extends Seq
+          ? 'record'
+          : 'unknown'
+        : 'record';
+
+/** The compiler cannot tell a method from a property that holds a function, so it knows only these non-records. */
+type Builtin =
+  | Date
+  | RegExp
+  | ReadonlyMap<unknown, unknown>
+  | ReadonlySet<unknown>
+  | Promise<unknown>
+  | ArrayBuffer
+  | DataView;
+
+export type SequenceProblem<Seq> = unknown extends Seq
+  ? never
+  : Seq extends Positional
+    ? never
+    : Seq extends AnyFunction
+      ? 'A function is not a sequence. If it is an adapter, call it on your object first.'
+      : Seq extends Builtin
+        ? 'An instance of a class with methods is not a sequence. List its fields with adapt() or structOf().'
+        : never;
+
+export type NoPositions = 'A record has no positions. List its fields in order with adapt() or structOf().';
+
+/**
+ * A parameter that takes any sequence, and refuses anything else with advice.
+ *
+ * @category Errors
+ */
+export type SequenceArgument<Seq> = Seq & Check<SequenceProblem<Seq>>;
+
+/**
+ * A parameter that takes a tuple or a struct, and refuses a record with advice.
+ *
+ * @category Errors
+ */
+export type PositionalArgument<Seq> = Seq | Hint<NoPositions>;
+
+/**
+ * A parameter that takes a record or a struct, and refuses a tuple with advice.
+ *
+ * @category Errors
+ */
+export type KeyedArgument<Seq> = Seq &
+  Check<
+    | SequenceProblem<Seq>
+    | (unknown extends Seq
+        ? never
+        : 'tuple' extends KindOf<Seq>
+          ? 'A tuple has no keys. Use its positions, as in at() and select(), or name them with adapt().'
+          : never)
+  >;

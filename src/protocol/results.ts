@@ -1,0 +1,90 @@
+// From slots back to a sequence of the right kind: a copy for an algorithm, or a live view.
+
+import type { Merged } from '../type-kit/basics.js';
+import type { IndexOf, ItemOf, List, Several } from '../type-kit/lists.js';
+import type { KindOf, Slot, Struct, TupleView, ValueOf } from './kinds.js';
+
+/** The values in a list or object of slots. The test keeps this name out of hovers. */
+export type Values<Items> = Items extends unknown
+  ? { -readonly [Position in keyof Items]: ValueOf<Items[Position]> }
+  : never;
+
+type OwnedSlot<Item> = Item extends Slot ? [Item[0], Item[1]] : never;
+
+/** A new, mutable sequence of the given kind. */
+export type CopyAs<Kind, Items> = Kind extends 'struct'
+  ? Items extends List
+    ? Struct<{ -readonly [Position in keyof Items]: OwnedSlot<Items[Position]> }>
+    : never
+  : Kind extends 'unknown'
+    ? object
+    : Values<Items>;
+
+export type Copy<Seq, Items> = CopyAs<KindOf<Seq>, Items>;
+
+type Renamed<Item, Name> = Item extends [unknown, ...infer Rest]
+  ? [Name, ...Rest]
+  : Item extends Slot
+    ? readonly [Name, Item[1]]
+    : never;
+
+/** A live view of the given kind. That of a record is an object with a getter and setter for each key. */
+export type LiveAs<Kind, Items> = Kind extends 'unknown'
+  ? object
+  : Items extends List
+    ? Kind extends 'struct'
+      ? Struct<Items>
+      : TupleView<{ -readonly [Position in keyof Items]: Renamed<Items[Position], IndexOf<Position>> }>
+    : Merged<
+        {
+          [Name in keyof Items as IsPlainlyWritable<Items[Name]> extends true ? Name : never]: ValueOf<
+            Items[Name]
+          >;
+        } & {
+          readonly [
+            Name in keyof Items as IsPlainlyWritable<Items[Name]> extends true ? never : Name
+          ]: ValueOf<Items[Name]>;
+        }
+      >;
+
+/** A property has one type, so it is writable only if all that can be read from it can be written to it. */
+type IsPlainlyWritable<Item> = Item extends undefined
+  ? never
+  : Item extends [unknown, infer Value, ...infer Rest]
+    ? Rest extends [infer Write]
+      ? [Value] extends [Write]
+        ? true
+        : false
+      : true
+    : false;
+
+export type Live<Seq, Items> = LiveAs<KindOf<Seq>, Items>;
+
+/**
+ * Closes the gaps in a list or object of marks. A mark is a slot that stays, `null` for one that goes, or the
+ * union of the two where the compiler cannot tell.
+ */
+export type Kept<Marks> = Marks extends List
+  ? KeptInOrder<Marks>
+  : Merged<
+      { [Name in keyof Marks as null extends Marks[Name] ? never : Name]: Marks[Name] } & {
+        [
+          Name in keyof Marks as null extends Marks[Name]
+            ? [Marks[Name]] extends [null | undefined]
+              ? never
+              : Name
+            : never
+        ]?: Exclude<Marks[Name], null>;
+      }
+    >;
+
+type KeptInOrder<Marks, Front extends List = [], Back extends List = []> = Marks extends readonly [
+  infer Head,
+  ...infer Tail,
+]
+  ? KeptInOrder<Tail, [...Front, ...Outcome<Head>], Back>
+  : Marks extends readonly [...infer Rest, infer Last]
+    ? KeptInOrder<Rest, Front, [...Outcome<Last>, ...Back]>
+    : [...Front, ...Several<Exclude<ItemOf<Marks>, null>>, ...Back];
+
+type Outcome<Mark> = null extends Mark ? Several<Exclude<Mark, null>> : [Mark];

@@ -1,0 +1,180 @@
+// The protocol in the types: every sequence is read as slots, a list of them if it has positions and an
+// object of them if it has not. One mapped type can walk either.
+
+import type {
+  IsReadonly,
+  IsSingle,
+  IsWide,
+  KeyName,
+  KeySpelling,
+  Known,
+  MayLack,
+  Merged,
+  Or,
+  Present,
+  Same,
+} from '../type-kit/basics.js';
+import type { Hint, Shown } from '../type-kit/check.js';
+import type { IndexOf, IsLiteral, ItemAt, ItemOf, List } from '../type-kit/lists.js';
+import type { Described, KeyOf, KindOf, Slot, TypedArray, ValueOf } from './kinds.js';
+
+/** The slots of one sequence (not of a union). */
+export type Slots<Seq> =
+  Seq extends Described<infer Listed>
+    ? Listed
+    : Seq extends List
+      ? TupleSlots<[...Seq], Seq extends unknown[] ? true : false>
+      : Seq extends TypedArray
+        ? [number, Seq[number]][]
+        : KindOf<Seq> extends 'unknown'
+          ? Record<string, [PropertyKey, unknown]>
+          : RecordSlots<Seq>;
+
+type TupleSlots<Values, Writable> = {
+  [Position in keyof Values]: PlainSlot<IndexOf<Position>, Held<Values, Position>, Writable>;
+};
+
+type RecordSlots<Seq> = {
+  -readonly [Name in keyof Seq as Exclude<Name, symbol>]: PlainSlot<
+    KeyName<Name>,
+    Held<Seq, Name>,
+    IsReadonly<Seq, Name> extends true ? false : true
+  >;
+};
+
+/** What a member holds when it is there. */
+export type Held<Container, Name> = Present<Container>[Name & keyof Container];
+
+export type PlainSlot<Name, Value, Writable> = Writable extends true ? [Name, Value] : readonly [Name, Value];
+
+/** The shortest slot that says how an element is read and written. */
+export type MakeSlot<Name, Value, Write> = [Write] extends [never]
+  ? readonly [Name, Value]
+  : Same<Value, Write> extends true
+    ? [Name, Value]
+    : [Name, Value, Write];
+
+/** The slots of a sequence that has positions. */
+export type ListOf<Seq> = Slots<Seq> extends infer Listed extends List ? Listed : Slot[];
+
+/** Any one slot out of a list or object of them. */
+export type AnyOf<Items> = Items extends List ? ItemOf<Items> : Exclude<Items[keyof Items], undefined>;
+
+/** What may be written to a slot; to a union of slots, what suits them all. `never` if it is read-only. */
+export type WriteOf<Item> = (
+  Item extends [unknown, infer Value, ...infer Rest]
+    ? (value: Rest extends [infer Write] ? Write : Value) => void
+    : (value: never) => void
+) extends (value: infer Write) => void
+  ? Write
+  : never;
+
+/** `WriteOf` as a parameter's type: where no value suits every slot, it says why. */
+export type Writable<Item> = Or<
+  WriteOf<Item>,
+  Hint<'This may be any of several elements, and no value suits them all. Narrow the key or index first.'>
+>;
+
+/** The keys that a list of slots is sure to have. */
+type SureKeys<Items, Found = never> = Items extends readonly [infer Head, ...infer Tail]
+  ? SureKeys<Tail, Found | SureKey<KeyOf<Head>>>
+  : Items extends readonly [...infer Rest, infer Last]
+    ? SureKeys<Rest, Found | SureKey<KeyOf<Last>>>
+    : Found;
+export type SureKey<Name> = IsSingle<Name> extends true ? Name : never;
+
+/** The slots of a keyed sequence under their keys. A key that may be missing is optional. */
+export type ByKey<Seq> =
+  Slots<Seq> extends infer Items
+    ? Items extends List
+      ? Indexed<ItemOf<Items>, SureKeys<Items>>
+      : { [Name in keyof Items as KeyName<Name>]: Items[Name] }
+    : never;
+
+type Indexed<Item, Sure> = Merged<
+  { [Each in Item as Extract<KeyOf<Each>, Sure>]: Each } & {
+    [Each in Item as LiteralKeys<Exclude<KeyOf<Each>, Sure>>]?: Each;
+  } & { [Name in WideKeys<KeyOf<Item>>]: Item }
+>;
+type LiteralKeys<Name> = Name extends PropertyKey ? (IsWide<Name> extends true ? never : Name) : never;
+type WideKeys<Name> = Name extends PropertyKey ? (IsWide<Name> extends true ? Name : never) : never;
+
+/** The slots that can stand under `Name`, and `null` if there may be none. */
+export type SlotAtKey<Seq, Name> = Seq extends unknown ? Lookup<ByKey<Seq>, KeyName<Name>> : never;
+type Lookup<Table, Name> = Name extends keyof Table
+  ? | Exclude<Table[Name], undefined>
+    | (true extends MayLack<Table, Name> | FromSignature<Table, Name> ? null : never)
+  : Exclude<Table[keyof Table & Name], undefined> | null;
+/** Whether only an index signature answers to this key. */
+type FromSignature<Table, Name> = Name extends keyof { [Each in keyof Table as LiteralKeys<Each>]: unknown }
+  ? false
+  : true;
+
+/** The slots that can stand at `Index`. */
+export type SlotAt<Seq, Index extends number> = Seq extends unknown ? ItemAt<ListOf<Seq>, Index> : never;
+
+/**
+ * The type of any one element of a sequence, as a callback receives it.
+ *
+ * @category Sequences
+ */
+export type Value<Seq> =
+  Seq extends Described<infer Listed>
+    ? Known<ValueOf<ItemOf<Listed>>>
+    : Seq extends List | TypedArray
+      ? Known<Held<Seq, number>>
+      : Known<Or<Held<Seq, Exclude<keyof Seq, symbol>>, unknown>>;
+
+/**
+ * The key of any one element of a sequence, as a callback receives it. For a tuple that is the index.
+ *
+ * @category Sequences
+ */
+export type Key<Seq> =
+  Seq extends Described<infer Listed>
+    ? KeyOf<ItemOf<Listed>>
+    : Seq extends List | TypedArray
+      ? number extends Seq['length']
+        ? number
+        : IndexOf<Extract<keyof Seq, `${number}`>>
+      : KindOf<Seq> extends 'unknown'
+        ? PropertyKey
+        : Or<`${keyof Seq & (string | number)}`, string>;
+
+/**
+ * The keys that `atKey` and its kin accept. For a union of sequences, those that all of them have.
+ *
+ * @category Sequences
+ */
+export type KnownKey<Seq> = (Seq extends unknown ? (key: KeySpelling<Key<Seq>>) => void : never) extends (
+  key: infer Name extends PropertyKey,
+) => void
+  ? Name
+  : never;
+
+export type IndexProblem<Seq, Index extends number> = Seq extends unknown
+  ? Index extends unknown
+    ? IsLiteral<Index> extends false
+      ? never
+      : [SlotAt<Seq, Index>] extends [never]
+        ? OutOfRange<Seq, Index>
+        : never
+    : never
+  : never;
+
+export type OutOfRange<
+  Seq,
+  Index extends number,
+> = `Index ${Index} is out of range: the size is ${Required<ListOf<Seq>>['length'] & number}.`;
+
+export type EmptyProblem<Seq> = Seq extends unknown
+  ? ListOf<Seq> extends readonly []
+    ? 'The sequence is empty. This needs at least one element.'
+    : never
+  : never;
+
+export type ReadonlyProblem<Item> = Item extends unknown[]
+  ? never
+  : Item extends Slot
+    ? `${Shown<Item[0]>} is read-only. Give it a setter, or write to a copy.`
+    : never;

@@ -1,0 +1,47 @@
+/** Whether two types are identical, which is stricter than each being assignable to the other. */
+export type Same<Left, Right> =
+  (<Probe>() => Probe extends Left ? 1 : 2) extends <Probe>() => Probe extends Right ? 1 : 2 ? true : false;
+
+/** Turns `any` into `unknown`, and leaves every other type alone. */
+export type Known<Type> = unknown extends Type ? unknown : Type;
+
+export type Primitive = string | number | bigint | boolean | symbol | null | undefined;
+
+export type AnyFunction = (...args: never) => unknown;
+
+/** `Type`, unless it is `never`. */
+export type Or<Type, Fallback> = [Type] extends [never] ? Fallback : Type;
+
+/** One object type with the members of an intersection. The `& {}` keeps this name out of hovers. */
+export type Merged<Type> = { [Name in keyof Type]: Type[Name] } & {};
+
+/** Whether a key type stands for endlessly many keys, as `string` and `` `id-${string}` `` do. */
+export type IsWide<Name> = {} extends { [Each in Name & PropertyKey]: unknown } ? true : false;
+
+/** Whether a key or index type stands for exactly one value. */
+export type IsSingle<Name, Whole = Name> = Name extends unknown
+  ? [Whole] extends [Name]
+    ? IsWide<Name> extends true
+      ? false
+      : true
+    : false
+  : never;
+
+/** A key as JavaScript stores it: a number becomes a string. */
+export type KeyName<Name> = Name extends number ? `${Name}` : Name;
+
+/** A key as a caller may write it: `'10'` can also be given as `10`. */
+export type KeySpelling<Name> =
+  Name | (Name extends `${infer Index extends number}` ? Index : string extends Name ? number : never);
+
+export type IsReadonly<Type, Name extends keyof Type> = Same<Pick<Type, Name>, Readonly<Pick<Type, Name>>>;
+
+/** Whether a property may be missing: it is optional, or comes from an index signature. */
+export type MayLack<Type, Name extends keyof Type> =
+  Pick<Type, Name> extends { [Each in Name]: unknown } ? IsWide<Name> : true;
+
+/**
+ * Indexing this gives what a member holds when it is there. An optional member can hold `undefined` only
+ * if the user compiles without `exactOptionalPropertyTypes`, which the test detects.
+ */
+export type Present<Type> = [undefined] extends [never?] ? Type : Required<Type>;
