@@ -1,0 +1,126 @@
+import type { HotShape } from '../codegen/hot-shape.js';
+import { Adapted } from '../protocol/adapted.js';
+import { described, typeError } from '../protocol/errors.js';
+import type { Struct } from '../protocol/kinds.js';
+import type { AnyFunction } from '../type-kit/basics.js';
+import type { Check, Shown } from '../type-kit/check.js';
+import { type FieldsOf, type Member, type MemberKey, type MembersProblem, shapeOf } from './members.js';
+
+/**
+ * The struct that an adapter with these members gives for a value of type `Source`.
+ *
+ * @category Adapters
+ */
+export type StructOf<Source, Members, Declared = Source> = Source extends unknown
+  ? Struct<FieldsOf<Declared, Members, Source>>
+  : never;
+
+/**
+ * The result of {@link adapt} and {@link adaptAll}.
+ *
+ * @category Adapters
+ */
+export interface Adapter<Declared, Members extends readonly unknown[]> {
+  /** A struct that reads and writes `source`. Nothing is copied. */
+  <Source extends Declared>(source: Source): StructOf<Source, Members, Declared>;
+  /** The fields' keys, in order. */
+  readonly keys: { readonly [Position in keyof Members]: MemberKey<Members[Position]> };
+  /** The members as they were given. Spread them into another adapter to extend this one. */
+  readonly members: Members;
+}
+
+export function adapterOf(operation: string, members: unknown[]): (source: unknown) => Adapted {
+  const shape = shapeOf(operation, members);
+  const adapter = (source: unknown): Adapted => {
+    if (typeof source === 'object' && source !== null) {
+      const create = shape.create;
+      if (create !== undefined) return create(source) as Adapted;
+    }
+    return structOver.call(undefined, operation, shape, source);
+  };
+  adapter.keys = Object.freeze([...shape.keys]);
+  adapter.members = Object.freeze(members);
+  return adapter;
+}
+
+export function structOver(operation: string, shape: HotShape, source: unknown): Adapted {
+  if (Object(source) !== source) typeError(operation, `expected an object, got ${described(source)}`);
+  shape.warm();
+  return (shape.create?.(source) as Adapted | undefined) ?? new Adapted(shape, source as object);
+}
+
+/**
+ * Makes an adapter: a list of a type's fields, in order. Call the adapter on an object to get a struct that reads
+ * and writes it. The empty first call lets you name the type while the compiler infers the members.
+ *
+ * @example
+ * ```ts
+ * const Address = adapt<URL>()('hostname', 'pathname');
+ * const url = new URL('https://example.com/a');
+ * setAt(Address(url), 1, '/b');
+ * toTuple(Address(url)); // => ['example.com', '/b'] as [string, string]
+ * ```
+ * @category Adapters
+ */
+export function adapt<Declared extends object>(): <const Members extends readonly Member<Declared>[]>(
+  this: Check<MembersProblem<Declared, Members>>,
+  // The second half of the union is what lets the arrow functions of an `accessor` see `Declared`.
+  ...members: Members | readonly Member<Declared>[]
+) => Adapter<Declared, Members>;
+export function adapt(...misplaced: unknown[]): unknown {
+  return listing('adapt', misplaced);
+}
+
+function listing(operation: string, misplaced: unknown[]): unknown {
+  if (misplaced.length) typeError(operation, `write ${operation}()(...members)`);
+  return (...members: unknown[]) => adapterOf(operation, members);
+}
+
+type DataKeys<Type> = keyof {
+  [Name in keyof Type as IsMethod<Type[Name]> extends true ? never : Name]: unknown;
+};
+type IsMethod<Property> = unknown extends Property
+  ? false
+  : [NonNullable<Property>] extends [never]
+    ? false
+    : NonNullable<Property> extends AnyFunction
+      ? true
+      : false;
+type Listed<Entry> = Entry extends { property: infer Property }
+  ? Property
+  : Entry extends { key: infer Name }
+    ? Name
+    : Entry;
+type Missing<Declared, Members extends readonly unknown[]> = Exclude<
+  DataKeys<Declared>,
+  Listed<Members[number]>
+>;
+type MissingProblem<Name> = Name extends unknown
+  ? `The member ${Shown<Name>} is missing. List it, or use adapt() to leave members out.`
+  : never;
+
+/**
+ * Like {@link adapt}, but a data member that is not listed is a compile error that names it, so the list cannot
+ * fall behind the type. Methods are not asked for.
+ *
+ * @example
+ * ```ts
+ * interface User {
+ *   id: number;
+ *   name?: string;
+ * }
+ * adaptAll<User>()('id', 'name').keys; // => ['id', 'name'] as readonly ['id', 'name']
+ * adaptAll<User>()('id'); // error: The member 'name' is missing
+ * ```
+ * @category Adapters
+ */
+export function adaptAll<Declared extends object>(): <const Members extends readonly Member<Declared>[]>(
+  this: Check<
+    | MembersProblem<Declared, Members>
+    | (number extends Members['length'] ? never : MissingProblem<Missing<Declared, Members>>)
+  >,
+  ...members: Members | readonly Member<Declared>[]
+) => Adapter<Declared, Members>;
+export function adaptAll(...misplaced: unknown[]): unknown {
+  return listing('adaptAll', misplaced);
+}

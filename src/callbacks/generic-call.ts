@@ -1,0 +1,122 @@
+// What a generic function returns for given arguments. TypeScript has no operator for that, but it can tell the
+// function's widest result, and it can say whether a proposed result is right. So: guess, then have it confirmed.
+// docs/callbacks.md walks through an example.
+
+import type { Known, Same } from '../type-kit/basics.js';
+import type { Fill, IsOpen, PatternOf } from './substitution.js';
+
+/** A callback takes a value and a key, or for `zipWith` two values and a key. */
+export type Arguments = readonly [unknown, unknown, unknown];
+
+/** Optional and rest parameters as three plain ones. One that is not declared is `never`. */
+type Three<Parameters extends readonly unknown[]> = [
+  Nth<Parameters, 0>,
+  Nth<Parameters, 1>,
+  Nth<Parameters, 2>,
+];
+type Nth<Parameters extends readonly unknown[], Place extends number> = `${Place}` extends keyof Parameters
+  ? Parameters[Place]
+  : number extends Parameters['length']
+    ? Parameters[number]
+    : never;
+
+/**
+ * All that can be settled once for a callback, so that the cost for each element stays small:
+ * - `constant`: every call gives this type.
+ * - `proven`: every call gives this pattern, filled with the arguments.
+ * - `unproven`: there is a pattern, but it has to be confirmed for each element.
+ */
+export type Plan<Fn> = Fn extends (...args: infer Parameters) => infer Widest
+  ? unknown extends Widest
+    ? Study<Fn, Parameters, unknown>
+    : Same<Fn, (...args: Parameters) => Widest> extends true
+      ? { constant: Widest }
+      : // Overloads are compared with their type parameters erased, and would confirm any guess.
+        Fn extends <Anything>(...args: Parameters) => Anything
+        ? { unproven: never; widest: Widest; strict: Widest }
+        : Study<Fn, Parameters, Widest>
+  : { constant: unknown };
+
+type Study<Fn, Parameters extends readonly unknown[], Widest> =
+  Fn extends <Anything>(...args: Parameters) => Anything
+    ? { constant: unknown } // It returns `any`.
+    : Three<Parameters> extends infer Bounds extends Arguments
+      ? PatternOf<Widest, Bounds> extends infer Pattern
+        ? Ignores<Fn, Parameters, Widest, Fill<Pattern, Bounds>> extends true
+          ? { constant: Widest }
+          : Proves<Fn, Pattern, Bounds> extends true
+            ? { proven: Pattern }
+            : {
+                unproven: true extends IsOpen<Pattern> ? Pattern : never;
+                widest: Widest;
+                strict: Fill<Pattern, Bounds>;
+              }
+        : never
+      : never;
+
+/**
+ * Whether the result is the same for the widest arguments and the narrowest. Methods compare their parameters
+ * both ways and would hide a difference; `Strict` is the widest result with them rewritten as properties.
+ */
+type Ignores<Fn, Parameters extends readonly unknown[], Widest, Strict> = ((
+  ...args: Parameters
+) => Widest) extends Fn
+  ? Fn extends (first: never, second: never, third: never) => Strict
+    ? true
+    : false
+  : false;
+
+/** Whether the pattern holds for all arguments at once. The compiler checks this with the types left abstract. */
+type Proves<Fn, Pattern, Bounds extends Arguments> =
+  true extends IsOpen<Pattern>
+    ? Fn extends <First extends Bounds[0], Second extends Bounds[1], Third extends Bounds[2]>(
+        first: First,
+        second: Second,
+        third: Third,
+      ) => Fill<Pattern, [First, Second, Third]>
+      ? true
+      : false
+    : false;
+
+/** The result of one call, given the callback's plan. */
+export type Call<Fn, Planned, Given extends Arguments> = Planned extends { proven: infer Pattern }
+  ? Settled<Fill<Pattern, Given>>
+  : Planned extends { constant: infer Result }
+    ? Result
+    : Planned extends { unproven: infer Pattern; widest: infer Widest; strict: infer Strict }
+      ? FirstConfirmed<
+          Fn,
+          Given,
+          [
+            [Pattern] extends [never] ? Extract<Widest, Given[0]> : Fill<Pattern, Given>,
+            // `async (x) => x` and `(x) => Promise.resolve(x)` unwrap an element that is a promise.
+            Widest extends Promise<unknown> ? Promise<Awaited<Given[0]>> : never,
+          ],
+          Confirms<Fn, Given, Strict & Widest> extends true ? Known<Widest> : unknown
+        >
+      : never;
+
+type FirstConfirmed<Fn, Given extends Arguments, Guesses, Otherwise> = Guesses extends [
+  infer Guess,
+  ...infer Rest,
+]
+  ? [[Guess], Confirms<Fn, Given, Guess>] extends [[never], boolean] | [unknown, false]
+    ? FirstConfirmed<Fn, Given, Rest, Otherwise>
+    : Settled<Guess>
+  : Otherwise;
+
+type Confirms<Fn, Given extends Arguments, Result> = Fn extends (
+  first: Given[0],
+  second: Given[1],
+  third: Given[2],
+) => Result
+  ? true
+  : false;
+
+/** The compiler types `async (x) => x` as `Promise<typeof x>`, but a promise never resolves to a promise. */
+type Settled<Result> =
+  Result extends Promise<infer Inner>
+    ? [Extract<Inner, PromiseLike<unknown>>] extends [never]
+      ? Result
+      : Promise<Awaited<Inner>>
+    : Result;

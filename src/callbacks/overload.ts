@@ -1,0 +1,87 @@
+import { described, expectFunction, shown, typeError, type Visitor } from '../protocol/errors.js';
+import type { Check } from '../type-kit/check.js';
+import type { GenericArrow, Returns, Uncovered } from './returns.js';
+import { type Passes, predicateOf, type Test, type TestArgument } from './test.js';
+
+/**
+ * The result of {@link on}: one case of an {@link overload}.
+ *
+ * @category Callbacks
+ */
+export type On<Given, Handler> = readonly [test: Given, handler: Handler];
+
+/**
+ * One case of an {@link overload}: a test, and the handler of the elements that pass it.
+ *
+ * @example
+ * ```ts
+ * const year = overload(on(Date, (date) => date.getUTCFullYear()));
+ * transform([new Date(0)], year); // => [1970] as [number]
+ * ```
+ * @category Callbacks
+ */
+export function on<Given extends Test, Handler extends GenericArrow<Passes<unknown, Given>, PropertyKey>>(
+  test: TestArgument<Given>,
+  handler: Handler,
+): On<Given, Handler>;
+export function on(test: unknown, handler: unknown): unknown {
+  predicateOf('on', test);
+  expectFunction('on', handler);
+  return [test, handler];
+}
+
+/**
+ * The result of {@link overload}: a function that carries its cases.
+ *
+ * @category Callbacks
+ */
+export interface Overload<Cases> {
+  /** Calls the first case that takes the value. */
+  <Input>(
+    value: Input &
+      Check<
+        [Uncovered<Cases, Input>] extends [never]
+          ? never
+          : 'No case covers this value. Add an on() for it, or a fallback.'
+      >,
+    key?: PropertyKey,
+  ): Returns<{ readonly '~cases': Cases }, Input>;
+  /** @hidden */
+  readonly '~cases': Cases;
+}
+
+type OrderProblem<Cases> = Cases extends
+  readonly [...On<unknown, unknown>[], unknown] | readonly On<unknown, unknown>[]
+  ? never
+  : 'Only the last argument may be a plain function. Wrap the others in on(test, handler).';
+
+/**
+ * A callback that goes by the element's type. The first case whose test passes handles the element, and a last
+ * plain function takes what is left. An element that no case covers is a compile error.
+ *
+ * @example
+ * ```ts
+ * const measure = overload(
+ *   on('string', (text) => text.length),
+ *   on('number', (amount) => amount > 0),
+ *   (other) => other,
+ * );
+ * transform(['abc', 2, null], measure); // => [3, true, null] as [number, boolean, null]
+ * ```
+ * @category Callbacks
+ */
+export function overload<Cases extends (On<unknown, unknown> | GenericArrow<unknown, PropertyKey>)[]>(
+  this: Check<OrderProblem<Cases>>,
+  ...cases: Cases
+): Overload<Cases>;
+export function overload(...cases: unknown[]): unknown {
+  const branches = cases.map((entry, index): [Visitor, Visitor] => {
+    if (Array.isArray(entry)) return [predicateOf('overload', entry[0]), entry[1] as Visitor];
+    if (typeof entry === 'function' && index === cases.length - 1) return [() => true, entry as Visitor];
+    return typeError('overload', `argument ${index} must come from on(); only the last may be a function`);
+  });
+  return (value: unknown, key: PropertyKey): unknown => {
+    for (const [test, handler] of branches) if (test(value, key)) return handler(value, key);
+    return typeError('overload', `no case covers the ${described(value)} at ${shown(key)}`);
+  };
+}

@@ -1,0 +1,85 @@
+import type { Key, Value } from '../protocol/slots.js';
+import type { Known } from '../type-kit/basics.js';
+import type { Check } from '../type-kit/check.js';
+import type { Call, Plan } from './generic-call.js';
+import type { Fn } from './lambda.js';
+import type { Fails, Passes } from './test.js';
+
+/** As the constraint of a type parameter, this is what makes a plain arrow such as `(x) => [x]` generic. */
+export type GenericArrow<Input, Name> = <Element extends Input, ElementKey extends Name>(
+  value: Element,
+  key: ElementKey,
+) => unknown;
+
+/** An overload, as its list of `[test, handler]` cases. */
+export interface ByCases<Cases = unknown> {
+  readonly '~cases': Cases;
+}
+
+/**
+ * What `transform` and `update` take for a sequence: a plain arrow, a generic function, an {@link overload} or a
+ * {@link lambda}. Use it as the constraint of a type parameter.
+ *
+ * @category Callbacks
+ */
+export type Callback<Seq> = GenericArrow<Value<Seq>, Key<Seq>> | ByCases;
+
+/**
+ * What a callback returns for an element of type `Input` under the key `Name`. `Func` is the type of a function,
+ * an {@link overload} or a {@link lambda}, or a bare {@link Fn}.
+ *
+ * @category Callbacks
+ */
+export type Returns<Func, Input, Name = PropertyKey> = [Func, Input] extends [infer Callee, infer Element]
+  ? Apply<Strategy<Callee>, Known<Element>, Name>
+  : never;
+
+/** How a callback's results are found. It depends on the callback alone, so the compiler works it out once. */
+export type Strategy<Func> = Func extends { readonly '~lambda': infer Spelled }
+  ? { spelled: Spelled }
+  : Func extends Fn
+    ? { spelled: Func }
+    : Func extends ByCases<infer Cases>
+      ? { cases: Cases }
+      : { func: Func; plan: Plan<Func> };
+
+export type Apply<Chosen, Input, Name> = Chosen extends { spelled: infer Spelled extends Fn }
+  ? (Spelled & { input: Input; key: Name })['output']
+  : Chosen extends { func: infer Func; plan: infer Planned }
+    ? Call<Func, Planned, [Input, Name, never]>
+    : Chosen extends { cases: infer Cases }
+      ? FirstMatch<Cases, Input, Name>
+      : never;
+
+/** Each case takes the part of the element's type that passes its test, and hands on the rest. */
+type FirstMatch<Cases, Input, Name> = [Input] extends [never]
+  ? never
+  : Cases extends readonly [readonly [infer Test, infer Handler], ...infer Rest]
+    ? | ([Passes<Input, Test>] extends [never] ? never : Returns<Handler, Passes<Input, Test>, Name>)
+      | FirstMatch<Rest, Fails<Input, Test>, Name>
+    : Cases extends readonly [infer Fallback]
+      ? Returns<Fallback, Input, Name>
+      : unknown;
+
+/** The part of `Input` that no case takes. */
+export type Uncovered<Cases, Input> = Cases extends readonly [readonly [infer Test, unknown], ...infer Rest]
+  ? Uncovered<Rest, Fails<Input, Test>>
+  : Cases extends readonly [(value: infer Taken, key: never) => unknown]
+    ? Exclude<Input, Taken>
+    : Input;
+
+export type CoverageProblem<Func, Input> =
+  Func extends ByCases<infer Cases extends readonly unknown[]>
+    ? [Uncovered<Cases, unknown>] extends [never]
+      ? never
+      : [Uncovered<Cases, Input>] extends [never]
+        ? never
+        : ['No case covers this type. Add an on() for it, or a fallback:', Uncovered<Cases, Input>]
+    : never;
+
+/**
+ * A parameter that takes a callback, and refuses an {@link overload} that leaves an element of `Seq` uncovered.
+ *
+ * @category Errors
+ */
+export type CallbackArgument<Func, Seq> = Func & Check<CoverageProblem<Func, Value<Seq>>>;

@@ -1,0 +1,166 @@
+import { shown, typeError, type Visitor } from '../protocol/errors.js';
+import type { Key, Value } from '../protocol/slots.js';
+import type { AnyFunction, Known, Primitive } from '../type-kit/basics.js';
+import type { Check } from '../type-kit/check.js';
+
+/** What each `typeof` name stands for. */
+interface Named {
+  string: string;
+  number: number;
+  bigint: bigint;
+  boolean: boolean;
+  symbol: symbol;
+  undefined: undefined;
+  object: object;
+  function: AnyFunction;
+}
+
+type Class<Instance = unknown> = abstract new (...args: never) => Instance;
+
+/**
+ * A test of the elements of `Seq`: a `typeof` name (`'object'` leaves out `null`), a class, a type guard or a
+ * plain predicate. All but the last decide the result's type.
+ *
+ * @category Callbacks
+ */
+export type Test<Seq = object> = keyof Named | Class | ((value: Value<Seq>, key: Key<Seq>) => unknown);
+
+/**
+ * A parameter that takes a test, and refuses `Number` and its kin, which could be class or predicate.
+ *
+ * @category Errors
+ */
+export type TestArgument<Given> = Given & Check<TestProblem<Given>>;
+
+type TestProblem<Given> = {
+  [Name in keyof Ambiguous]: [Given] extends [Ambiguous[Name]]
+    ? `${Name} could be a class or a predicate. Write '${Lowercase<Name>}' instead.`
+    : never;
+}[unknown extends Given ? never : keyof Ambiguous];
+
+interface Ambiguous {
+  Boolean: BooleanConstructor;
+  Number: NumberConstructor;
+  String: StringConstructor;
+  BigInt: BigIntConstructor;
+  Symbol: SymbolConstructor;
+  Object: ObjectConstructor;
+}
+
+/** The part of `Input` that may pass a test. If it is `never`, the test is sure to fail. */
+export type Passes<Input, Given> = Given extends keyof Named
+  ? PassesName<Known<Input>, Given>
+  : Given extends Class<infer Instance>
+    ? Overlap<
+        Exclude<Known<Input>, Primitive>,
+        Matcher<Given, Instance>,
+        Given extends ArrayConstructor ? unknown[] : Instance
+      >
+    : [Guarded<Given>] extends [never]
+      ? Input
+      : Overlap<Known<Input>, Guarded<Given>, Guarded<Given>>;
+
+/** The part of `Input` that may fail a test. If it is `never`, the test is sure to pass. */
+export type Fails<Input, Given> = Given extends keyof Named
+  ? FailsName<Known<Input>, Given>
+  : Given extends Class<infer Instance>
+    ? FailsClass<Known<Input>, Matcher<Given, Instance>>
+    : Exclude<Known<Input>, Guarded<Given>>;
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- only `any` matches every guard's parameter
+type Guarded<Given> = Given extends (value: any, key: never) => value is infer Target ? Target : never;
+
+/** A generic class's `prototype` has `any` for each type argument, so every instance matches it. */
+type Matcher<Given, Instance> = Given extends ArrayConstructor
+  ? readonly unknown[]
+  : Given extends { prototype: infer Prototype }
+    ? unknown extends Prototype
+      ? Instance
+      : Prototype
+    : Instance;
+
+// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- the one type that all functions and classes have
+type Callable = Function;
+
+type PassesName<Input, Name extends keyof Named> = Name extends 'object'
+  ? Input extends Primitive | Callable
+    ? never
+    : unknown extends Input
+      ? object
+      : Input
+  : Name extends 'function'
+    ? Input extends Callable
+      ? Input
+      : AnyFunction extends Input
+        ? AnyFunction
+        : never
+    : Input extends Named[Name]
+      ? Input
+      : Named[Name] extends Input
+        ? Named[Name]
+        : never;
+
+/** A loose object type such as `{}` or `{ length: number }` may hold a primitive or a function. */
+type FailsName<Input, Name extends keyof Named> = Name extends 'object'
+  ? Input extends Primitive | Callable
+    ? Input
+    : MayHold<Input, NonNullable<Primitive> | AnyFunction>
+  : Exclude<Input, Name extends 'function' ? Callable : Named[Name]>;
+
+type FailsClass<Input, Instance> = Input extends Primitive
+  ? Input
+  : Input extends Instance
+    ? MayHold<Input, NonNullable<Primitive>>
+    : Input;
+
+type MayHold<Input, Others> = Others extends Input ? Input : never;
+
+/**
+ * Two object types overlap if one is the other's subtype, or if one names all the keys of the other and they
+ * do not contradict. Otherwise only a value with more keys than its type names could be both.
+ */
+type Overlap<Input, Target, Narrowed> = Input extends Target
+  ? Input
+  : Narrowed extends Input
+    ? Narrowed
+    : [Input, Narrowed] extends [object, object]
+      ? keyof Narrowed extends keyof Input
+        ? Input & Narrowed
+        : keyof Input extends keyof Narrowed
+          ? Input & Narrowed
+          : never
+      : [Input, Narrowed] extends [Primitive, Primitive]
+        ? Input & Narrowed
+        : never;
+
+const typeNames = ['string', 'number', 'bigint', 'boolean', 'symbol', 'undefined', 'object', 'function'];
+
+/**
+ * Classes, built-in ones too, have a `prototype` that cannot be replaced. A class compiled to a function shows
+ * itself by having methods or a base class.
+ */
+function isClass(test: object): test is Class {
+  const { value: prototype, writable } = (Object.getOwnPropertyDescriptor(test, 'prototype') ?? {}) as {
+    value?: object;
+    writable?: boolean;
+  };
+  return (
+    !!prototype &&
+    (!writable ||
+      Reflect.ownKeys(prototype).length > 1 ||
+      Object.getPrototypeOf(Object.getPrototypeOf(prototype) ?? prototype) !== null)
+  );
+}
+
+/** Any sort of test as a predicate. */
+export function predicateOf(operation: string, test: unknown): Visitor {
+  if (typeof test !== 'function') {
+    if (!typeNames.includes(test as string))
+      typeError(operation, `${shown(test)} is not a typeof name, a class or a predicate`);
+    return (value) => typeof value === test && value !== null;
+  }
+  if (([Boolean, Number, String, BigInt, Symbol, Object] as unknown[]).includes(test)) {
+    typeError(operation, `${test.name} could be a class or a predicate; write '${test.name.toLowerCase()}'`);
+  }
+  return isClass(test) ? (value) => value instanceof test : (test as Visitor);
+}

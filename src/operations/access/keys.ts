@@ -1,0 +1,69 @@
+import type { KeyOf, Sequence, SequenceArgument, Slot } from '../../protocol/kinds.js';
+import { open } from '../../protocol/open.js';
+import type { AnyOf, Slots } from '../../protocol/slots.js';
+import { keyAt, times } from '../../protocol/view.js';
+import type { Or } from '../../type-kit/basics.js';
+import type { List } from '../../type-kit/lists.js';
+
+/** A record's slots have no order, so they make an array. */
+type Listing<Seq> =
+  Slots<Seq> extends infer Items
+    ? Items extends List
+      ? Items
+      : Or<AnyOf<Items>, [string, unknown]>[]
+    : never;
+
+/**
+ * The result of {@link keys}.
+ *
+ * @category Access
+ */
+export type Keys<Seq> = Seq extends unknown
+  ? Listing<Seq> extends infer Items extends List
+    ? { -readonly [Position in keyof Items]: KeyOf<Items[Position]> }
+    : never
+  : never;
+
+/**
+ * The keys, in order. For a tuple they are its indexes.
+ *
+ * @example
+ * ```ts
+ * keys(structOf({ y: 2, x: 1 }, 'x', 'y')); // => ['x', 'y'] as ['x', 'y']
+ * keys({ y: 2, x: 1 }); // => ['y', 'x'] as ('x' | 'y')[]
+ * ```
+ * @category Access
+ */
+export function keys<Seq extends Sequence>(sequence: SequenceArgument<Seq>): Keys<Seq>;
+export function keys(sequence: unknown): unknown {
+  const view = open('keys', sequence);
+  return times(view.$size, (index) => keyAt(view, index));
+}
+
+export type Entry<Item> = Item extends Slot ? [Item[0], Item[1]] : never;
+
+/**
+ * The result of {@link entries}.
+ *
+ * @category Access
+ */
+export type Entries<Seq> = Seq extends unknown
+  ? Listing<Seq> extends infer Items extends List
+    ? { -readonly [Position in keyof Items]: Entry<Items[Position]> }
+    : never
+  : never;
+
+/**
+ * The `[key, value]` pairs, in order. For a tuple the keys are its indexes.
+ *
+ * @example
+ * ```ts
+ * entries([1, 'a']); // => [[0, 1], [1, 'a']] as [[0, number], [1, string]]
+ * ```
+ * @category Access
+ */
+export function entries<Seq extends Sequence>(sequence: SequenceArgument<Seq>): Entries<Seq>;
+export function entries(sequence: unknown): unknown {
+  const view = open('entries', sequence);
+  return times(view.$size, (index) => [keyAt(view, index), view.$get(index)]);
+}

@@ -1,0 +1,34 @@
+import type { Positional, PositionalArgument } from '../../protocol/kinds.js';
+import { openPositional, position } from '../../protocol/open.js';
+import type { IndexProblem, ReadonlyProblem, SlotAt, Writable } from '../../protocol/slots.js';
+import type { Check } from '../../type-kit/check.js';
+
+/**
+ * What {@link setAt} accepts at an index. If the index may be one of several, the value must suit them all.
+ *
+ * @category Access
+ */
+export type WriteAt<Seq, Index extends number> = [Seq, Index] extends [unknown, unknown]
+  ? Writable<SlotAt<Seq, Index>>
+  : never;
+
+/**
+ * Writes the element at an index. A negative index counts from the end, and one out of range is refused.
+ *
+ * @example
+ * ```ts
+ * const pair: [number, string] = [1, 'a'];
+ * setAt(pair, -1, 'b');
+ * pair; // => [1, 'b']
+ * ```
+ * @category Access
+ */
+export function setAt<Seq extends Positional, const Index extends number>(
+  sequence: PositionalArgument<Seq>,
+  index: Index & Check<IndexProblem<Seq, Index> | ReadonlyProblem<SlotAt<Seq, Index>>>,
+  value: WriteAt<Seq, Index>,
+): void;
+export function setAt(sequence: unknown, index: number, value: unknown): void {
+  const view = openPositional('setAt', sequence);
+  view.$set(position('setAt', view, index), value, 'setAt');
+}

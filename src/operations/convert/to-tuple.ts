@@ -1,0 +1,40 @@
+import { type Hot, toTupleLane } from '../../codegen/lanes.js';
+import type { Positional, PositionalArgument, ValueOf } from '../../protocol/kinds.js';
+import { openPositional } from '../../protocol/open.js';
+import type { ListOf } from '../../protocol/slots.js';
+import { valuesOf, View } from '../../protocol/view.js';
+import type { List } from '../../type-kit/lists.js';
+
+/**
+ * The result of {@link toTuple}.
+ *
+ * @category Convert
+ */
+export type ToTuple<Seq> = Seq extends List
+  ? [...Seq]
+  : ListOf<Seq> extends infer Items extends List
+    ? { -readonly [Position in keyof Items]: ValueOf<Items[Position]> }
+    : never;
+
+/**
+ * The elements, in a new array.
+ *
+ * @example
+ * ```ts
+ * toTuple(structOf({ name: 'Ada', age: 36 }, 'age', 'name')); // => [36, 'Ada'] as [number, string]
+ * ```
+ * @category Convert
+ */
+export function toTuple<Seq extends Positional>(sequence: PositionalArgument<Seq>): ToTuple<Seq>;
+export function toTuple(sequence: unknown): unknown {
+  if (sequence instanceof View) {
+    const run = (sequence as Hot).$toTuple;
+    if (run !== undefined) return run(sequence);
+  }
+  return toTuplePlain.call(undefined, sequence);
+}
+
+function toTuplePlain(sequence: unknown): unknown {
+  const view = openPositional('toTuple', sequence);
+  return toTupleLane(view)?.(view) ?? valuesOf(view);
+}

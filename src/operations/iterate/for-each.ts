@@ -1,0 +1,70 @@
+import type { ByCases,CoverageProblem } from '../../callbacks/returns.js';
+import {
+forEachItem,
+forEachLane,
+forEachProperty,
+type Hot,
+isPlainArray,
+isPlainObject,
+} from '../../codegen/lanes.js';
+import { expectFunction,type Visitor } from '../../protocol/errors.js';
+import type { Sequence,SequenceArgument,Slot } from '../../protocol/kinds.js';
+import { open } from '../../protocol/open.js';
+import type { AnyOf,Slots,Value } from '../../protocol/slots.js';
+import { keyAt,View } from '../../protocol/view.js';
+import type { Known,Or } from '../../type-kit/basics.js';
+import type { Check } from '../../type-kit/check.js';
+
+/**
+ * The `[value, key]` pairs that {@link forEach} calls its callback with. Testing the key narrows the value.
+ *
+ * @category Iterate
+ */
+export type Visit<Seq> = Seq extends unknown ? Pair<Or<AnyOf<Slots<Seq>>, [PropertyKey, unknown]>> : never;
+type Pair<Item> = Item extends Slot ? [value: Known<Item[1]>, key: Item[0]] : never;
+
+/**
+ * A callback typed by a union of argument lists must declare both parameters. This admits those that do not. The
+ * two signatures cannot be merged, so it offers the compiler no parameter types and leaves those to the first.
+ */
+interface Shorter<Arguments extends [unknown, unknown]> {
+  (value: Arguments[0], key: Arguments[1]): unknown;
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the type parameter is what prevents the merge
+  <Unmergeable>(value: Arguments[0], key: Arguments[1]): unknown;
+}
+
+/**
+ * Calls a function with each element and its key, in order. Testing the key narrows the value.
+ *
+ * @example
+ * ```ts
+ * const lines: string[] = [];
+ * forEach({ name: ' Ada ', age: 36 }, (value, key) => {
+ *   lines.push(key === 'name' ? value.trim() : value.toFixed(1));
+ * });
+ * lines; // => ['Ada', '36.0']
+ * ```
+ * @category Iterate
+ */
+export function forEach<Seq extends Sequence, Cases>(
+  this: Check<CoverageProblem<ByCases<Cases>, Value<Seq>>>,
+  sequence: SequenceArgument<Seq>,
+  fn: ((...visit: Visit<Seq>) => unknown) | Shorter<Visit<Seq>> | ByCases<Cases>,
+): void;
+export function forEach(sequence: unknown, callback: unknown): unknown {
+  const fn = callback as Visitor;
+  expectFunction('forEach', fn);
+  if (sequence instanceof View) {
+    const run = (sequence as Hot).$forEach;
+    if (run !== undefined) return run(sequence, fn);
+  } else if (isPlainArray(sequence)) return forEachItem(sequence, fn);
+  else if (isPlainObject(sequence)) return forEachProperty(sequence, fn);
+  return forEachPlain.call(undefined, sequence, fn);
+}
+
+function forEachPlain(sequence: unknown, fn: Visitor): void {
+  const view = open('forEach', sequence);
+  const run = forEachLane(view);
+  if (run) run(view, fn);
+  else for (let index = 0; index < view.$size; index++) fn(view.$get(index), keyAt(view, index));
+}
