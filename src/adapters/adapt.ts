@@ -95,9 +95,10 @@ type Missing<Declared, Members extends readonly unknown[]> = Exclude<
   DataKeys<Declared>,
   Listed<Members[number]>
 >;
-type MissingProblem<Name> = Name extends unknown
-  ? `The member ${Shown<Name>} is missing. List it, or use adapt() to leave members out.`
-  : never;
+/** In a tuple, the sentences count as one problem, so all missing members are named at once. */
+type MissingProblem<Name> = [Name] extends [never]
+  ? never
+  : [`The member ${Shown<Name>} is missing. List it, or use adapt().`];
 
 /**
  * Like {@link adapt}, but a data member that is not listed is a compile error that names it, so the list cannot

@@ -80,43 +80,26 @@ type Proves<Fn, Pattern, Bounds extends Arguments> =
 
 /** The result of one call, given the callback's plan. */
 export type Call<Fn, Planned, Given extends Arguments> = Planned extends { proven: infer Pattern }
-  ? Settled<Fill<Pattern, Given>>
+  ? Fill<Pattern, Given, 'as it runs'>
   : Planned extends { constant: infer Result }
     ? Result
     : Planned extends { unproven: infer Pattern; widest: infer Widest; strict: infer Strict }
-      ? FirstConfirmed<
-          Fn,
-          Given,
-          [
-            [Pattern] extends [never] ? Extract<Widest, Given[0]> : Fill<Pattern, Given>,
-            // `async (x) => x` and `(x) => Promise.resolve(x)` unwrap an element that is a promise.
-            Widest extends Promise<unknown> ? Promise<Awaited<Given[0]>> : never,
-          ],
-          Confirms<Fn, Given, Strict & Widest> extends true ? Known<Widest> : unknown
-        >
+      ? Confirms<Fn, Given, Fill<Pattern, Given>> extends true
+        ? Fill<Pattern, Given, 'as it runs'>
+        : Confirms<Fn, Given, Narrower<Widest, Given[0]>> extends true
+          ? Narrower<Widest, Given[0]>
+          : Confirms<Fn, Given, Strict & Widest> extends true
+            ? Known<Widest>
+            : unknown
       : never;
 
-type FirstConfirmed<Fn, Given extends Arguments, Guesses, Otherwise> = Guesses extends [
-  infer Guess,
-  ...infer Rest,
-]
-  ? [[Guess], Confirms<Fn, Given, Guess>] extends [[never], boolean] | [unknown, false]
-    ? FirstConfirmed<Fn, Given, Rest, Otherwise>
-    : Settled<Guess>
-  : Otherwise;
+/** A second guess, for a callback that returns its argument narrowed (`x ?? 0`) or awaited (`Promise.resolve(x)`). */
+type Narrower<Widest, Input> = [Widest] extends [Promise<unknown>]
+  ? Promise<Awaited<Input>>
+  : Extract<Widest, Input>;
 
-type Confirms<Fn, Given extends Arguments, Result> = Fn extends (
-  first: Given[0],
-  second: Given[1],
-  third: Given[2],
-) => Result
-  ? true
-  : false;
-
-/** The compiler types `async (x) => x` as `Promise<typeof x>`, but a promise never resolves to a promise. */
-type Settled<Result> =
-  Result extends Promise<infer Inner>
-    ? [Extract<Inner, PromiseLike<unknown>>] extends [never]
-      ? Result
-      : Promise<Awaited<Inner>>
-    : Result;
+type Confirms<Fn, Given extends Arguments, Result> = [Result] extends [never]
+  ? false
+  : Fn extends (first: Given[0], second: Given[1], third: Given[2]) => Result
+    ? true
+    : false;

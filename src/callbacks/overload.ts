@@ -1,5 +1,5 @@
 import { described, expectFunction, shown, typeError, type Visitor } from '../protocol/errors.js';
-import type { Check } from '../type-kit/check.js';
+import type { Check, Checked } from '../type-kit/check.js';
 import type { GenericArrow, Returns, Uncovered } from './returns.js';
 import { type Passes, predicateOf, type Test, type TestArgument } from './test.js';
 
@@ -38,22 +38,23 @@ export function on(test: unknown, handler: unknown): unknown {
 export interface Overload<Cases> {
   /** Calls the first case that takes the value. */
   <Input>(
-    value: Input &
-      Check<
-        [Uncovered<Cases, Input>] extends [never]
-          ? never
-          : 'No case covers this value. Add an on() for it, or a fallback.'
-      >,
+    value: Checked<
+      Input,
+      [Uncovered<Cases, Input>] extends [never]
+        ? never
+        : 'No case covers this value. Add an on() for it, or a fallback.'
+    >,
     key?: PropertyKey,
   ): Returns<{ readonly '~cases': Cases }, Input>;
   /** @hidden */
   readonly '~cases': Cases;
 }
 
-type OrderProblem<Cases> = Cases extends
-  readonly [...On<unknown, unknown>[], unknown] | readonly On<unknown, unknown>[]
-  ? never
-  : 'Only the last argument may be a plain function. Wrap the others in on(test, handler).';
+type OrderProblem<Cases> = Cases extends readonly [...infer Leading, unknown]
+  ? Leading extends On<unknown, unknown>[]
+    ? never
+    : 'Only the last argument may be a plain function. Wrap the others in on(test, handler).'
+  : never;
 
 /**
  * A callback that goes by the element's type. The first case whose test passes handles the element, and a last

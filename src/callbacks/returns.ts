@@ -1,14 +1,15 @@
-import type { Key, Value } from '../protocol/slots.js';
+import type { Slot } from '../protocol/kinds.js';
+import type { AnyOf, Key, Slots, Value } from '../protocol/slots.js';
 import type { Known } from '../type-kit/basics.js';
-import type { Check } from '../type-kit/check.js';
+import type { Checked, Shown, TypeName } from '../type-kit/check.js';
 import type { Call, Plan } from './generic-call.js';
 import type { Fn } from './lambda.js';
 import type { Fails, Passes } from './test.js';
 
 /** As the constraint of a type parameter, this is what makes a plain arrow such as `(x) => [x]` generic. */
-export type GenericArrow<Input, Name> = <Element extends Input, ElementKey extends Name>(
-  value: Element,
-  key: ElementKey,
+export type GenericArrow<Input, Name> = <Item extends Input, At extends Name>(
+  value: Item,
+  key: At,
 ) => unknown;
 
 /** An overload, as its list of `[test, handler]` cases. */
@@ -68,18 +69,21 @@ export type Uncovered<Cases, Input> = Cases extends readonly [readonly [infer Te
     ? Exclude<Input, Taken>
     : Input;
 
-export type CoverageProblem<Func, Input> =
+export type CoverageProblem<Func, Seq> =
   Func extends ByCases<infer Cases extends readonly unknown[]>
     ? [Uncovered<Cases, unknown>] extends [never]
       ? never
-      : [Uncovered<Cases, Input>] extends [never]
-        ? never
-        : ['No case covers this type. Add an on() for it, or a fallback:', Uncovered<Cases, Input>]
+      : Seq extends unknown
+        ? UncoveredSlot<Cases, AnyOf<Slots<Seq>>>
+        : never
     : never;
+type UncoveredSlot<Cases, Item> = Item extends Slot
+  ? `No case covers element ${Shown<Item[0]>} (${TypeName<Uncovered<Cases, Item[1]>>}). Add an on() for it, or a fallback.`
+  : never;
 
 /**
  * A parameter that takes a callback, and refuses an {@link overload} that leaves an element of `Seq` uncovered.
  *
  * @category Errors
  */
-export type CallbackArgument<Func, Seq> = Func & Check<CoverageProblem<Func, Value<Seq>>>;
+export type CallbackArgument<Func, Seq> = Checked<Func, CoverageProblem<Func, Seq>>;

@@ -137,13 +137,18 @@ type HasHole<Pattern> =
         : false;
 export type IsOpen<Pattern> = Pattern extends Fixed<unknown> | undefined ? false : true;
 
-/** Builds a pattern with `Arguments` in its holes. It tests only the pattern, so the arguments may be generic. */
-export type Fill<Pattern, Arguments extends readonly unknown[]> = Pattern extends {
+/**
+ * Builds a pattern with `Arguments` in its holes. It tests only the pattern, so the arguments may be generic.
+ *
+ * The compiler types `async (x) => x` as `Promise<typeof x>`, but a promise never resolves to a promise. A pattern
+ * is confirmed `'as typed'`, and handed to the user `'as it runs'`.
+ */
+export type Fill<Pattern, Arguments extends readonly unknown[], Reading = 'as typed'> = Pattern extends {
   '~hole': infer Place extends number;
 }
   ? Arguments[Place]
   : Pattern extends { members: infer Patterns }
-    ? { [Name in keyof Patterns]: Fill<Patterns[Name], Arguments> }
+    ? { [Name in keyof Patterns]: Fill<Patterns[Name], Arguments, Reading> }
     : Pattern extends { fixed: infer Type }
       ? Type
       : Pattern extends {
@@ -151,11 +156,17 @@ export type Fill<Pattern, Arguments extends readonly unknown[]> = Pattern extend
             result: infer Result;
           }
         ? (
-            ...args: { [Place in keyof Parameters]: Fill<Parameters[Place], Arguments> }
-          ) => Fill<Result, Arguments>
+            ...args: { [Place in keyof Parameters]: Fill<Parameters[Place], Arguments, Reading> }
+          ) => Fill<Result, Arguments, Reading>
         : Pattern extends {
               wrapper: infer Name extends WrapperName;
               arguments: [infer First, infer Second, infer Third];
             }
-          ? Wrappers<Fill<First, Arguments>, Fill<Second, Arguments>, Fill<Third, Arguments>>[Name]
-          : never;
+          ? [Name, Reading] extends ['Promise', 'as it runs']
+            ? Promise<Awaited<Fill<First, Arguments, Reading>>>
+            : Wrappers<
+                Fill<First, Arguments, Reading>,
+                Fill<Second, Arguments, Reading>,
+                Fill<Third, Arguments, Reading>
+              >[Name]
+          : Pattern;

@@ -1,7 +1,7 @@
 import { shown, typeError, type Visitor } from '../protocol/errors.js';
 import type { Key, Value } from '../protocol/slots.js';
 import type { AnyFunction, Known, Primitive } from '../type-kit/basics.js';
-import type { Check } from '../type-kit/check.js';
+import type { Checked } from '../type-kit/check.js';
 
 /** What each `typeof` name stands for. */
 interface Named {
@@ -30,7 +30,7 @@ export type Test<Seq = object> = keyof Named | Class | ((value: Value<Seq>, key:
  *
  * @category Errors
  */
-export type TestArgument<Given> = Given & Check<TestProblem<Given>>;
+export type TestArgument<Given> = Checked<Given, TestProblem<Given>>;
 
 type TestProblem<Given> = {
   [Name in keyof Ambiguous]: [Given] extends [Ambiguous[Name]]

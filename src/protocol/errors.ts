@@ -23,6 +23,6 @@ export function rangeError(operation: string, message: string): never {
 /** A callback as the implementations see it. */
 export type Visitor = (value: unknown, key: PropertyKey) => unknown;
 
-export function expectFunction(operation: string, value: unknown): void {
+export function expectFunction(operation: string, value: unknown): asserts value is Visitor {
   if (typeof value !== 'function') typeError(operation, `expected a function, got ${described(value)}`);
 }

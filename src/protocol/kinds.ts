@@ -1,5 +1,5 @@
 import type { AnyFunction } from '../type-kit/basics.js';
-import type { Check, Hint } from '../type-kit/check.js';
+import type { Check } from '../type-kit/check.js';
 import type { asSequence } from './view.js';
 
 /**
@@ -11,10 +11,10 @@ import type { asSequence } from './view.js';
 export type Slot = readonly [key: PropertyKey, value: unknown, write?: unknown];
 
 /** The type that a slot is read as. */
-export type ValueOf<Item> = Item extends Slot ? Item[1] : never;
+export type ValueOf<Item> = Item extends Slot ? Item[1] : unknown extends Item ? unknown : never;
 
 /** A slot's key. */
-export type KeyOf<Item> = Item extends Slot ? Item[0] : never;
+export type KeyOf<Item> = Item extends Slot ? Item[0] : unknown extends Item ? PropertyKey : never;
 
 /**
  * A sequence with both positions and keys, described by one {@link Slot} for each field:
@@ -61,18 +61,18 @@ export interface TypedArray {
 }
 
 /**
- * Any sequence: a tuple, a record or a struct. The `[]` makes the compiler take an array literal as a tuple.
+ * Any sequence: a tuple, a record or a struct. The second half makes the compiler take an array literal as a tuple.
  *
  * @category Sequences
  */
-export type Sequence = object | [];
+export type Sequence = object | [unknown, ...unknown[]];
 
 /**
  * A sequence with positions: a tuple or a struct.
  *
  * @category Sequences
  */
-export type Positional = readonly unknown[] | [] | TypedArray | Described;
+export type Positional = readonly unknown[] | [unknown, ...unknown[]] | TypedArray | Described;
 
 /**
  * A sequence with keys: a record or a struct.
@@ -82,11 +82,17 @@ export type Positional = readonly unknown[] | [] | TypedArray | Described;
 export type Keyed = object & { readonly [Symbol.unscopables]?: never };
 
 /** Added to a constraint, makes array literals tuples at every depth. */
-export type NestedLiteral = [] | readonly (NestedLiteral | {} | null | undefined)[];
+export type NestedLiteral = [Inner, ...Inner[]];
+type Inner = NestedLiteral | {} | null | undefined;
 
-/** A bare `object` may be any kind. `{}` is told from it by admitting a string, and counts as an empty record. */
-export type KindOf<Seq> =
-  Seq extends Described<unknown, infer Kind>
+/** Added to the constraint of a `const` type parameter, keeps the literal's arrays mutable at every depth. */
+export type MutableLiteral = MutablePart[] | { [key: string]: MutablePart };
+type MutablePart = MutableLiteral | {} | null | undefined;
+
+/** `any` and a bare `object` may be any kind. `{}` is told from them by admitting a string, and counts as an empty record. */
+export type KindOf<Seq> = 0 extends 1 & Seq
+  ? 'unknown'
+  : Seq extends Described<unknown, infer Kind>
     ? Kind
     : Seq extends readonly unknown[] | TypedArray
       ? 'tuple'
@@ -126,23 +132,9 @@ export type NoPositions = 'A record has no positions. List its fields in order w
 export type SequenceArgument<Seq> = Seq & Check<SequenceProblem<Seq>>;
 
 /**
- * A parameter that takes a tuple or a struct, and refuses a record with advice.
- *
- * @category Errors
- */
-export type PositionalArgument<Seq> = Seq | Hint<NoPositions>;
-
-/**
  * A parameter that takes a record or a struct, and refuses a tuple with advice.
  *
  * @category Errors
  */
-export type KeyedArgument<Seq> = Seq &
-  Check<
-    | SequenceProblem<Seq>
-    | (unknown extends Seq
-        ? never
-        : 'tuple' extends KindOf<Seq>
-          ? 'A tuple has no keys. Use its positions, as in at() and select(), or name them with adapt().'
-          : never)
-  >;
+export type KeyedArgument<Seq> = Seq & Check<'tuple' extends KindOf<Seq> ? NoKeys : SequenceProblem<Seq>>;
+type NoKeys = 'A tuple has no keys. Use its positions, as in at() and select(), or name them with adapt().';

@@ -1,6 +1,6 @@
 // From slots back to a sequence of the right kind: a copy for an algorithm, or a live view.
 
-import type { Merged } from '../type-kit/basics.js';
+import type { IsWide, Merged } from '../type-kit/basics.js';
 import type { IndexOf, ItemOf, List, Several } from '../type-kit/lists.js';
 import type { KindOf, Slot, Struct, TupleView, ValueOf } from './kinds.js';
 
@@ -67,16 +67,27 @@ export type Live<Seq, Items> = LiveAs<KindOf<Seq>, Items>;
 export type Kept<Marks> = Marks extends List
   ? KeptInOrder<Marks>
   : Merged<
-      { [Name in keyof Marks as null extends Marks[Name] ? never : Name]: Marks[Name] } & {
-        [
-          Name in keyof Marks as null extends Marks[Name]
-            ? [Marks[Name]] extends [null | undefined]
-              ? never
-              : Name
-            : never
-        ]?: Exclude<Marks[Name], null>;
+      {
+        [Name in keyof Marks as Fate<Marks[Name], Name> extends 'stays' ? Name : never]: Exclude<
+          Marks[Name],
+          null
+        >;
+      } & {
+        [Name in keyof Marks as Fate<Marks[Name], Name> extends 'unsure' ? Name : never]?: Exclude<
+          Marks[Name],
+          null
+        >;
       }
     >;
+
+/** An index signature already says that any key may be missing, so it stays as it is. */
+type Fate<Mark, Name> = [Mark] extends [null | undefined]
+  ? 'goes'
+  : null extends Mark
+    ? IsWide<Name> extends true
+      ? 'stays'
+      : 'unsure'
+    : 'stays';
 
 type KeptInOrder<Marks, Front extends List = [], Back extends List = []> = Marks extends readonly [
   infer Head,

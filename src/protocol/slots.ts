@@ -14,20 +14,22 @@ import type {
   Present,
   Same,
 } from '../type-kit/basics.js';
-import type { Hint, Shown } from '../type-kit/check.js';
+import type { Shown, WhenGeneric } from '../type-kit/check.js';
 import type { IndexOf, IsLiteral, ItemAt, ItemOf, List } from '../type-kit/lists.js';
 import type { Described, KeyOf, KindOf, Slot, TypedArray, ValueOf } from './kinds.js';
 
 /** The slots of one sequence (not of a union). */
 export type Slots<Seq> =
-  Seq extends Described<infer Listed>
-    ? Listed
-    : Seq extends List
-      ? TupleSlots<[...Seq], Seq extends unknown[] ? true : false>
-      : Seq extends TypedArray
-        ? [number, Seq[number]][]
-        : KindOf<Seq> extends 'unknown'
-          ? Record<string, [PropertyKey, unknown]>
+  KindOf<Seq> extends 'unknown'
+    ? Record<string, [PropertyKey, unknown]>
+    : Seq extends Described<infer Listed>
+      ? unknown[] extends Listed
+        ? [PropertyKey, unknown][]
+        : Listed
+      : Seq extends List
+        ? TupleSlots<[...Seq], Seq extends unknown[] ? true : false>
+        : Seq extends TypedArray
+          ? [number, Seq[number]][]
           : RecordSlots<Seq>;
 
 type TupleSlots<Values, Writable> = {
@@ -55,7 +57,11 @@ export type MakeSlot<Name, Value, Write> = [Write] extends [never]
     : [Name, Value, Write];
 
 /** The slots of a sequence that has positions. */
-export type ListOf<Seq> = Slots<Seq> extends infer Listed extends List ? Listed : Slot[];
+export type ListOf<Seq> = Seq extends unknown
+  ? Slots<Seq> extends infer Listed extends List
+    ? Listed
+    : [PropertyKey, unknown][]
+  : never;
 
 /** Any one slot out of a list or object of them. */
 export type AnyOf<Items> = Items extends List ? ItemOf<Items> : Exclude<Items[keyof Items], undefined>;
@@ -72,7 +78,7 @@ export type WriteOf<Item> = (
 /** `WriteOf` as a parameter's type: where no value suits every slot, it says why. */
 export type Writable<Item> = Or<
   WriteOf<Item>,
-  Hint<'This may be any of several elements, and no value suits them all. Narrow the key or index first.'>
+  'This may be any of several elements, and no value suits them all. Narrow the key or index first.'
 >;
 
 /** The keys that a list of slots is sure to have. */
@@ -96,7 +102,7 @@ type Indexed<Item, Sure> = Merged<
     [Each in Item as LiteralKeys<Exclude<KeyOf<Each>, Sure>>]?: Each;
   } & { [Name in WideKeys<KeyOf<Item>>]: Item }
 >;
-type LiteralKeys<Name> = Name extends PropertyKey ? (IsWide<Name> extends true ? never : Name) : never;
+export type LiteralKeys<Name> = Name extends PropertyKey ? (IsWide<Name> extends true ? never : Name) : never;
 type WideKeys<Name> = Name extends PropertyKey ? (IsWide<Name> extends true ? Name : never) : never;
 
 /** The slots that can stand under `Name`, and `null` if there may be none. */
@@ -122,8 +128,8 @@ export type Value<Seq> =
   Seq extends Described<infer Listed>
     ? Known<ValueOf<ItemOf<Listed>>>
     : Seq extends List | TypedArray
-      ? Known<Held<Seq, number>>
-      : Known<Or<Held<Seq, Exclude<keyof Seq, symbol>>, unknown>>;
+      ? Known<Present<Seq>[number & keyof Seq]>
+      : Known<Or<Present<Seq>[Exclude<keyof Seq, symbol>], unknown>>;
 
 /**
  * The key of any one element of a sequence, as a callback receives it. For a tuple that is the index.
@@ -146,7 +152,8 @@ export type Key<Seq> =
  *
  * @category Sequences
  */
-export type KnownKey<Seq> = (Seq extends unknown ? (key: KeySpelling<Key<Seq>>) => void : never) extends (
+export type KnownKey<Seq> = WhenGeneric<Seq, PropertyKey, CommonKey<Seq>>;
+type CommonKey<Seq> = (Seq extends unknown ? (key: KeySpelling<Key<Seq>>) => void : never) extends (
   key: infer Name extends PropertyKey,
 ) => void
   ? Name

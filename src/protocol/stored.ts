@@ -1,5 +1,5 @@
 import { shown, typeError } from './errors.js';
-import { type Kind, keyAt, type Name, objectOf, View } from './view.js';
+import { keyAt, type Kind, type Name, objectOf, View } from './view.js';
 
 export type Properties = Record<PropertyKey, unknown>;
 

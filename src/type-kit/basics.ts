@@ -31,8 +31,11 @@ export type IsSingle<Name, Whole = Name> = Name extends unknown
 export type KeyName<Name> = Name extends number ? `${Name}` : Name;
 
 /** A key as a caller may write it: `'10'` can also be given as `10`. */
-export type KeySpelling<Name> =
-  Name | (Name extends `${infer Index extends number}` ? Index : string extends Name ? number : never);
+export type KeySpelling<Name> = Name extends `${infer Index extends number}`
+  ? Name | Index
+  : string extends Name
+    ? Name | number
+    : Name;
 
 export type IsReadonly<Type, Name extends keyof Type> = Same<Pick<Type, Name>, Readonly<Pick<Type, Name>>>;
 

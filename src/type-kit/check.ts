@@ -1,30 +1,45 @@
-/**
- * Carries the text of a compile error. No value has this type, so an argument that must be one is refused,
- * and the compiler prints the message.
- *
- * @category Errors
- */
-export interface Hint<Message> {
-  /** @hidden */
-  readonly '~hint': Message;
-}
+// Compile errors that say what to do. A "problem" is a sentence, or `never` if there is none. A parameter with a
+// problem takes that sentence as its type, so the compiler refuses the argument and prints it.
+//
+// Inside a generic function a problem cannot be worked out, and an unresolved conditional type accepts nothing. An
+// unresolved indexed access accepts what its constraint does, which is why these have the form `(… ? … : …)['is']`.
 
 /**
- * Intersected with a parameter's type, refuses the argument with the sentence `Problem`, unless that is `never`.
- *
- * A bare conditional type would refuse everything inside a generic function, where it cannot be resolved. An
- * indexed one is compared through its constraint, here `unknown`, which leaves that check to the runtime.
+ * `Accepted`, or the problem. Inside a generic function it is `Accepted`, and the runtime does the check. Intersect
+ * it with the type of an object parameter, or make it the type of `this` to check rest parameters.
  */
-export type Check<Problem> = ([Problem] extends [never] ? { is: unknown } : { is: Hint<Problem> })['is'];
+export type Check<Problem, Accepted = unknown> = ([Problem] extends [never]
+  ? { is: Accepted }
+  : { is: OneOf<Problem> })['is'];
 
 /**
  * `Check` for writes, whose types the runtime cannot check. Inside a generic function it accepts only
- * `AlwaysSafe`: an unresolved index means both properties at once, and the second then yields its constraint.
+ * `AlwaysSafe`: an unresolved index stands for both properties at once.
  */
-export type StrictCheck<Problem, AlwaysSafe = never> = {
-  passed: unknown;
-  failed: ([Problem] extends [never] ? { is: AlwaysSafe } : { is: Hint<Problem> })['is'];
+export type WriteCheck<Problem, AlwaysSafe, Accepted = unknown> = {
+  passed: Accepted;
+  failed: Check<Problem, AlwaysSafe>;
 }[[Problem] extends [never] ? 'passed' : 'failed'];
+
+/** For a primitive, which an intersection would turn into `never`, and a function, which it would print thrice. */
+export type Checked<Type, Problem> = Check<Problem, Type> | Inferring<Type>;
+
+/** Always `never`, but the compiler infers `Type` from the argument, which it cannot do through `Check`. */
+export type Inferring<Type> = Type & WhenGeneric<Type, never, never>;
+
+/** One problem at a time: a union would be long, and be printed by its alias. Of overloads, `infer` takes the last. */
+type OneOf<Problem> = (Problem extends unknown ? (overload: () => Problem) => void : never) extends (
+  overloads: infer All,
+) => void
+  ? All extends (() => infer Last extends string | readonly string[])
+    ? Last
+    : never
+  : never;
+
+/** `Resolved`, and inside a function that is generic in `Subject`, also `Generic`. */
+export type WhenGeneric<Subject, Generic, Resolved> = ([Subject] extends [unknown]
+  ? { is: Resolved }
+  : { is: Generic })['is'];
 
 /** A key or index as it reads in a message. */
 export type Shown<Name> = Name extends string
@@ -32,3 +47,22 @@ export type Shown<Name> = Name extends string
   : Name extends number
     ? `${Name}`
     : 'a symbol key';
+
+/** A type as it reads in a message, as nearly as a string can say it. */
+export type TypeName<Type> = Type extends string
+  ? 'string'
+  : Type extends number
+    ? 'number'
+    : Type extends boolean
+      ? 'boolean'
+      : Type extends bigint
+        ? 'bigint'
+        : Type extends null | undefined
+          ? `${Type}`
+          : Type extends Date
+            ? 'Date'
+            : Type extends readonly unknown[]
+              ? 'array'
+              : Type extends object
+                ? 'object'
+                : 'value';

@@ -1,9 +1,9 @@
-import type { Positional, PositionalArgument, ValueOf } from '../../protocol/kinds.js';
+import type { NoPositions, Positional, ValueOf } from '../../protocol/kinds.js';
 import { openPositional, position } from '../../protocol/open.js';
 import type { EmptyProblem, IndexProblem, SlotAt } from '../../protocol/slots.js';
 import { View } from '../../protocol/view.js';
 import type { Or } from '../../type-kit/basics.js';
-import type { Check } from '../../type-kit/check.js';
+import type { Check, Checked } from '../../type-kit/check.js';
 
 /**
  * The result of {@link at}.
@@ -26,8 +26,8 @@ export type At<Seq, Index extends number> = [Seq, Index] extends [unknown, unkno
  * @category Access
  */
 export function at<Seq extends Positional, const Index extends number>(
-  sequence: PositionalArgument<Seq>,
-  index: Index & Check<IndexProblem<Seq, Index>>,
+  sequence: Seq | NoPositions,
+  index: Checked<Index, IndexProblem<Seq, Index>>,
 ): At<Seq, Index>;
 export function at(sequence: unknown, index: number): unknown {
   if (sequence instanceof View && Number.isInteger(index) && index >= 0 && index < sequence.$size)
@@ -57,7 +57,8 @@ export type Front<Seq> = At<Seq, 0>;
  * @category Access
  */
 export function front<Seq extends Positional>(
-  sequence: PositionalArgument<Seq> & Check<EmptyProblem<Seq>>,
+  this: Check<EmptyProblem<Seq>>,
+  sequence: Seq | NoPositions,
 ): Front<Seq>;
 export function front(sequence: unknown): unknown {
   return read('front', sequence, 0);
@@ -80,7 +81,8 @@ export type Back<Seq> = At<Seq, -1>;
  * @category Access
  */
 export function back<Seq extends Positional>(
-  sequence: PositionalArgument<Seq> & Check<EmptyProblem<Seq>>,
+  this: Check<EmptyProblem<Seq>>,
+  sequence: Seq | NoPositions,
 ): Back<Seq>;
 export function back(sequence: unknown): unknown {
   return read('back', sequence, -1);

@@ -3,8 +3,8 @@ import { unknownKey } from '../../protocol/open.js';
 import type { KnownKey, ReadonlyProblem, SlotAtKey, Writable } from '../../protocol/slots.js';
 import { readOnly } from '../../protocol/stored.js';
 import { nameOf } from '../../protocol/view.js';
-import type { Check } from '../../type-kit/check.js';
-import { openAtKey } from './at-key.js';
+import type { Checked, WhenGeneric } from '../../type-kit/check.js';
+import { type AtKey, openAtKey } from './at-key.js';
 
 /**
  * What {@link setAtKey} accepts under a key. If the key may be one of several, the value must suit them all.
@@ -28,8 +28,8 @@ export type WriteAtKey<Seq, Name> = [Seq, Name] extends [unknown, unknown]
  */
 export function setAtKey<Seq extends Sequence, const Name extends KnownKey<Seq>>(
   sequence: KeyedArgument<Seq>,
-  key: Name & Check<ReadonlyProblem<SlotAtKey<Seq, Name>>>,
-  value: WriteAtKey<Seq, Name>,
+  key: Checked<Name, ReadonlyProblem<SlotAtKey<Seq, Name>>>,
+  value: WhenGeneric<Seq, AtKey<Seq, Name>, WriteAtKey<Seq, Name>>,
 ): void;
 export function setAtKey(sequence: object, key: PropertyKey, value: unknown): void {
   const view = openAtKey('setAtKey', sequence, key);

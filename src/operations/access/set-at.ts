@@ -1,7 +1,8 @@
-import type { Positional, PositionalArgument } from '../../protocol/kinds.js';
+import type { NoPositions, Positional } from '../../protocol/kinds.js';
 import { openPositional, position } from '../../protocol/open.js';
 import type { IndexProblem, ReadonlyProblem, SlotAt, Writable } from '../../protocol/slots.js';
-import type { Check } from '../../type-kit/check.js';
+import type { Checked, WhenGeneric } from '../../type-kit/check.js';
+import type { At } from './at.js';
 
 /**
  * What {@link setAt} accepts at an index. If the index may be one of several, the value must suit them all.
@@ -24,11 +25,11 @@ export type WriteAt<Seq, Index extends number> = [Seq, Index] extends [unknown, 
  * @category Access
  */
 export function setAt<Seq extends Positional, const Index extends number>(
-  sequence: PositionalArgument<Seq>,
-  index: Index & Check<IndexProblem<Seq, Index> | ReadonlyProblem<SlotAt<Seq, Index>>>,
-  value: WriteAt<Seq, Index>,
+  sequence: Seq | NoPositions,
+  index: Checked<Index, IndexProblem<Seq, Index> | ReadonlyProblem<SlotAt<Seq, Index>>>,
+  value: WhenGeneric<Seq, At<Seq, Index>, WriteAt<Seq, Index>>,
 ): void;
-export function setAt(sequence: unknown, index: number, value: unknown): void {
+export function setAt(sequence: unknown, index: unknown, value: unknown): void {
   const view = openPositional('setAt', sequence);
-  view.$set(position('setAt', view, index), value, 'setAt');
+  view.$set(position('setAt', view, index as number), value, 'setAt');
 }

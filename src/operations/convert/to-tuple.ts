@@ -1,5 +1,5 @@
 import { type Hot, toTupleLane } from '../../codegen/lanes.js';
-import type { Positional, PositionalArgument, ValueOf } from '../../protocol/kinds.js';
+import type { NoPositions, Positional, ValueOf } from '../../protocol/kinds.js';
 import { openPositional } from '../../protocol/open.js';
 import type { ListOf } from '../../protocol/slots.js';
 import { valuesOf, View } from '../../protocol/view.js';
@@ -11,7 +11,9 @@ import type { List } from '../../type-kit/lists.js';
  * @category Convert
  */
 export type ToTuple<Seq> = Seq extends List
-  ? [...Seq]
+  ? unknown extends Seq
+    ? unknown[]
+    : [...Seq]
   : ListOf<Seq> extends infer Items extends List
     ? { -readonly [Position in keyof Items]: ValueOf<Items[Position]> }
     : never;
@@ -25,7 +27,7 @@ export type ToTuple<Seq> = Seq extends List
  * ```
  * @category Convert
  */
-export function toTuple<Seq extends Positional>(sequence: PositionalArgument<Seq>): ToTuple<Seq>;
+export function toTuple<Seq extends Positional>(sequence: Seq | NoPositions): ToTuple<Seq>;
 export function toTuple(sequence: unknown): unknown {
   if (sequence instanceof View) {
     const run = (sequence as Hot).$toTuple;

@@ -1,19 +1,19 @@
-import type { ByCases,CoverageProblem } from '../../callbacks/returns.js';
+import type { ByCases, CoverageProblem } from '../../callbacks/returns.js';
 import {
-forEachItem,
-forEachLane,
-forEachProperty,
-type Hot,
-isPlainArray,
-isPlainObject,
+  forEachItem,
+  forEachLane,
+  forEachProperty,
+  type Hot,
+  isPlainArray,
+  isPlainObject,
 } from '../../codegen/lanes.js';
-import { expectFunction,type Visitor } from '../../protocol/errors.js';
-import type { Sequence,SequenceArgument,Slot } from '../../protocol/kinds.js';
+import { expectFunction, type Visitor } from '../../protocol/errors.js';
+import type { Sequence, SequenceArgument, Slot } from '../../protocol/kinds.js';
 import { open } from '../../protocol/open.js';
-import type { AnyOf,Slots,Value } from '../../protocol/slots.js';
-import { keyAt,View } from '../../protocol/view.js';
-import type { Known,Or } from '../../type-kit/basics.js';
-import type { Check } from '../../type-kit/check.js';
+import type { AnyOf, Slots } from '../../protocol/slots.js';
+import { keyAt, View } from '../../protocol/view.js';
+import type { Known, Or } from '../../type-kit/basics.js';
+import type { Check, Inferring } from '../../type-kit/check.js';
 
 /**
  * The `[value, key]` pairs that {@link forEach} calls its callback with. Testing the key narrows the value.
@@ -33,6 +33,18 @@ interface Shorter<Arguments extends [unknown, unknown]> {
   <Unmergeable>(value: Arguments[0], key: Arguments[1]): unknown;
 }
 
+type VisitorArgument<Func, Seq> =
+  | Check<VisitorProblem<Func, Seq>, ((...visit: Visit<Seq>) => unknown) | Shorter<Visit<Seq>> | ByCases>
+  | Inferring<Func>;
+
+type VisitorProblem<Func, Seq> = Func extends ByCases
+  ? CoverageProblem<Func, Seq>
+  : Func extends (value: infer Taken, key: never) => unknown
+    ? [Visit<Seq>[0]] extends [Taken]
+      ? never
+      : 'The callback does not take every element. Remove its annotation, or use overload().'
+    : never;
+
 /**
  * Calls a function with each element and its key, in order. Testing the key narrows the value.
  *
@@ -46,13 +58,11 @@ interface Shorter<Arguments extends [unknown, unknown]> {
  * ```
  * @category Iterate
  */
-export function forEach<Seq extends Sequence, Cases>(
-  this: Check<CoverageProblem<ByCases<Cases>, Value<Seq>>>,
+export function forEach<Seq extends Sequence, Func>(
   sequence: SequenceArgument<Seq>,
-  fn: ((...visit: Visit<Seq>) => unknown) | Shorter<Visit<Seq>> | ByCases<Cases>,
+  fn: VisitorArgument<Func, Seq>,
 ): void;
-export function forEach(sequence: unknown, callback: unknown): unknown {
-  const fn = callback as Visitor;
+export function forEach(sequence: unknown, fn: unknown): unknown {
   expectFunction('forEach', fn);
   if (sequence instanceof View) {
     const run = (sequence as Hot).$forEach;

@@ -1,0 +1,81 @@
+import type { NoPositions, Positional } from '../../protocol/kinds.js';
+import { openPositional } from '../../protocol/open.js';
+import type { ListOf } from '../../protocol/slots.js';
+import { times } from '../../protocol/view.js';
+import type { IndexOf, List } from '../../type-kit/lists.js';
+import { type Cursor, type CursorAt, Place, type Position } from './cursor.js';
+
+/**
+ * The result of {@link begin}. Over an array the index is `number`, so that a loop can move the cursor.
+ *
+ * @category Cursors
+ */
+export type Begin<Seq> = Seq extends unknown
+  ? CursorAt<Seq, '0' extends keyof ListOf<Seq> ? 0 : ListOf<Seq>['length']>
+  : never;
+
+/**
+ * A cursor at the first element.
+ *
+ * @example
+ * ```ts
+ * begin([1, 'a']).value; // => 1 as number
+ * ```
+ * @category Cursors
+ */
+export function begin<Seq extends Positional>(sequence: Seq | NoPositions): Begin<Seq>;
+export function begin(sequence: unknown): unknown {
+  return new Place('begin', openPositional('begin', sequence), 0);
+}
+
+/**
+ * The result of {@link end}.
+ *
+ * @category Cursors
+ */
+export type End<Seq> = Seq extends unknown ? Position<Seq, ListOf<Seq>['length']> : never;
+
+/**
+ * The position just past the last element.
+ *
+ * @example
+ * ```ts
+ * end([1, 'a']).index; // => 2 as 2
+ * ```
+ * @category Cursors
+ */
+export function end<Seq extends Positional>(sequence: Seq | NoPositions): End<Seq>;
+export function end(sequence: unknown): unknown {
+  const view = openPositional('end', sequence);
+  return new Place('end', view, view.$size);
+}
+
+/**
+ * The result of {@link cursors}.
+ *
+ * @category Cursors
+ */
+export type Cursors<Seq> = Seq extends unknown
+  ? ListOf<Seq> extends infer Items extends List
+    ? { -readonly [Index in keyof Items]: Cursor<Seq, IndexOf<Index>> }
+    : never
+  : never;
+
+/**
+ * A tuple with a cursor for each element.
+ *
+ * @example
+ * ```ts
+ * const user = { name: 'Ada', age: 36 };
+ * for (const cursor of cursors(structOf(user, 'name', 'age'))) {
+ *   if (cursor.key === 'age') cursor.value += 1;
+ * }
+ * user.age; // => 37
+ * ```
+ * @category Cursors
+ */
+export function cursors<Seq extends Positional>(sequence: Seq | NoPositions): Cursors<Seq>;
+export function cursors(sequence: unknown): unknown {
+  const view = openPositional('cursors', sequence);
+  return times(view.$size, (index) => new Place('cursors', view, index));
+}

@@ -1,0 +1,100 @@
+import { expectFunction } from '../../protocol/errors.js';
+import type { MutableLiteral, NoPositions, Positional } from '../../protocol/kinds.js';
+import { openPositional } from '../../protocol/open.js';
+import { valuesOf } from '../../protocol/view.js';
+import type { WriteCheck } from '../../type-kit/check.js';
+import type { ToTuple } from '../convert/to-tuple.js';
+
+type Spread = (...args: unknown[]) => unknown;
+
+/**
+ * The result of {@link invoke}.
+ *
+ * @category Functions
+ */
+export type Invoke<Func> = Func extends (...args: never) => infer Result ? Result : never;
+
+/**
+ * Calls a function with the elements as its arguments.
+ *
+ * @example
+ * ```ts
+ * invoke((times, text) => text.repeat(times), [2, 'ab']); // => 'abab' as string
+ * ```
+ * @category Functions
+ */
+export function invoke<Seq extends Positional, Result>(
+  fn: (...args: ToTuple<Seq>) => Result,
+  sequence: Seq | NoPositions,
+): Result;
+export function invoke(fn: Spread, sequence: unknown): unknown {
+  expectFunction('invoke', fn);
+  return fn(...valuesOf(openPositional('invoke', sequence)));
+}
+
+/**
+ * The result of {@link fused}.
+ *
+ * @category Functions
+ */
+export type Fused<Parameters extends readonly unknown[], Result> = <
+  const Seq extends Positional | (MutableLiteral & unknown[]),
+>(
+  sequence: Seq &
+    WriteCheck<
+      ToTuple<Seq> extends Readonly<Parameters>
+        ? never
+        : "The elements do not match the function's parameters. Convert or reorder them.",
+      Readonly<Parameters>
+    >,
+) => Result;
+
+/**
+ * Turns a function of several arguments into a function of one sequence.
+ *
+ * @example
+ * ```ts
+ * const repeat = fused((times: number, text: string) => text.repeat(times));
+ * repeat([2, 'ab']); // => 'abab' as string
+ * ```
+ * @category Functions
+ */
+export function fused<Parameters extends unknown[], Result>(
+  fn: (...args: Parameters) => Result,
+): Fused<Parameters, Result>;
+export function fused(fn: Spread): unknown {
+  expectFunction('fused', fn);
+  return (sequence: unknown) => fn(...valuesOf(openPositional('fused', sequence)));
+}
+
+/**
+ * The result of {@link unfused}.
+ *
+ * @category Functions
+ */
+export type Unfused<Parameters extends readonly unknown[], Result> = (...args: Parameters) => Result;
+
+/**
+ * Turns a function of one tuple into a function of several arguments.
+ *
+ * @example
+ * ```ts
+ * const label = unfused((row: [number, string]) => format(row));
+ * label(1, 'a'); // => '(1 a)' as string
+ * ```
+ * @category Functions
+ */
+export function unfused<Taken, Result>(
+  fn: (sequence: Taken) => Result,
+): Unfused<
+  [Taken] extends [readonly unknown[]]
+    ? Taken
+    : unknown[] extends Taken
+      ? unknown[]
+      : Extract<Taken, readonly unknown[]>,
+  Result
+>;
+export function unfused(fn: (sequence: unknown[]) => unknown): unknown {
+  expectFunction('unfused', fn);
+  return (...args: unknown[]) => fn(args);
+}

@@ -1,0 +1,37 @@
+import { typeError } from '../../protocol/errors.js';
+import type { Sequence, SequenceArgument, Slot } from '../../protocol/kinds.js';
+import { open } from '../../protocol/open.js';
+import type { Copy } from '../../protocol/results.js';
+import type { Slots } from '../../protocol/slots.js';
+import { build, type Properties } from '../../protocol/stored.js';
+import { valuesOf } from '../../protocol/view.js';
+
+/**
+ * The result of {@link awaitAll}.
+ *
+ * @category Map
+ */
+export type AwaitAll<Seq> = Seq extends unknown ? Promise<Copy<Seq, Resolved<Slots<Seq>>>> : never;
+type Resolved<Items> = { [Position in keyof Items]: ResolvedSlot<Items[Position]> };
+type ResolvedSlot<Item> = Item extends Slot ? [Item[0], Awaited<Item[1]>] : never;
+
+/**
+ * `Promise.all` for any sequence: waits for the elements together, and gives their values in the same kind.
+ *
+ * @example
+ * ```ts
+ * await awaitAll({ id: Promise.resolve(1), tag: 'a' }); // => { id: 1, tag: 'a' } as { id: number; tag: string }
+ * ```
+ * @category Map
+ */
+export function awaitAll<Seq extends Sequence>(sequence: SequenceArgument<Seq>): AwaitAll<Seq>;
+export function awaitAll(sequence: unknown): unknown {
+  const view = open('awaitAll', sequence);
+  return Promise.all(valuesOf(view)).then((values) => {
+    const result = build(view, values);
+    // The promise would call it instead of resolving, and most likely never settle.
+    if (typeof (result as Properties).then === 'function')
+      typeError('awaitAll', "'then' is a function; use a struct");
+    return result;
+  });
+}

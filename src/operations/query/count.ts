@@ -1,0 +1,30 @@
+import { predicateOf, type Test, type TestArgument } from '../../callbacks/test.js';
+import type { Sequence, SequenceArgument } from '../../protocol/kinds.js';
+import { open } from '../../protocol/open.js';
+import type { Size } from '../access/size.js';
+import { mapValues } from '../map/transform.js';
+import type { Filter } from '../reshape/filter.js';
+
+/**
+ * The result of {@link count}.
+ *
+ * @category Query
+ */
+export type Count<Seq, Given> = [Seq, Given] extends [unknown, unknown] ? Size<Filter<Seq, Given>> : never;
+
+/**
+ * How many elements pass a {@link Test}.
+ *
+ * @example
+ * ```ts
+ * count([1, 'a', 2], 'number'); // => 2 as 2
+ * ```
+ * @category Query
+ */
+export function count<Seq extends Sequence, Given extends Test<Seq>>(
+  sequence: SequenceArgument<Seq>,
+  test: TestArgument<Given>,
+): Count<Seq, Given>;
+export function count(sequence: unknown, test: unknown): number {
+  return mapValues(open('count', sequence), predicateOf('count', test)).filter(Boolean).length;
+}

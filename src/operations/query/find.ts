@@ -1,0 +1,106 @@
+import { predicateOf, type Test, type TestArgument } from '../../callbacks/test.js';
+import type { Visitor } from '../../protocol/errors.js';
+import type { NoPositions, Positional, Sequence, SequenceArgument, ValueOf } from '../../protocol/kinds.js';
+import { open, openPositional } from '../../protocol/open.js';
+import type { AnyOf, Slots } from '../../protocol/slots.js';
+import { keyAt, type View } from '../../protocol/view.js';
+import type { MayLack } from '../../type-kit/basics.js';
+import type { ItemOf, List } from '../../type-kit/lists.js';
+import type { Marks } from '../reshape/filter.js';
+
+/** `[index, slot]` for each mark that may be the first to stay, and `null` if there may be none. */
+type First<Items, Passed extends List = [], Found = never> = Items extends readonly [
+  infer Head,
+  ...infer Tail,
+]
+  ? null extends Head
+    ? First<Tail, [...Passed, 0], Found | Hit<Passed['length'], Head>>
+    : Found | Hit<Passed['length'], Head>
+  : | Found
+    | Hit<number, Items extends List ? ItemOf<Items> : AnyOf<Items>>
+    | (true extends HasSure<Items> ? never : null);
+type Hit<Index, Mark> = Mark extends null ? never : [Index, Mark];
+type HasSure<Items> = Items extends List
+  ? Items extends readonly [...infer Rest, infer Last]
+    ? null extends Last
+      ? HasSure<Rest>
+      : true
+    : false
+  : {
+      [Name in keyof Items]-?: null extends Items[Name]
+        ? false
+        : true extends MayLack<Items, Name>
+          ? false
+          : true;
+    }[keyof Items];
+
+type Hits<Seq, Given> = Seq extends unknown ? First<Marks<Slots<Seq>, Given>> : never;
+
+/**
+ * The result of {@link find}.
+ *
+ * @category Query
+ */
+export type Find<Seq, Given> = [Seq, Given] extends [unknown, unknown]
+  ? Hits<Seq, Given> extends infer Each
+    ? Each extends [unknown, infer Item]
+      ? ValueOf<Item>
+      : undefined
+    : never
+  : never;
+
+/**
+ * The first element that passes a {@link Test}, or else `undefined`.
+ *
+ * @example
+ * ```ts
+ * find([1, 'a', new Date(0)], Date); // => new Date(0) as Date
+ * find([1, 'a'], (value) => value === 2); // => undefined
+ * ```
+ * @category Query
+ */
+export function find<Seq extends Sequence, Given extends Test<Seq>>(
+  sequence: SequenceArgument<Seq>,
+  test: TestArgument<Given>,
+): Find<Seq, Given>;
+export function find(sequence: unknown, test: unknown): unknown {
+  return search(open('find', sequence), predicateOf('find', test))?.value;
+}
+
+/**
+ * The result of {@link findIndex}.
+ *
+ * @category Query
+ */
+export type FindIndex<Seq, Given> = [Seq, Given] extends [unknown, unknown]
+  ? Hits<Seq, Given> extends infer Each
+    ? Each extends [infer Index extends number, unknown]
+      ? Index
+      : -1
+    : never
+  : never;
+
+/**
+ * The index of the first element that passes a {@link Test}, or else -1.
+ *
+ * @example
+ * ```ts
+ * findIndex([1, 'a'], 'string'); // => 1 as 1
+ * ```
+ * @category Query
+ */
+export function findIndex<Seq extends Positional, Given extends Test<Seq>>(
+  sequence: Seq | NoPositions,
+  test: TestArgument<Given>,
+): FindIndex<Seq, Given>;
+export function findIndex(sequence: unknown, test: unknown): number {
+  return search(openPositional('findIndex', sequence), predicateOf('findIndex', test))?.index ?? -1;
+}
+
+export function search(view: View, passes: Visitor): { index: number; value: unknown } | undefined {
+  for (let index = 0; index < view.$size; index++) {
+    const value = view.$get(index);
+    if (passes(value, keyAt(view, index))) return { index, value };
+  }
+  return undefined;
+}

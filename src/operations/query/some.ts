@@ -1,0 +1,71 @@
+import { predicateOf, type Test, type TestArgument } from '../../callbacks/test.js';
+import type { Sequence, SequenceArgument } from '../../protocol/kinds.js';
+import { open } from '../../protocol/open.js';
+import { equalValues } from '../compare/equal.js';
+import { search } from './find.js';
+
+/**
+ * Whether any element passes a {@link Test}. It stops at the first.
+ *
+ * @example
+ * ```ts
+ * some([1, 'a'], 'string'); // => true
+ * ```
+ * @category Query
+ */
+export function some<Seq extends Sequence, Given extends Test<Seq>>(
+  sequence: SequenceArgument<Seq>,
+  test: TestArgument<Given>,
+): boolean;
+export function some(sequence: unknown, test: unknown): boolean {
+  return !!search(open('some', sequence), predicateOf('some', test));
+}
+
+/**
+ * Whether all elements pass a {@link Test}. True if there are none.
+ *
+ * @example
+ * ```ts
+ * every({ name: 'Ada', city: '' }, (text) => text !== ''); // => false
+ * ```
+ * @category Query
+ */
+export function every<Seq extends Sequence, Given extends Test<Seq>>(
+  sequence: SequenceArgument<Seq>,
+  test: TestArgument<Given>,
+): boolean;
+export function every(sequence: unknown, test: unknown): boolean {
+  const passes = predicateOf('every', test);
+  return !search(open('every', sequence), (value, key) => !passes(value, key));
+}
+
+/**
+ * Whether no element passes a {@link Test}.
+ *
+ * @example
+ * ```ts
+ * none([1, 'a'], Date); // => true
+ * ```
+ * @category Query
+ */
+export function none<Seq extends Sequence, Given extends Test<Seq>>(
+  sequence: SequenceArgument<Seq>,
+  test: TestArgument<Given>,
+): boolean;
+export function none(sequence: unknown, test: unknown): boolean {
+  return !search(open('none', sequence), predicateOf('none', test));
+}
+
+/**
+ * Whether any element is {@link equal} to a value.
+ *
+ * @example
+ * ```ts
+ * includes([1, [2, 'b']], [2, 'b']); // => true
+ * ```
+ * @category Query
+ */
+export function includes<Seq extends Sequence>(sequence: SequenceArgument<Seq>, value: unknown): boolean;
+export function includes(sequence: unknown, wanted: unknown): boolean {
+  return !!search(open('includes', sequence), (value) => equalValues('includes', value, wanted));
+}

@@ -1,0 +1,131 @@
+import { gather } from '../../protocol/derived.js';
+import type {
+  Described,
+  NestedLiteral,
+  NoPositions,
+  Positional,
+  Slot,
+  TypedArray,
+} from '../../protocol/kinds.js';
+import { enter, type Trail } from '../../protocol/nesting.js';
+import { openPositional, tryOpen } from '../../protocol/open.js';
+import type { LiveAs, Values } from '../../protocol/results.js';
+import type { ListOf } from '../../protocol/slots.js';
+import type { View } from '../../protocol/view.js';
+import type { ItemOf, Join, List, Several } from '../../type-kit/lists.js';
+
+/** Calls `visit` for each element, at any depth, that has no positions itself. */
+function walk(
+  operation: string,
+  sequence: unknown,
+  visit: (value: unknown, owner: View, index: number) => void,
+): void {
+  const trail: Trail = [];
+  const descend = (parent: unknown, view: View): void => {
+    enter(operation, trail, parent);
+    for (let index = 0; index < view.$size; index++) {
+      const value = view.$get(index);
+      const inner = tryOpen(value, () => []);
+      if (inner && inner.$kind !== 'record') descend(value, inner);
+      else visit(value, view, index);
+    }
+    trail.pop();
+  };
+  descend(sequence, openPositional(operation, sequence));
+}
+
+type Nested = List | TypedArray | Described;
+
+/** The slots of the leaves. `Depth` stops the walk through a recursive type, which then widens. */
+type Leaves<Items, Depth extends List = [], Front = [], Back = []> = Items extends readonly [
+  infer Head,
+  ...infer Tail,
+]
+  ? Leaves<Tail, Depth, Join<Front, LeavesOf<Head, Depth>>, Back>
+  : Items extends readonly [...infer Rest, infer Last]
+    ? Leaves<Rest, Depth, Front, Join<LeavesOf<Last, Depth>, Back>>
+    : Join<Join<Front, Several<ItemOf<LeavesOf<ItemOf<Items>, Depth>>>>, Back>;
+
+type LeavesOf<Item, Depth extends List> = Item extends Slot
+  ? // `unknown`, `object` and the like may hold an array, and so any number of anything.
+    true extends MayHideArray<Item[1]> | (Depth['length'] extends 10 ? true : false)
+    ? (readonly [number, unknown])[]
+    : [Extract<Item[1], Nested>] extends [never]
+      ? [Item]
+      : Unified<
+          | Inner<Extract<Item[1], Nested>, Depth>
+          | ([Exclude<Item[1], Nested>] extends [never]
+              ? never
+              : [readonly [number, Exclude<Item[1], Nested>]])
+        >
+  : never;
+type Inner<Seq, Depth extends List> = Seq extends unknown ? Leaves<ListOf<Seq>, [...Depth, 0]> : never;
+type MayHideArray<Value> = Value extends Nested
+  ? false
+  : never[] extends Value
+    ? true
+    : Described<never, never> extends Value
+      ? {} extends Value
+        ? false
+        : true
+      : false;
+/** Several possible lists become one open list, or a few unions would multiply into thousands. */
+type Unified<Lists, All = Lists> = Lists extends unknown
+  ? [All] extends [Lists]
+    ? Lists
+    : Several<ItemOf<All>>
+  : never;
+
+/**
+ * The result of {@link flatten}.
+ *
+ * @category Reshape
+ */
+export type Flatten<Seq> = Seq extends unknown ? Values<Leaves<ListOf<Seq>>> : never;
+
+/**
+ * A tuple of the elements of nested tuples and structs, at every depth. A record stays whole.
+ *
+ * @example
+ * ```ts
+ * flatten([1, ['a', [true]]]); // => [1, 'a', true] as [number, string, boolean]
+ * ```
+ * @category Reshape
+ */
+export function flatten<Seq extends Positional | NestedLiteral>(sequence: Seq | NoPositions): Flatten<Seq>;
+export function flatten(sequence: unknown): unknown {
+  const values: unknown[] = [];
+  walk('flatten', sequence, (value) => values.push(value));
+  return values;
+}
+
+/**
+ * The result of {@link flattenView}.
+ *
+ * @category Live views
+ */
+export type FlattenView<Seq> = Seq extends unknown ? LiveAs<'tuple', Leaves<ListOf<Seq>>> : never;
+
+/**
+ * {@link flatten} as a view that writes through, to the nested sequences that were there when it was made.
+ *
+ * @example
+ * ```ts
+ * const nested: [number, [string]] = [1, ['a']];
+ * assign(flattenView(nested), [2, 'b']);
+ * nested; // => [2, ['b']]
+ * ```
+ * @category Live views
+ */
+export function flattenView<Seq extends Positional | NestedLiteral>(
+  sequence: Seq | NoPositions,
+): FlattenView<Seq>;
+export function flattenView(sequence: unknown): unknown {
+  const owners: View[] = [];
+  const indexes: number[] = [];
+  walk('flattenView', sequence, (_value, owner, index) => {
+    owners.push(owner);
+    indexes.push(index);
+  });
+  return gather('tuple', undefined, owners, indexes);
+}

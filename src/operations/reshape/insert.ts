@@ -1,0 +1,103 @@
+import type { NoPositions, Positional } from '../../protocol/kinds.js';
+import { openPositional, position } from '../../protocol/open.js';
+import type { Values } from '../../protocol/results.js';
+import type { ListOf } from '../../protocol/slots.js';
+import { valuesOf } from '../../protocol/view.js';
+import type { Checked } from '../../type-kit/check.js';
+import type { Join, List, Split } from '../../type-kit/lists.js';
+import type { BoundProblem } from './range.js';
+
+function inserted(operation: string, sequence: unknown, values: unknown[], before?: number): unknown[] {
+  const view = openPositional(operation, sequence);
+  const start = position(operation, view, before ?? view.$size, 1);
+  const old = valuesOf(view);
+  return old.slice(0, start).concat(values, old.slice(start));
+}
+
+/**
+ * The result of {@link insert}.
+ *
+ * @category Reshape
+ */
+export type Insert<Seq, Before extends number, Added extends List> = [Seq, Before, Added] extends [
+  infer Each,
+  unknown,
+  unknown,
+]
+  ? Each extends unknown
+    ? Values<Between<Split<ListOf<Each>, Before>, ListOf<Added>>>
+    : never
+  : never;
+type Between<Halves, Added> = Halves extends [infer Front, infer Back]
+  ? Join<Front, Join<Added, Back>>
+  : never;
+
+/**
+ * A tuple with values put in before an index. The size, as the index, appends them.
+ *
+ * @example
+ * ```ts
+ * insert([1, true], 1, 'a'); // => [1, 'a', true] as [number, string, boolean]
+ * ```
+ * @category Reshape
+ */
+export function insert<Seq extends Positional, const Before extends number, Added extends unknown[]>(
+  sequence: Seq | NoPositions,
+  before: Checked<Before, BoundProblem<Seq, Before>>,
+  ...values: Added
+): Insert<Seq, Before, Added>;
+export function insert(sequence: unknown, before: number | undefined, ...values: unknown[]): unknown {
+  return inserted('insert', sequence, values, before ?? NaN);
+}
+
+/**
+ * The result of {@link pushFront}.
+ *
+ * @category Reshape
+ */
+export type PushFront<Seq, Added extends List> = Insert<Seq, 0, Added>;
+
+/**
+ * A tuple with values put in at the start.
+ *
+ * @example
+ * ```ts
+ * pushFront([1, 'a'], true); // => [true, 1, 'a'] as [boolean, number, string]
+ * ```
+ * @category Reshape
+ */
+export function pushFront<Seq extends Positional, Added extends unknown[]>(
+  sequence: Seq | NoPositions,
+  ...values: Added
+): PushFront<Seq, Added>;
+export function pushFront(sequence: unknown, ...values: unknown[]): unknown {
+  return inserted('pushFront', sequence, values, 0);
+}
+
+/**
+ * The result of {@link pushBack}.
+ *
+ * @category Reshape
+ */
+export type PushBack<Seq, Added extends List> = [Seq, Added] extends [infer Each, unknown]
+  ? Each extends unknown
+    ? Values<Join<ListOf<Each>, ListOf<Added>>>
+    : never
+  : never;
+
+/**
+ * A tuple with values put in at the end.
+ *
+ * @example
+ * ```ts
+ * pushBack([1, 'a'], true); // => [1, 'a', true] as [number, string, boolean]
+ * ```
+ * @category Reshape
+ */
+export function pushBack<Seq extends Positional, Added extends unknown[]>(
+  sequence: Seq | NoPositions,
+  ...values: Added
+): PushBack<Seq, Added>;
+export function pushBack(sequence: unknown, ...values: unknown[]): unknown {
+  return inserted('pushBack', sequence, values);
+}

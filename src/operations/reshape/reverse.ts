@@ -1,0 +1,56 @@
+import { choose, copy } from '../../protocol/derived.js';
+import type { NoPositions, Positional } from '../../protocol/kinds.js';
+import { openPositional } from '../../protocol/open.js';
+import type { Copy, Live } from '../../protocol/results.js';
+import type { ListOf } from '../../protocol/slots.js';
+import type { View } from '../../protocol/view.js';
+import type { Reversed } from '../../type-kit/lists.js';
+
+function reversed(operation: string, sequence: unknown): View {
+  const view = openPositional(operation, sequence);
+  return choose(view, view.$size, (index) => view.$size - 1 - index);
+}
+
+/**
+ * The result of {@link reverse}.
+ *
+ * @category Reshape
+ */
+export type Reverse<Seq> = Seq extends unknown ? Copy<Seq, Reversed<ListOf<Seq>>> : never;
+
+/**
+ * The elements, last to first.
+ *
+ * @example
+ * ```ts
+ * reverse([1, 'a']); // => ['a', 1] as [string, number]
+ * ```
+ * @category Reshape
+ */
+export function reverse<Seq extends Positional>(sequence: Seq | NoPositions): Reverse<Seq>;
+export function reverse(sequence: unknown): unknown {
+  return copy(reversed('reverse', sequence));
+}
+
+/**
+ * The result of {@link reverseView}.
+ *
+ * @category Live views
+ */
+export type ReverseView<Seq> = Seq extends unknown ? Live<Seq, Reversed<ListOf<Seq>>> : never;
+
+/**
+ * {@link reverse} as a view that writes through.
+ *
+ * @example
+ * ```ts
+ * const pair: [number, string] = [1, 'a'];
+ * setAt(reverseView(pair), 0, 'b');
+ * pair; // => [1, 'b']
+ * ```
+ * @category Live views
+ */
+export function reverseView<Seq extends Positional>(sequence: Seq | NoPositions): ReverseView<Seq>;
+export function reverseView(sequence: unknown): unknown {
+  return reversed('reverseView', sequence);
+}

@@ -1,0 +1,145 @@
+import { described, shown, typeError } from '../../protocol/errors.js';
+import type { KindOf, Sequence, SequenceArgument, Slot } from '../../protocol/kinds.js';
+import { enter, type Trail } from '../../protocol/nesting.js';
+import { open, tryOpen } from '../../protocol/open.js';
+import type { Copy } from '../../protocol/results.js';
+import type { Slots, Value } from '../../protocol/slots.js';
+import { build } from '../../protocol/stored.js';
+import { keyAt, times, type View } from '../../protocol/view.js';
+import type { AnyFunction, Known } from '../../type-kit/basics.js';
+import type { Check } from '../../type-kit/check.js';
+import { strict } from './readers.js';
+import { type FormatOptions, syntaxOf } from './syntax.js';
+
+/** The shapes that give an inline reader its parameter's type, and keep nested array literals tuples. */
+type Readers = ((text: string) => unknown) | [] | readonly Readers[] | { readonly [key: string]: Readers };
+
+/**
+ * The result of {@link parse}.
+ *
+ * @category Text
+ */
+export type Parse<Seq> = Seq extends unknown ? Copy<Seq, Parsed<Slots<Seq>>> : never;
+type Parsed<Items> = { [Position in keyof Items]: ParsedSlot<Items[Position]> };
+type ParsedSlot<Item> = Item extends Slot
+  ? [Item[0], unknown extends Item[1] ? unknown : ReadBy<Item[1]>]
+  : never;
+type ReadBy<Reader> = Reader extends DateConstructor
+  ? Date
+  : Reader extends (text: string) => infer Result
+    ? Known<Result>
+    : Reader extends object
+      ? KindOf<Reader> extends 'unknown'
+        ? unknown
+        : Parse<Reader>
+      : never;
+
+type ReadersProblem<Reader, Depth extends 0[] = []> = unknown extends Reader
+  ? never
+  : Reader extends ((text: string) => unknown) | undefined
+    ? never
+    : Reader extends
+          AnyFunction | (abstract new (...args: never) => unknown) | string | number | boolean | null
+      ? 'Each reader must be a function from text, such as Number or (text) => new URL(text), or a sequence of readers.'
+      : Depth['length'] extends 8
+        ? never
+        : ReadersProblem<Value<Reader>, [...Depth, 0]>;
+
+/**
+ * Reads the text that {@link format} writes. Each reader is a function from text, or a nested sequence of readers,
+ * and the result has the readers' kind. `Number`, `BigInt`, `Boolean` and `Date` are strict here. Bad text gets a
+ * `RangeError` that names the field and the offset.
+ *
+ * @example
+ * ```ts
+ * parse('(7 "a b" (false))', [Number, String, [Boolean]]); // => [7, 'a b', [false]] as [number, string, [boolean]]
+ * parse('(7 x)', { id: Number, size: Number }); // throws: parse: 'size' at offset 3: expected a number
+ * ```
+ * @category Text
+ */
+export function parse<Seq extends Sequence | readonly Readers[] | { readonly [key: string]: Readers }>(
+  text: string,
+  readers: SequenceArgument<Seq> & Check<ReadersProblem<Value<Seq>>>,
+  options?: FormatOptions,
+): Parse<Seq>;
+export function parse(text: string, readers: unknown, options?: FormatOptions): unknown {
+  if (typeof text !== 'string') typeError('parse', `expected text, got ${described(text)}`);
+  const {
+    marks: [opener, closer, delimiter],
+    endOfBare,
+  } = syntaxOf('parse', options);
+  const trail: Trail = [];
+  const path: PropertyKey[] = [];
+  let offset = 0;
+
+  const field = (): string => path.map(shown).join('.') || 'the text';
+  const fail = (problem: string, cause?: ErrorOptions): never => {
+    throw new RangeError(`parse: ${field()} at offset ${offset}: ${problem}`, cause);
+  };
+
+  // A byte-order mark counts as a blank in JavaScript.
+  const skipBlanks = (): void => {
+    while (/\s/.test(text.charAt(offset))) offset++;
+  };
+
+  const expect = (mark: string): void => {
+    skipBlanks();
+    if (!text.startsWith(mark, offset)) fail(`expected '${mark}'`);
+    offset += mark.length;
+  };
+
+  const expectDelimiter = (): void => {
+    expect(delimiter);
+    const touching = !delimiter && offset < text.length && /\S/.test(text.charAt(offset - 1));
+    if (touching && !(closer && text.startsWith(closer, offset))) fail('expected a blank');
+  };
+
+  const readValue = (reader: unknown): unknown => {
+    skipBlanks();
+    const quoted = text[offset] === '"';
+    const stop = quoted ? endOfQuoted(text, offset) : endOfBare(text, offset);
+    if (stop === offset) fail('expected a value');
+    let value;
+    try {
+      const found = text.slice(offset, stop);
+      value = strict(reader)(quoted ? (JSON.parse(found) as string) : found.trimEnd());
+    } catch (cause) {
+      fail(cause instanceof Error ? cause.message : String(cause), { cause });
+    }
+    offset = stop;
+    return value;
+  };
+
+  const readSequence = (parent: unknown, view: View): object => {
+    enter('parse', trail, parent);
+    expect(opener);
+    const values = times(view.$size, (index) => {
+      path.push(keyAt(view, index));
+      if (index) expectDelimiter();
+      const reader = view.$get(index);
+      const value =
+        typeof reader === 'function'
+          ? readValue(reader)
+          : readSequence(
+              reader,
+              tryOpen(reader) ?? typeError('parse', `the reader for ${field()} is not a function`),
+            );
+      path.pop();
+      return value;
+    });
+    expect(closer);
+    trail.pop();
+    return build(view, values);
+  };
+
+  const result = readSequence(readers, open('parse', readers));
+  skipBlanks();
+  return offset < text.length ? fail('expected the end') : result;
+}
+
+/** Just past the closing quote, or past the end of the text if there is none. */
+function endOfQuoted(text: string, start: number): number {
+  let offset = start + 1;
+  while (offset < text.length && text[offset] !== '"') offset += text[offset] === '\\' ? 2 : 1;
+  return offset + 1;
+}

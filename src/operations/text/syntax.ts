@@ -1,0 +1,61 @@
+// The text format, as `format` and `parse` share it. Users store this text: docs/text.md states it, and it must
+// not change.
+
+import { shown, typeError } from '../../protocol/errors.js';
+
+/**
+ * The punctuation of {@link format} and {@link parse}. Blanks around each part are for looks only.
+ *
+ * @category Text
+ */
+export interface FormatOptions {
+  /** Starts a sequence. The default is `(`, and it may be empty. */
+  readonly open?: string | undefined;
+  /** Ends a sequence. The default is `)`, and it may be empty. */
+  readonly close?: string | undefined;
+  /** Stands between two elements. The default is a space. */
+  readonly delimiter?: string | undefined;
+}
+
+type Punctuation = readonly [open: string, close: string, delimiter: string];
+
+export interface Syntax {
+  /** As `format` writes them. */
+  readonly written: Punctuation;
+  /** Without their blanks, as `parse` looks for them. */
+  readonly marks: Punctuation;
+  /** Where a value without quotes that starts at `start` ends. It may have blanks before that. */
+  readonly endOfBare: (text: string, start: number) => number;
+}
+
+export function syntaxOf(
+  operation: string,
+  { open = '(', close = ')', delimiter = ' ' }: FormatOptions = {},
+): Syntax {
+  const written: Punctuation = [open, close, delimiter];
+  const marks = written.map((part) =>
+    typeof part === 'string' ? part.trim() : '"',
+  ) as unknown as Punctuation;
+  marks.forEach((mark, index) => {
+    // The two brackets may be the same, since the readers tell where a sequence starts.
+    const clashes = marks.some(
+      (other, at) => at !== index && other && mark.includes(other) && !(at + index === 1 && mark === other),
+    );
+    if (clashes || /["\s]/.test(mark) || (index === 2 && !delimiter)) {
+      typeError(
+        operation,
+        `${['open', 'close', 'delimiter'][index]} ${shown(written[index])} could not be read back`,
+      );
+    }
+  });
+  const patterns = marks.filter(Boolean).map((mark) => mark.replace(/[^\w]/g, '\\$&'));
+  const stop = new RegExp([...patterns, marks[2] ? '[\\r\\n]' : '\\s'].join('|'), 'g');
+  return {
+    written,
+    marks,
+    endOfBare(text, start) {
+      stop.lastIndex = start;
+      return stop.exec(text)?.index ?? text.length;
+    },
+  };
+}
