@@ -1,4 +1,3 @@
-import type { HotShape } from '../codegen/hot-shape.js';
 import { Adapted } from '../protocol/adapted.js';
 import { described, typeError } from '../protocol/errors.js';
 import type { Struct } from '../protocol/kinds.js';
@@ -32,21 +31,19 @@ export interface Adapter<Declared, Members extends readonly unknown[]> {
 export function adapterOf(operation: string, members: unknown[]): (source: unknown) => Adapted {
   const shape = shapeOf(operation, members);
   const adapter = (source: unknown): Adapted => {
-    if (typeof source === 'object' && source !== null) {
-      const create = shape.create;
-      if (create !== undefined) return create(source) as Adapted;
-    }
-    return structOver.call(undefined, operation, shape, source);
+    expectObject(operation, source);
+    return shape.create(source);
   };
   adapter.keys = Object.freeze([...shape.keys]);
   adapter.members = Object.freeze(members);
   return adapter;
 }
 
-export function structOver(operation: string, shape: HotShape, source: unknown): Adapted {
-  if (Object(source) !== source) typeError(operation, `expected an object, got ${described(source)}`);
-  shape.warm();
-  return (shape.create?.(source) as Adapted | undefined) ?? new Adapted(shape, source as object);
+/** A `throw` in place, unlike a call, shows V8 that the branch never rejoins, so it keeps what it knows of other views. */
+export function expectObject(operation: string, source: unknown): asserts source is object {
+  if (source === null || (typeof source !== 'object' && typeof source !== 'function')) {
+    throw new TypeError(`${operation}: expected an object, got ${described(source)}`);
+  }
 }
 
 /**

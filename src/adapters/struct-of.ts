@@ -1,6 +1,6 @@
 import type { HotShape } from '../codegen/hot-shape.js';
 import type { Check } from '../type-kit/check.js';
-import { type StructOf, structOver } from './adapt.js';
+import { expectObject, type StructOf } from './adapt.js';
 import { type Member, type MembersProblem, shapeOf } from './members.js';
 
 /** The last few member lists, so that a call in a loop or in an `asSequence` method finds its shape again. */
@@ -40,5 +40,6 @@ export function structOf<Source extends object, const Members extends readonly M
   ...members: Members | readonly Member<NoInfer<Source>>[]
 ): StructOf<Source, Members>;
 export function structOf(source: unknown, ...members: unknown[]): unknown {
-  return structOver('structOf', recall(members), source);
+  expectObject('structOf', source);
+  return recall(members).create(source);
 }

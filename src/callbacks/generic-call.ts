@@ -26,25 +26,25 @@ type Nth<Parameters extends readonly unknown[], Place extends number> = `${Place
  * - `proven`: every call gives this pattern, filled with the arguments.
  * - `unproven`: there is a pattern, but it has to be confirmed for each element.
  */
-export type Plan<Fn> = Fn extends (...args: infer Parameters) => infer Widest
+export type Plan<Func> = Func extends (...args: infer Parameters) => infer Widest
   ? unknown extends Widest
-    ? Study<Fn, Parameters, unknown>
-    : Same<Fn, (...args: Parameters) => Widest> extends true
+    ? Study<Func, Parameters, unknown>
+    : Same<Func, (...args: Parameters) => Widest> extends true
       ? { constant: Widest }
       : // Overloads are compared with their type parameters erased, and would confirm any guess.
-        Fn extends <Anything>(...args: Parameters) => Anything
+        Func extends <Anything>(...args: Parameters) => Anything
         ? { unproven: never; widest: Widest; strict: Widest }
-        : Study<Fn, Parameters, Widest>
+        : Study<Func, Parameters, Widest>
   : { constant: unknown };
 
-type Study<Fn, Parameters extends readonly unknown[], Widest> =
-  Fn extends <Anything>(...args: Parameters) => Anything
+type Study<Func, Parameters extends readonly unknown[], Widest> =
+  Func extends <Anything>(...args: Parameters) => Anything
     ? { constant: unknown } // It returns `any`.
     : Three<Parameters> extends infer Bounds extends Arguments
       ? PatternOf<Widest, Bounds> extends infer Pattern
-        ? Ignores<Fn, Parameters, Widest, Fill<Pattern, Bounds>> extends true
+        ? Ignores<Func, Parameters, Widest, Fill<Pattern, Bounds>> extends true
           ? { constant: Widest }
-          : Proves<Fn, Pattern, Bounds> extends true
+          : Proves<Func, Pattern, Bounds> extends true
             ? { proven: Pattern }
             : {
                 unproven: true extends IsOpen<Pattern> ? Pattern : never;
@@ -58,18 +58,18 @@ type Study<Fn, Parameters extends readonly unknown[], Widest> =
  * Whether the result is the same for the widest arguments and the narrowest. Methods compare their parameters
  * both ways and would hide a difference; `Strict` is the widest result with them rewritten as properties.
  */
-type Ignores<Fn, Parameters extends readonly unknown[], Widest, Strict> = ((
+type Ignores<Func, Parameters extends readonly unknown[], Widest, Strict> = ((
   ...args: Parameters
-) => Widest) extends Fn
-  ? Fn extends (first: never, second: never, third: never) => Strict
+) => Widest) extends Func
+  ? Func extends (first: never, second: never, third: never) => Strict
     ? true
     : false
   : false;
 
 /** Whether the pattern holds for all arguments at once. The compiler checks this with the types left abstract. */
-type Proves<Fn, Pattern, Bounds extends Arguments> =
+type Proves<Func, Pattern, Bounds extends Arguments> =
   true extends IsOpen<Pattern>
-    ? Fn extends <First extends Bounds[0], Second extends Bounds[1], Third extends Bounds[2]>(
+    ? Func extends <First extends Bounds[0], Second extends Bounds[1], Third extends Bounds[2]>(
         first: First,
         second: Second,
         third: Third,
@@ -78,17 +78,17 @@ type Proves<Fn, Pattern, Bounds extends Arguments> =
       : false
     : false;
 
-/** The result of one call, given the callback's plan. */
-export type Call<Fn, Planned, Given extends Arguments> = Planned extends { proven: infer Pattern }
-  ? Fill<Pattern, Given, 'as it runs'>
-  : Planned extends { constant: infer Result }
-    ? Result
+/** The result of one call, given the callback's plan. Like `Fill`, it must not use `infer` for a proven one. */
+export type Call<Func, Planned, Given extends Arguments> = Planned extends { proven: unknown }
+  ? Fill<Planned['proven'], Given, 'as it runs'>
+  : Planned extends { constant: unknown }
+    ? Planned['constant']
     : Planned extends { unproven: infer Pattern; widest: infer Widest; strict: infer Strict }
-      ? Confirms<Fn, Given, Fill<Pattern, Given>> extends true
+      ? Confirms<Func, Given, Fill<Pattern, Given>> extends true
         ? Fill<Pattern, Given, 'as it runs'>
-        : Confirms<Fn, Given, Narrower<Widest, Given[0]>> extends true
+        : Confirms<Func, Given, Narrower<Widest, Given[0]>> extends true
           ? Narrower<Widest, Given[0]>
-          : Confirms<Fn, Given, Strict & Widest> extends true
+          : Confirms<Func, Given, Strict & Widest> extends true
             ? Known<Widest>
             : unknown
       : never;
@@ -98,8 +98,8 @@ type Narrower<Widest, Input> = [Widest] extends [Promise<unknown>]
   ? Promise<Awaited<Input>>
   : Extract<Widest, Input>;
 
-type Confirms<Fn, Given extends Arguments, Result> = [Result] extends [never]
+type Confirms<Func, Given extends Arguments, Result> = [Result] extends [never]
   ? false
-  : Fn extends (first: Given[0], second: Given[1], third: Given[2]) => Result
+  : Func extends (first: Given[0], second: Given[1], third: Given[2]) => Result
     ? true
     : false;

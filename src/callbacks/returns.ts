@@ -35,22 +35,24 @@ export type Returns<Func, Input, Name = PropertyKey> = [Func, Input] extends [in
   ? Apply<Strategy<Callee>, Known<Element>, Name>
   : never;
 
-/** How a callback's results are found. It depends on the callback alone, so the compiler works it out once. */
-export type Strategy<Func> = Func extends { readonly '~lambda': infer Spelled }
-  ? { spelled: Spelled }
+/** Any sort of callback as an `Fn`. It depends on the callback alone, so the compiler works it out once. */
+export type Strategy<Func> = Func extends { readonly '~lambda': infer Spelled extends Fn }
+  ? Spelled
   : Func extends Fn
-    ? { spelled: Func }
+    ? Func
     : Func extends ByCases<infer Cases>
-      ? { cases: Cases }
-      : { func: Func; plan: Plan<Func> };
+      ? CasesFn<Cases>
+      : PlannedFn<Func, Plan<Func>>;
 
-export type Apply<Chosen, Input, Name> = Chosen extends { spelled: infer Spelled extends Fn }
-  ? (Spelled & { input: Input; key: Name })['output']
-  : Chosen extends { func: infer Func; plan: infer Planned }
-    ? Call<Func, Planned, [Input, Name, never]>
-    : Chosen extends { cases: infer Cases }
-      ? FirstMatch<Cases, Input, Name>
-      : never;
+interface CasesFn<Cases> extends Fn {
+  output: FirstMatch<Cases, this['input'], this['key']>;
+}
+
+interface PlannedFn<Func, Planned> extends Fn {
+  output: Call<Func, Planned, [this['input'], this['key'], never]>;
+}
+
+export type Apply<Chosen extends Fn, Input, Name> = (Chosen & { input: Input; key: Name })['output'];
 
 /** Each case takes the part of the element's type that passes its test, and hands on the rest. */
 type FirstMatch<Cases, Input, Name> = [Input] extends [never]

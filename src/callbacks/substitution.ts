@@ -142,31 +142,35 @@ export type IsOpen<Pattern> = Pattern extends Fixed<unknown> | undefined ? false
  *
  * The compiler types `async (x) => x` as `Promise<typeof x>`, but a promise never resolves to a promise. A pattern
  * is confirmed `'as typed'`, and handed to the user `'as it runs'`.
+ *
+ * It indexes where `infer` would read better. The compiler walks an inferred type again at each use, and a pattern
+ * refers to the union of all elements, which would make the cost quadratic.
  */
-export type Fill<Pattern, Arguments extends readonly unknown[], Reading = 'as typed'> = Pattern extends {
-  '~hole': infer Place extends number;
-}
-  ? Arguments[Place]
-  : Pattern extends { members: infer Patterns }
-    ? { [Name in keyof Patterns]: Fill<Patterns[Name], Arguments, Reading> }
-    : Pattern extends { fixed: infer Type }
-      ? Type
-      : Pattern extends {
-            parameters: { members: infer Parameters extends readonly unknown[] };
-            result: infer Result;
-          }
-        ? (
-            ...args: { [Place in keyof Parameters]: Fill<Parameters[Place], Arguments, Reading> }
-          ) => Fill<Result, Arguments, Reading>
-        : Pattern extends {
-              wrapper: infer Name extends WrapperName;
-              arguments: [infer First, infer Second, infer Third];
-            }
-          ? [Name, Reading] extends ['Promise', 'as it runs']
-            ? Promise<Awaited<Fill<First, Arguments, Reading>>>
-            : Wrappers<
-                Fill<First, Arguments, Reading>,
-                Fill<Second, Arguments, Reading>,
-                Fill<Third, Arguments, Reading>
-              >[Name]
-          : Pattern;
+export type Fill<Pattern, Arguments extends readonly unknown[], Reading = 'as typed'> =
+  Pattern extends Hole<number>
+    ? Arguments[Pattern['~hole']]
+    : Pattern extends { members: unknown }
+      ? FillEach<Pattern['members'], Arguments, Reading>
+      : Pattern extends { fixed: unknown }
+        ? Pattern['fixed']
+        : Pattern extends { parameters: { members: readonly unknown[] }; result: unknown }
+          ? (
+              ...args: FillList<Pattern['parameters']['members'], Arguments, Reading>
+            ) => Fill<Pattern['result'], Arguments, Reading>
+          : Pattern extends { wrapper: WrapperName; arguments: [unknown, unknown, unknown] }
+            ? [Pattern['wrapper'], Reading] extends ['Promise', 'as it runs']
+              ? Promise<Awaited<Fill<Pattern['arguments'][0], Arguments, Reading>>>
+              : Wrappers<
+                  Fill<Pattern['arguments'][0], Arguments, Reading>,
+                  Fill<Pattern['arguments'][1], Arguments, Reading>,
+                  Fill<Pattern['arguments'][2], Arguments, Reading>
+                >[Pattern['wrapper']]
+            : Pattern;
+
+/** The test keeps this name out of hovers. */
+type FillEach<Patterns, Arguments extends readonly unknown[], Reading> = Patterns extends unknown
+  ? { [Name in keyof Patterns]: Fill<Patterns[Name], Arguments, Reading> }
+  : never;
+type FillList<Patterns extends readonly unknown[], Arguments extends readonly unknown[], Reading> = {
+  [Place in keyof Patterns]: Fill<Patterns[Place], Arguments, Reading>;
+};

@@ -2,13 +2,14 @@
 //
 //   if (sequence instanceof View) {
 //     const run = (sequence as Hot).$forEach;
-//     if (run !== undefined) return run(sequence, fn);
+//     if (run !== undefined) return run((sequence as Hot).$source, fn);
 //   }
 //   return forEachPlain.call(undefined, sequence, fn);
 //
 // V8 inlines that, the generated function and the user's callback into the call site. It does not when the test
 // is written with `&&` or `??`, or moved to a shared helper. And `.call` keeps the plain path from being inlined,
-// where it would use up the budget. Without these lines every operation gives the same results.
+// where it would use up the budget. Generated functions take the adapted object and not its view, so that V8 need not
+// allocate the view even where it does not inline them. Without these lines every operation gives the same results.
 
 import type { Visitor } from '../protocol/errors.js';
 import { type Properties, Stored } from '../protocol/stored.js';
@@ -16,9 +17,10 @@ import { asSequence, type View } from '../protocol/view.js';
 import type { Generated, Template } from './compile.js';
 import type { Compiled, HotKeys, HotShape } from './hot-shape.js';
 
-export type Hot = View & Compiled & { readonly $shape?: HotShape };
+export type Hot = View & Compiled & { readonly $shape?: HotShape; readonly $source?: object };
 
-/** Counts a use of the view's shape, and gives the generated function once that is hot. */
+/** Counts a use of the view's shape, and gives the generated function once that is hot. The plain path runs it too, for
+ * a view that came from `asSequence` or was made earlier. */
 export function lane(
   view: View,
   name: keyof Compiled,
@@ -28,64 +30,37 @@ export function lane(
   return (view as Hot).$shape?.specialise(name, template, helpers);
 }
 
-export function atKeyLane(view: View): Generated | undefined {
-  return lane(
-    view,
-    '$atKey',
-    (each, read) =>
-      `(view,key,otherwise)=>{const source=view.$source;switch(key){${each((index) => `case k${index}:return ${read('source', index)}`)}}return otherwise.call(undefined,view,key)}`,
-  );
-}
+export const atKeyTemplate: Template = (each, read) =>
+  `(a,key,plain)=>{switch(key){${each((index) => `case k${index}:return ${read('a', index)}`)}}return plain.call(undefined,shape.create(a),key)}`;
 
-export function forEachLane(view: View): Generated | undefined {
-  return lane(
-    view,
-    '$forEach',
-    (each, read) =>
-      `(view,fn)=>{const source=view.$source;${each((index) => `fn(${read('source', index)},k${index})`)}}`,
-  );
-}
+export const forEachTemplate: Template = (each, read) =>
+  `(a,fn)=>{${each((index) => `fn(${read('a', index)},k${index})`)}}`;
 
-export function foldLane(view: View): Generated | undefined {
-  return lane(
-    view,
-    '$fold',
-    (each, read) =>
-      `(view,state,fn)=>{const source=view.$source;${each((index) => `state=fn(state,${read('source', index)},k${index})`)};return state}`,
-  );
-}
+export const foldTemplate: Template = (each, read) =>
+  `(a,state,fn)=>{${each((index) => `state=fn(state,${read('a', index)},k${index})`)};return state}`;
 
-export function transformLane(view: View): Generated | undefined {
-  return lane(
-    view,
-    '$transform',
-    (each, read) =>
-      `(view,fn)=>{const source=view.$source;return new Stored('struct',keys,[${each((index) => `fn(${read('source', index)},k${index})`, ',')}])}`,
-    { Stored },
-  );
-}
+/** Gives the values. The caller wraps them, in the one place, so that V8 sees what class the result has. */
+export const transformTemplate: Template = (each, read) =>
+  `(a,fn)=>[${each((index) => `fn(${read('a', index)},k${index})`, ',')}]`;
 
-export function toTupleLane(view: View): Generated | undefined {
-  return lane(
-    view,
-    '$toTuple',
-    (each, read) =>
-      `view=>{const source=view.$source;return[${each((index) => read('source', index), ',')}]}`,
-  );
-}
+export const toTupleTemplate: Template = (each, read) => `a=>[${each((index) => read('a', index), ',')}]`;
 
-/** Serves an adapted struct, or a struct that owns its values and has the keys of a hot shape. */
-export function toObjectLane(view: View): Generated | undefined {
-  const owned = view instanceof Stored;
-  const template: Template = (each, read) =>
-    `view=>{const source=view.$source;return{${each((index) => `[k${index}]:${owned ? `source[${index}]` : read('source', index)}`, ',')}}}`;
-  return owned
-    ? (view.$keys as HotKeys).$shape?.specialise('$ownedToObject', template)
-    : lane(view, '$toObject', template);
-}
+/**
+ * A wide literal with computed keys becomes a hash table, while a constructor gets room for all its properties.
+ * But assigning does not define a key that `Object.prototype` has, such as `__proto__`.
+ */
+export const toObjectTemplate: Template = (each, read, { keys }) =>
+  keys.some((key) => key in {})
+    ? `a=>({${each((index) => `[k${index}]:${read('a', index)}`, ',')}})`
+    : `(P=>(P.prototype=Object.prototype,a=>new P(a)))(function(a){${each((index) => `this[k${index}]=${read('a', index)}`)}})`;
 
-export function ownedToObject(view: View): Generated | undefined {
-  return view instanceof Stored ? (view.$keys as HotKeys).$shape?.compiled?.$ownedToObject : undefined;
+const ownedTemplate: Template = (each, _read, shape) =>
+  toObjectTemplate(each, (values, index) => `${values}[${index}]`, shape);
+
+/** `toObject` for a struct that owns its values and has the keys of a hot shape, as the result of `transform` does. */
+export function ownedLane(view: View): Generated | undefined {
+  const shape = view instanceof Stored ? (view.$keys as HotKeys).$shape : undefined;
+  return shape?.compiled?.$owned ?? shape?.specialise('$owned', ownedTemplate);
 }
 
 // Arrays and object literals gain nothing from generated code. They only need the loop that V8 is best at.
@@ -98,8 +73,8 @@ export function isPlainObject(value: unknown): value is Properties {
   return (
     typeof value === 'object' &&
     value !== null &&
-    Object.getPrototypeOf(value) === Object.prototype &&
-    !(value as Properties)[asSequence]
+    !(value as Properties)[asSequence] &&
+    Object.getPrototypeOf(value) === Object.prototype
   );
 }
 

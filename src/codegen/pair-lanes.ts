@@ -5,83 +5,43 @@ import type { Adapted } from '../protocol/adapted.js';
 import { readOnly } from '../protocol/stored.js';
 import { restore, snapshot } from '../protocol/transaction.js';
 import { type Name, View } from '../protocol/view.js';
-import type { Generated } from './compile.js';
-import { type Hot, lane } from './lanes.js';
+import type { Generated, Template } from './compile.js';
+import { lane } from './lanes.js';
 
-export function sameShape(left: View, right: unknown): boolean {
-  return right instanceof View && (left as Hot).$shape === (right as Hot).$shape;
-}
+/** Goes through the fields in step, and returns the first truthy `verdict` on two that are not identical. */
+const firstDifference: Template = (each, read) =>
+  `(a,b)=>{let x,y;${each((index) => `if((x=${read('a', index)})!==(y=${read('b', index)})&&(x=verdict(x,y,k${index})))return x`)};return 0}`;
 
-/** `differ` is called only for values that are not identical. */
-export function equalLane(
+export function differenceLane(
   view: View,
-  differ: (left: unknown, right: unknown) => boolean,
+  name: '$differ' | '$compare',
+  verdict: (left: unknown, right: unknown, key: Name) => unknown,
 ): Generated | undefined {
-  return lane(
-    view,
-    '$equal',
-    (each, read) =>
-      `(left,right)=>{const a=left.$source,b=right.$source;let x,y;${each(
-        (index) => `if((x=${read('a', index)})!==(y=${read('b', index)})&&differ(x,y))return false`,
-      )};return true}`,
-    { differ },
-  );
-}
-
-export function compareLane(
-  view: View,
-  order: (left: unknown, right: unknown, key: Name) => number,
-): Generated | undefined {
-  return lane(
-    view,
-    '$compare',
-    (each, read) =>
-      `(left,right)=>{const a=left.$source,b=right.$source;let x,y;${each(
-        (index) => `if((x=${read('a', index)})!==(y=${read('b', index)})&&(x=order(x,y,k${index})))return x`,
-      )};return 0}`,
-    { order },
-  );
-}
-
-interface Hashing {
-  hashField: (keyHash: number, value: unknown) => number;
-  hashKey: (key: Name) => number;
+  return lane(view, name, firstDifference, { verdict });
 }
 
 /** The sum of the fields' hashes. The keys are hashed once, here. */
-export function hashLane(view: View, hashing: Hashing): Generated | undefined {
-  return lane(
-    view,
-    '$hash',
-    (each, read) =>
-      `(()=>{${each((index) => `const h${index}=hashKey(k${index})`)};return view=>{const source=view.$source;let sum=0;${each(
-        (index) => `sum=sum+hashField(h${index},${read('source', index)})|0`,
-      )};return sum}})()`,
-    hashing,
-  );
+export function hashLane(
+  view: View,
+  hashKey: (key: Name) => number,
+  hashField: (keyHash: number, value: unknown) => number,
+): Generated | undefined {
+  const template: Template = (each, read) =>
+    `(()=>{${each((index) => `const h${index}=hashKey(k${index})`)};return a=>0${each((index) => `+hashField(h${index},${read('a', index)})`, '')}|0})()`;
+  return lane(view, '$hash', template, { hashKey, hashField });
 }
 
 /**
- * Reads every old and new value into locals, then writes. It gives `false`, having written nothing, if an old
- * value is a live window. Only plain properties are written inline; the others go through the view.
+ * Reads every new and old value into locals, then writes. Only plain properties are written inline. If an old value
+ * is a live window (see `snapshot`), it leaves the work to `plain`.
  */
-export function assignLane(view: View): Generated | undefined {
-  return lane(
-    view,
-    '$assign',
-    (each, read, { routes }) => {
-      const write = (index: number): string =>
-        routes[index].get === undefined
-          ? `a[r${index}]=n${index}`
-          : `target.$set(${index},n${index},'assign')`;
-      return `(target,source)=>{const a=target.$source,b=source.$source;
-${each((index) => `const n${index}=${read('b', index)}`)};
-${each((index) => `const o${index}=${read('a', index)};if(typeof o${index}=='object'&&o${index}?.[snapshot])return false`)};
-let done=0;try{${each((index) => `${write(index)};done=${index + 1}`)}}
-catch(error){recover(target,[${each((index) => `o${index}`, ',')}],done,error)}return true}`;
-    },
-    { snapshot, recover },
-  );
+export function assignLane(view: View, plain: (target: View, source: View) => void): Generated | undefined {
+  const template: Template = (each, read, { routes }) => `(a,b)=>{
+${each((index) => `const n${index}=${read('b', index)},o${index}=${read('a', index)}`)};
+if(${each((index) => `typeof o${index}=='object'&&o${index}?.[snapshot]||`, '')}0)return plain(shape.create(a),shape.create(b));
+let done=0;try{${each((index) => (routes[index].get === undefined ? `a[r${index}]=n${index}` : `shape.create(a).$set(${index},n${index},'assign')`) + `;done=${index + 1}`)}}
+catch(error){recover(shape.create(a),[${each((index) => `o${index}`, ',')}],done,error)}}`;
+  return lane(view, '$assign', template, { snapshot, recover, plain });
 }
 
 /** Rolls back. If it was the engine that refused the write, gives the error that the plain path gives. */
@@ -95,7 +55,7 @@ function recover(target: Adapted, olds: unknown[], failed: number, error: unknow
 function isWritable(source: object, property: PropertyKey): boolean {
   for (let owner: unknown = source; owner; owner = Object.getPrototypeOf(owner)) {
     const found = Object.getOwnPropertyDescriptor(owner, property);
-    if (found) return !!(found.set ?? found.writable);
+    if (found) return 'value' in found ? !!found.writable : found.set !== undefined;
   }
   return Object.isExtensible(source);
 }

@@ -20,6 +20,7 @@ export function tryOpen(
   value: unknown,
   listKeys: (record: object) => Name[] = Object.keys,
 ): View | undefined {
+  if (value instanceof View) return value;
   if (typeof value !== 'object' || !value) return undefined;
   if ((value as Properties)[asSequence]) {
     // Not `instanceof`: the struct may come from another copy of this package.

@@ -1,4 +1,4 @@
-import { atKeyLane, type Hot } from '../../codegen/lanes.js';
+import { atKeyTemplate, type Hot, lane } from '../../codegen/lanes.js';
 import type { KeyedArgument, KindOf, Sequence, ValueOf } from '../../protocol/kinds.js';
 import { type KeyedView, openKeyed, unknownKey } from '../../protocol/open.js';
 import type { KnownKey, SlotAtKey } from '../../protocol/slots.js';
@@ -38,14 +38,14 @@ export function atKey<Seq extends Sequence, const Name extends KnownKey<Seq>>(
 export function atKey(sequence: unknown, key: PropertyKey): unknown {
   if (sequence instanceof View) {
     const run = (sequence as Hot).$atKey;
-    if (run !== undefined) return run(sequence, key, atKeyPlain);
+    if (run !== undefined) return run((sequence as Hot).$source, key, atKeyPlain);
   }
   return atKeyPlain.call(undefined, sequence, key);
 }
 
 function atKeyPlain(sequence: unknown, key: PropertyKey): unknown {
   const view = openAtKey('atKey', sequence, key);
-  atKeyLane(view);
+  lane(view, '$atKey', atKeyTemplate);
   const index = view.$keys.indexOf(nameOf(key));
   if (index >= 0) return view.$get(index);
   return view.$kind === 'struct' ? unknownKey('atKey', key) : undefined;

@@ -1,5 +1,5 @@
 import type { Hot } from '../../codegen/lanes.js';
-import { compareLane, sameShape } from '../../codegen/pair-lanes.js';
+import { differenceLane } from '../../codegen/pair-lanes.js';
 import { described, shown, typeError } from '../../protocol/errors.js';
 import type { NoPositions, Positional } from '../../protocol/kinds.js';
 import { enter, type Trail } from '../../protocol/nesting.js';
@@ -24,9 +24,10 @@ export function compare<Left extends Positional, Right extends Positional>(
   right: Right | NoPositions,
 ): number;
 export function compare(left: unknown, right: unknown): number {
-  if (left instanceof View) {
+  if (left instanceof View && right instanceof View) {
     const run = (left as Hot).$compare;
-    if (run !== undefined && sameShape(left, right)) return run(left, right) as number;
+    if (run !== undefined && (left as Hot).$shape === (right as Hot).$shape)
+      return run((left as Hot).$source, (right as Hot).$source) as number;
   }
   return comparePlain.call(undefined, left, right);
 }
@@ -34,24 +35,23 @@ export function compare(left: unknown, right: unknown): number {
 function comparePlain(left: unknown, right: unknown): number {
   const first = open('compare', left);
   const second = open('compare', right);
-  const run = sameShape(first, second) && compareLane(first, orderValues);
-  return run ? (run(first, second) as number) : orderViews(first, second, undefined, []);
+  const run =
+    (first as Hot).$shape === (second as Hot).$shape && differenceLane(first, '$compare', orderValues);
+  return run
+    ? (run((first as Hot).$source, (second as Hot).$source) as number)
+    : orderViews(first, second, undefined, []);
 }
 
 function orderValues(left: unknown, right: unknown, key: PropertyKey, trail?: Trail): number {
-  if (
-    (typeof left === 'number' && typeof right === 'number') ||
-    (typeof left === 'string' && typeof right === 'string') ||
-    (typeof left === 'boolean' && typeof right === 'boolean') ||
-    (typeof left === 'bigint' && typeof right === 'bigint')
-  ) {
-    if (left < right) return -1;
-    if (left > right) return 1;
-  }
+  // Each kind has a comparison of its own, so that V8 compiles each for one type.
+  if (typeof left === 'number' && typeof right === 'number' && left - right) return left < right ? -1 : 1;
+  if (typeof left === 'string' && typeof right === 'string' && left !== right) return left < right ? -1 : 1;
+  if (typeof left === 'boolean' && typeof right === 'boolean') return left === right ? 0 : left ? 1 : -1;
   return left === right ? 0 : orderOthers(left, right, key, trail);
 }
 
 function orderOthers(left: unknown, right: unknown, key: PropertyKey, trail: Trail = []): number {
+  if (typeof left === 'bigint' && typeof right === 'bigint') return left < right ? -1 : 1;
   const first = tryOpen(left);
   const second = tryOpen(right);
   if (first && second) {

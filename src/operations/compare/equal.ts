@@ -1,5 +1,5 @@
 import type { Hot } from '../../codegen/lanes.js';
-import { equalLane, sameShape } from '../../codegen/pair-lanes.js';
+import { differenceLane } from '../../codegen/pair-lanes.js';
 import type { Sequence, SequenceArgument } from '../../protocol/kinds.js';
 import { enter, type Trail } from '../../protocol/nesting.js';
 import { open, tryOpen } from '../../protocol/open.js';
@@ -23,9 +23,10 @@ export function equal<Left extends Sequence, Right extends Sequence>(
   right: SequenceArgument<Right>,
 ): boolean;
 export function equal(left: unknown, right: unknown): boolean {
-  if (left instanceof View) {
-    const run = (left as Hot).$equal;
-    if (run !== undefined && sameShape(left, right)) return run(left, right) as boolean;
+  if (left instanceof View && right instanceof View) {
+    const run = (left as Hot).$differ;
+    if (run !== undefined && (left as Hot).$shape === (right as Hot).$shape)
+      return !run((left as Hot).$source, (right as Hot).$source);
   }
   return equalPlain.call(undefined, left, right);
 }
@@ -33,8 +34,8 @@ export function equal(left: unknown, right: unknown): boolean {
 function equalPlain(left: unknown, right: unknown): boolean {
   const first = open('equal', left);
   const second = open('equal', right);
-  const run = sameShape(first, second) && equalLane(first, differ);
-  return run ? (run(first, second) as boolean) : equalViews('equal', first, second, []);
+  const run = (first as Hot).$shape === (second as Hot).$shape && differenceLane(first, '$differ', differ);
+  return run ? !run((first as Hot).$source, (second as Hot).$source) : equalViews('equal', first, second, []);
 }
 
 const differ = (left: unknown, right: unknown): boolean => !equalValues('equal', left, right);
@@ -59,7 +60,7 @@ function equalObjects(operation: string, left: unknown, right: unknown, trail: T
 export function equalViews(operation: string, left: View, right: View, trail: Trail): boolean {
   if (left.$size !== right.$size || !left.$keys !== !right.$keys) return false;
   const places = left.$keys === right.$keys ? undefined : partners(left, right, true);
-  for (let index = 0; index < left.$size; index++) {
+  for (let index = 0, size = left.$size; index < size; index++) {
     const place = places ? places[index] : index;
     if (place < 0 || !equalValues(operation, left.$get(index), right.$get(place), trail)) return false;
   }

@@ -20,14 +20,16 @@ export function hash<Seq extends Sequence>(sequence: SequenceArgument<Seq>): num
 export function hash(sequence: unknown): number {
   if (sequence instanceof View) {
     const run = (sequence as Hot).$hash;
-    if (run !== undefined) return run(sequence) as number;
+    if (run !== undefined) return run((sequence as Hot).$source) as number;
   }
   return hashPlain.call(undefined, sequence);
 }
 
 function hashPlain(sequence: unknown): number {
   const view = open('hash', sequence);
-  return (hashLane(view, { hashField, hashKey })?.(view) as number | undefined) ?? hashView(view, []);
+  return (
+    (hashLane(view, hashKey, hashField)?.((view as Hot).$source) as number | undefined) ?? hashView(view, [])
+  );
 }
 
 /** A sum, so that the order of the keys does not matter. Each term mixes in its key, or a tuple's index. */
@@ -55,7 +57,6 @@ function hashField(keyHash: number, value: unknown, trail?: Trail): number {
 
 /** Spreads each bit of the input over the whole result. */
 function mix(bits: number): number {
-  bits = Math.imul(bits ^ (bits >>> 16), 0x45d9f3b);
   bits = Math.imul(bits ^ (bits >>> 16), 0x45d9f3b);
   return bits ^ (bits >>> 16);
 }

@@ -1,4 +1,4 @@
-import { type Hot, ownedToObject, toObjectLane } from '../../codegen/lanes.js';
+import { type Hot, lane, ownedLane, toObjectTemplate } from '../../codegen/lanes.js';
 import type { KeyedArgument, KindOf, Sequence } from '../../protocol/kinds.js';
 import { openKeyed } from '../../protocol/open.js';
 import type { Values } from '../../protocol/results.js';
@@ -28,13 +28,15 @@ export function toObject<Seq extends Sequence>(sequence: KeyedArgument<Seq>): To
 export function toObject(sequence: unknown): unknown {
   if (sequence instanceof View) {
     let run = (sequence as Hot).$toObject;
-    if (run === undefined) run = ownedToObject(sequence);
-    if (run !== undefined) return run(sequence);
+    if (run === undefined) run = ownedLane(sequence);
+    if (run !== undefined) return run((sequence as Hot).$source);
   }
   return toObjectPlain.call(undefined, sequence);
 }
 
 function toObjectPlain(sequence: unknown): unknown {
   const view = openKeyed('toObject', sequence);
-  return toObjectLane(view)?.(view) ?? objectOf(view.$keys, valuesOf(view));
+  return (
+    lane(view, '$toObject', toObjectTemplate)?.((view as Hot).$source) ?? objectOf(view.$keys, valuesOf(view))
+  );
 }

@@ -1,4 +1,4 @@
-import { type Hot, toTupleLane } from '../../codegen/lanes.js';
+import { type Hot, lane, toTupleTemplate } from '../../codegen/lanes.js';
 import type { NoPositions, Positional, ValueOf } from '../../protocol/kinds.js';
 import { openPositional } from '../../protocol/open.js';
 import type { ListOf } from '../../protocol/slots.js';
@@ -31,12 +31,12 @@ export function toTuple<Seq extends Positional>(sequence: Seq | NoPositions): To
 export function toTuple(sequence: unknown): unknown {
   if (sequence instanceof View) {
     const run = (sequence as Hot).$toTuple;
-    if (run !== undefined) return run(sequence);
+    if (run !== undefined) return run((sequence as Hot).$source);
   }
   return toTuplePlain.call(undefined, sequence);
 }
 
 function toTuplePlain(sequence: unknown): unknown {
   const view = openPositional('toTuple', sequence);
-  return toTupleLane(view)?.(view) ?? valuesOf(view);
+  return lane(view, '$toTuple', toTupleTemplate)?.((view as Hot).$source) ?? valuesOf(view);
 }

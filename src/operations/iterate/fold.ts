@@ -1,5 +1,5 @@
 import type { Fn, Reducer } from '../../callbacks/lambda.js';
-import { foldLane, type Hot } from '../../codegen/lanes.js';
+import { foldTemplate, type Hot, lane } from '../../codegen/lanes.js';
 import { expectFunction } from '../../protocol/errors.js';
 import type { NoPositions, Positional, Sequence, SequenceArgument, Slot } from '../../protocol/kinds.js';
 import { open, openPositional } from '../../protocol/open.js';
@@ -88,15 +88,15 @@ export function fold(sequence: unknown, initial: unknown, fn: unknown): unknown 
   expectFunction('fold', fn);
   if (sequence instanceof View) {
     const run = (sequence as Hot).$fold;
-    if (run !== undefined) return run(sequence, initial, fn);
+    if (run !== undefined) return run((sequence as Hot).$source, initial, fn);
   }
   return foldPlain.call(undefined, sequence, initial, fn as Folder);
 }
 
 function foldPlain(sequence: unknown, state: unknown, fn: Folder): unknown {
   const view = open('fold', sequence);
-  const run = foldLane(view);
-  if (run) return run(view, state, fn);
+  const run = lane(view, '$fold', foldTemplate);
+  if (run) return run((view as Hot).$source, state, fn);
   for (let index = 0; index < view.$size; index++) state = fn(state, view.$get(index), keyAt(view, index));
   return state;
 }

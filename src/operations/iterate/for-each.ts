@@ -1,17 +1,18 @@
 import type { ByCases, CoverageProblem } from '../../callbacks/returns.js';
 import {
   forEachItem,
-  forEachLane,
   forEachProperty,
+  forEachTemplate,
   type Hot,
   isPlainArray,
   isPlainObject,
+  lane,
 } from '../../codegen/lanes.js';
-import { expectFunction, type Visitor } from '../../protocol/errors.js';
+import { expectFunction } from '../../protocol/errors.js';
 import type { Sequence, SequenceArgument, Slot } from '../../protocol/kinds.js';
 import { open } from '../../protocol/open.js';
 import type { AnyOf, Slots } from '../../protocol/slots.js';
-import { keyAt, View } from '../../protocol/view.js';
+import { View } from '../../protocol/view.js';
 import type { Known, Or } from '../../type-kit/basics.js';
 import type { Check, Inferring } from '../../type-kit/check.js';
 
@@ -63,18 +64,22 @@ export function forEach<Seq extends Sequence, Func>(
   fn: VisitorArgument<Func, Seq>,
 ): void;
 export function forEach(sequence: unknown, fn: unknown): unknown {
-  expectFunction('forEach', fn);
-  if (sequence instanceof View) {
+  if (sequence instanceof View && typeof fn === 'function') {
     const run = (sequence as Hot).$forEach;
-    if (run !== undefined) return run(sequence, fn);
-  } else if (isPlainArray(sequence)) return forEachItem(sequence, fn);
-  else if (isPlainObject(sequence)) return forEachProperty(sequence, fn);
+    if (run !== undefined) return run((sequence as Hot).$source, fn);
+  }
   return forEachPlain.call(undefined, sequence, fn);
 }
 
-function forEachPlain(sequence: unknown, fn: Visitor): void {
+function forEachPlain(sequence: unknown, fn: unknown): void {
+  expectFunction('forEach', fn);
+  if (!(sequence instanceof View)) {
+    if (isPlainArray(sequence)) return forEachItem(sequence, fn);
+    if (isPlainObject(sequence)) return forEachProperty(sequence, fn);
+  }
   const view = open('forEach', sequence);
-  const run = forEachLane(view);
-  if (run) run(view, fn);
-  else for (let index = 0; index < view.$size; index++) fn(view.$get(index), keyAt(view, index));
+  const run = lane(view, '$forEach', forEachTemplate);
+  if (run) return void run((view as Hot).$source, fn);
+  const { $keys: keys, $size: size } = view;
+  for (let index = 0; index < size; index++) fn(view.$get(index), keys ? keys[index] : index);
 }

@@ -28,7 +28,10 @@ type Columns<Seq, Row> = unknown extends Row
 type ColumnSlots<Seq, Cells> = {
   [Position in keyof Cells]: [KeyOf<Cells[Position]>, Column<Seq, KeyOf<Cells[Position]>, Position>];
 };
-type Column<Seq, Name, Position> = Copy<Seq, CellsOf<Slots<Seq>, PairsByKey<Exclude<Value<Seq>, undefined>>, Name, Position>>;
+type Column<Seq, Name, Position> = Copy<
+  Seq,
+  CellsOf<Slots<Seq>, PairsByKey<Exclude<Value<Seq>, undefined>>, Name, Position>
+>;
 type CellsOf<Items, ByKey, Name, Position> = {
   [Index in keyof Items]: Cell<Items[Index], ByKey, Name, Position>;
 };
