@@ -1,0 +1,13 @@
+// An application that turns code generation off does so at its start, so this has a process of its own.
+
+import { adapt, configure } from 'fusion-seq';
+import { heading } from './harness.js';
+import { many, newRow, pollute, rowKeys } from './subjects.js';
+import { trio } from './trio.js';
+
+configure({ codegen: 'never' });
+pollute();
+
+heading('Without code generation');
+const Row = adapt()(...rowKeys);
+await trio("`'never'`", many(newRow), many(newRow), (row) => Row(row), [{ peer: 1.5 }]);

@@ -1,0 +1,35 @@
+// What the package adds to a bundle, minified by esbuild and gzipped. Fails if a budget is exceeded.
+
+import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
+
+const bundles = [
+  { title: '`at`', source: "export { at } from 'fusion-seq'", target: 1100 },
+  {
+    title: '`adapt`, `at`, `atKey`, `forEach`, `transform`',
+    source: "export { adapt, at, atKey, forEach, transform } from 'fusion-seq'",
+    target: 2500,
+  },
+  { title: 'the whole core', source: "export * from 'fusion-seq'", target: 10000 },
+  {
+    title: "remeda's `forEachObj`, `mapValues`, `prop`",
+    source: "export { forEachObj, mapValues, prop } from 'remeda'",
+  },
+];
+
+console.log('| Import | Bytes | Target |\n|---|--:|--:|');
+for (const { title, source, target, budget = target } of bundles) {
+  const { outputFiles } = await build({
+    stdin: { contents: source, resolveDir: import.meta.dirname },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  });
+  const bytes = gzipSync(outputFiles[0].contents, { level: 9 }).length;
+  console.log(`| ${title} | ${bytes} | ${target ?? ''}${bytes > target ? ', missed' : ''} |`);
+  if (bytes > budget) {
+    console.error(`Over the budget of ${budget} bytes.`);
+    process.exitCode = 1;
+  }
+}

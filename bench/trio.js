@@ -1,0 +1,31 @@
+import { equal, forEach, toObject, transform } from 'fusion-seq';
+import { contest } from './harness.js';
+import { change, equalPeers, forEachPeers, taken, transformPeers, visit } from './subjects.js';
+
+/** The three operations that many rows share, with `wrap(row, index)` making each struct. */
+export async function trio(
+  title,
+  inputs,
+  others,
+  wrap,
+  [forEachTarget, transformTarget = forEachTarget, equalTarget = forEachTarget],
+) {
+  await contest(
+    `${title}: \`forEach\``,
+    inputs,
+    { ours: (row, index) => (forEach(wrap(row, index), visit), taken()), ...forEachPeers },
+    forEachTarget,
+  );
+  await contest(
+    `${title}: \`transform\``,
+    inputs,
+    { ours: (row, index) => toObject(transform(wrap(row, index), change)), ...transformPeers },
+    transformTarget,
+  );
+  await contest(
+    `${title}: \`equal\``,
+    inputs,
+    { ours: (row, index) => equal(wrap(row, index), wrap(others[index], index)), ...equalPeers(others) },
+    equalTarget,
+  );
+}
