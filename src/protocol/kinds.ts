@@ -89,18 +89,29 @@ type Inner = NestedLiteral | {} | null | undefined;
 export type MutableLiteral = MutablePart[] | { [key: string]: MutablePart };
 type MutablePart = MutableLiteral | {} | null | undefined;
 
-/** `any` and a bare `object` may be any kind. `{}` is told from them by admitting a string, and counts as an empty record. */
-export type KindOf<Seq> = 0 extends 1 & Seq
-  ? 'unknown'
-  : Seq extends Described<unknown, infer Kind>
-    ? Kind
-    : Seq extends readonly unknown[] | TypedArray
-      ? 'tuple'
-      : [keyof Seq] extends [never]
-        ? '' extends Seq
-          ? 'record'
-          : 'unknown'
-        : 'record';
+/** `any` and a bare `object` say nothing of their elements. `{}` admits a string, and counts as an empty record. */
+export type IsBare<Seq> = 0 extends 1 & Seq
+  ? true
+  : [keyof Seq] extends [never]
+    ? '' extends Seq
+      ? false
+      : true
+    : false;
+
+/** The kind is also unknown where `asSequence` is optional, as it is on an overlay's nested layout. */
+export type KindOf<Seq> = Seq extends unknown
+  ? IsBare<Seq> extends true
+    ? 'unknown'
+    : Seq extends Described<unknown, infer Kind>
+      ? Kind
+      : Seq extends readonly unknown[] | TypedArray
+        ? 'tuple'
+        : typeof asSequence extends keyof Seq
+          ? symbol extends keyof Seq
+            ? 'record'
+            : 'unknown'
+          : 'record'
+  : never;
 
 /** The compiler cannot tell a method from a property that holds a function, so it knows only these non-records. */
 type Builtin =

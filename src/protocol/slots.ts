@@ -16,11 +16,11 @@ import type {
 } from '../type-kit/basics.js';
 import type { Shown, WhenGeneric } from '../type-kit/check.js';
 import type { IndexOf, IsLiteral, ItemAt, ItemOf, List } from '../type-kit/lists.js';
-import type { Described, KeyOf, KindOf, Slot, TypedArray, ValueOf } from './kinds.js';
+import type { Described, IsBare, KeyOf, Slot, TypedArray, ValueOf } from './kinds.js';
 
 /** The slots of one sequence (not of a union). */
 export type Slots<Seq> =
-  KindOf<Seq> extends 'unknown'
+  IsBare<Seq> extends true
     ? Record<string, [PropertyKey, unknown]>
     : Seq extends Described<infer Listed>
       ? unknown[] extends Listed
@@ -143,7 +143,7 @@ export type Key<Seq> =
       ? number extends Seq['length']
         ? number
         : IndexOf<Extract<keyof Seq, `${number}`>>
-      : KindOf<Seq> extends 'unknown'
+      : IsBare<Seq> extends true
         ? PropertyKey
         : Or<`${keyof Seq & (string | number)}`, string>;
 

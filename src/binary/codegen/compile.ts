@@ -1,0 +1,39 @@
+import { configure } from '../../index.js';
+
+/** Generating costs about as much as this many plain calls. */
+const warmUp = 500;
+let forbidden = false;
+let compiled = 0;
+
+/** A function to call on each plain use, which says when to generate code. It reads the settings only now and then. */
+export function heatGauge(): () => boolean {
+  let uses = 0;
+  return () => {
+    if (forbidden || uses++ % warmUp !== 0) return false;
+    const { codegen } = configure();
+    return codegen === 'always' || (codegen === 'auto' && uses > warmUp);
+  };
+}
+
+/** Runs `body` with the names of `scope` as constants, or gives `undefined` where that is forbidden. */
+export function compile<Result>(scope: Record<string, unknown>, body: string): Result | undefined {
+  // V8 folds the constants into optimised code. It caches by source text, so the counter keeps layouts apart.
+  const source = `'use strict';const{${Object.keys(scope).join()}}=scope;${body}//${compiled++}`;
+  try {
+    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- generating code is this folder's job
+    return (new Function('scope', source) as (scope: object) => Result)(scope);
+  } catch {
+    forbidden = true;
+    return undefined;
+  }
+}
+
+/** The keys and codecs of the members, as `k0`, `c0` and so on. Keys reach generated code only in this way. */
+export function memberScope(members: readonly { key: string; codec: unknown }[]): Record<string, unknown> {
+  return Object.fromEntries(
+    members.flatMap(({ key, codec }, index) => [
+      [`k${index}`, key],
+      [`c${index}`, codec],
+    ]),
+  );
+}

@@ -1,0 +1,25 @@
+import { type Bytes, bytesOf, cutShort } from './bytes.js';
+import { reported } from './refusal.js';
+import { type BinaryType, type Infer, typeOf } from './type.js';
+
+/**
+ * Reads a value. Padding, and any bytes after the value, are ignored. Bad bytes get a `RangeError` with the path.
+ *
+ * @example
+ * ```ts
+ * const Pair = layout([['tag', u8], ['count', u16]]);
+ * decode(Pair, new Uint8Array([1, 0, 2, 0])); // => { tag: 1, count: 2 } as { tag: number; count: number }
+ * ```
+ * @category Encoding
+ */
+export function decode<Type extends BinaryType>(type: Type, bytes: Bytes, offset?: number): Infer<Type>;
+export function decode(type: unknown, source: Bytes, offset = 0): unknown {
+  const { codec } = typeOf('decode', type);
+  const bytes = bytesOf('decode', source, offset);
+  try {
+    if (offset + codec.size > bytes.length) cutShort(codec, codec.size, bytes.length - offset);
+    return codec.read(bytes, offset);
+  } catch (error) {
+    throw reported('decode', error);
+  }
+}

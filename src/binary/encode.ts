@@ -1,0 +1,84 @@
+import { type Bytes, bytesOf, cutShort } from './bytes.js';
+import { reported } from './refusal.js';
+import { deliver, stage } from './staging.js';
+import { type BinaryType, type Encodable, type Infer, typeOf } from './type.js';
+
+/**
+ * The bytes of a value, with zeros for padding. A value that does not fit gets a `RangeError` with its path.
+ *
+ * @example
+ * ```ts
+ * const Pair = layout([['tag', u8], ['count', u16]], { endian: 'big' });
+ * [...encode(Pair, { tag: 1, count: 2 })]; // => [1, 0, 0, 2]
+ * encode(Pair, { tag: 256, count: 2 }); // throws: encode: tag: 256 is not a whole number from 0 to 255
+ * ```
+ * @category Encoding
+ */
+// The result is `Uint8Array<ArrayBuffer>`, spelled so that TypeScript 5.6 can read it.
+export function encode<Type extends BinaryType>(
+  type: Type,
+  value: Encodable<Infer<Type>>,
+): ReturnType<Uint8Array['slice']>;
+export function encode(type: unknown, value: unknown): Uint8Array {
+  try {
+    const output = stage(typeOf('encode', type).codec, value);
+    const bytes = new Uint8Array(output.end);
+    deliver(output, bytes);
+    return bytes;
+  } catch (error) {
+    throw reported('encode', error);
+  }
+}
+
+/**
+ * Writes a value into existing bytes, and gives the offset of its end. If it is refused, nothing is written.
+ *
+ * @example
+ * ```ts
+ * const bytes = new Uint8Array(4);
+ * encodeInto(u16, 258, bytes, 1); // => 3
+ * [...bytes]; // => [0, 2, 1, 0]
+ * ```
+ * @category Encoding
+ */
+export function encodeInto<Type extends BinaryType>(
+  type: Type,
+  value: Encodable<Infer<Type>>,
+  bytes: Bytes,
+  offset?: number,
+): number;
+export function encodeInto(type: unknown, value: unknown, target: Bytes, offset = 0): number {
+  const { codec } = typeOf('encodeInto', type);
+  const bytes = bytesOf('encodeInto', target, offset);
+  try {
+    const output = stage(codec, value);
+    const end = offset + output.end;
+    if (end > bytes.length) cutShort(codec, output.end, bytes.length - offset);
+    deliver(output, bytes, offset);
+    return end;
+  } catch (error) {
+    throw reported('encodeInto', error);
+  }
+}
+
+/**
+ * The number of bytes that a value takes, padding included: the step from one record of a file to the next.
+ *
+ * @example
+ * ```ts
+ * sizeOf(text, 'hello'); // => 12
+ * ```
+ * @category Encoding
+ */
+export function sizeOf<Type extends BinaryType>(type: Type, value: Encodable<Infer<Type>>): number;
+export function sizeOf(type: unknown, value: unknown): number {
+  const { codec } = typeOf('sizeOf', type);
+  if (codec.fixed) return codec.size;
+  try {
+    const output = stage(codec, value);
+    deliver(output);
+    return output.end;
+  } catch (error) {
+    throw reported('sizeOf', error);
+  }
+}

@@ -1,0 +1,25 @@
+/**
+ * The same field list as a C struct in memory, laid out as gcc would on x86-64.
+ *
+ * @module fusion-seq/binary
+ */
+
+export { array, list } from './arrays.js';
+export { bits, type Bits } from './bits.js';
+export type { Bytes } from './bytes.js';
+export { decode } from './decode.js';
+export { encode, encodeInto, sizeOf } from './encode.js';
+export {
+  layout,
+  type FixedLayout,
+  type Layout,
+  type LayoutField,
+  type LayoutOptions,
+  type VariableLayout,
+} from './layout.js';
+export { offsetOf, overlay, type Overlay, type OverlayStruct } from './overlay.js';
+export { reserved, type Reserved } from './reserved.js';
+export { bool, f32, f64, i16, i32, i64, i8, u16, u32, u64, u8, type IntegerType } from './scalars.js';
+export { chars, text } from './text.js';
+export type { BinaryType, Encodable, Infer } from './type.js';
+export { optional, tagged } from './variants.js';

@@ -1,0 +1,132 @@
+import { adapt, type Adapter, type asSequence } from '../index.js';
+import type { Bits } from './bits.js';
+import { memberOf } from './members.js';
+import type { Reserved } from './reserved.js';
+import { structCodec } from './struct.js';
+import { type BinaryType, type Infer, type IsFixed, type LiveOf, pairsOf, Type } from './type.js';
+
+/**
+ * One member of a {@link layout}: its key and its type.
+ *
+ * @category Layouts
+ */
+export type LayoutField = readonly [key: string, type: BinaryType | Bits<unknown> | Reserved];
+
+/**
+ * The options of a {@link layout}. They also govern the types inside it, except other layouts.
+ *
+ * @category Layouts
+ */
+export interface LayoutOptions {
+  /** The byte order. The default is `'little'`. */
+  readonly endian?: 'little' | 'big' | undefined;
+  /** The greatest alignment of a member, as with `#pragma pack`. */
+  readonly pack?: 1 | 2 | 4 | 8 | 16 | undefined;
+}
+
+/** The fields that are part of the value. */
+export type Unreserved<Fields, Done extends LayoutField[] = []> = Fields extends readonly [
+  infer Head extends LayoutField,
+  ...infer Tail,
+]
+  ? Unreserved<Tail, Head[1] extends Reserved ? Done : [...Done, Head]>
+  : Fields extends readonly []
+    ? Done
+    : Fields extends readonly (infer Field)[]
+      ? [...Done, ...Field[]]
+      : never;
+
+type KeyOf<Field> = Field extends LayoutField ? (Field[1] extends Reserved ? never : Field[0]) : never;
+type KeysOf<Fields> = { readonly [Position in keyof Fields]: KeyOf<Fields[Position]> };
+
+// The tests keep these names out of hovers.
+type ValueOf<Fields extends readonly LayoutField[]> = Fields extends unknown
+  ? { -readonly [Field in Fields[number] as KeyOf<Field>]: Infer<Field[1]> }
+  : never;
+export type PropertiesOf<Fields extends readonly LayoutField[]> = Fields extends unknown
+  ? { -readonly [Field in Fields[number] as KeyOf<Field>]: LiveOf<Field[1]> }
+  : never;
+
+/**
+ * A nested layout is a struct when it is read, and may be assigned a plain object. A property has one type for
+ * both, so that type leaves open which it is.
+ */
+type Nested<Fields extends readonly LayoutField[]> = PropertiesOf<Fields> & {
+  readonly [asSequence]?: unknown;
+};
+
+/**
+ * A layout that may hold `text` or a `list`, and so has no one size.
+ *
+ * @category Layouts
+ */
+export interface VariableLayout<
+  Fields extends readonly LayoutField[],
+  Fixed extends boolean = false,
+> extends BinaryType<ValueOf<Fields>, Fixed, Nested<Fields>> {
+  /** The alignment, in bytes. */
+  readonly align: number;
+  /** An adapter for the layout's values, with its fields in order. */
+  readonly adapter: Adapter<ValueOf<Fields>, KeysOf<Unreserved<Fields>>>;
+}
+
+/**
+ * A layout whose values all take the same number of bytes.
+ *
+ * @category Layouts
+ */
+export interface FixedLayout<Fields extends readonly LayoutField[]> extends VariableLayout<Fields, true> {
+  /** The size in bytes, padding included. */
+  readonly size: number;
+}
+
+/**
+ * The result of {@link layout}.
+ *
+ * @category Layouts
+ */
+export type Layout<Fields extends readonly LayoutField[]> =
+  false extends IsFixed<Fields[number][1]> ? VariableLayout<Fields> : FixedLayout<Fields>;
+
+class LayoutType extends Type {
+  declare readonly size?: number;
+  declare readonly align: number;
+  declare readonly adapter: (value: object) => unknown;
+
+  constructor(fields: unknown, { endian = 'little', pack, ...others }: LayoutOptions) {
+    for (const name of Object.keys(others)) throw new TypeError(`layout: there is no option '${name}'`);
+    if (endian !== 'little' && endian !== 'big')
+      throw new RangeError(`layout: endian is 'little' or 'big', not ${String(endian)}`);
+    if (pack !== undefined && ![1, 2, 4, 8, 16].includes(pack))
+      throw new RangeError(`layout: pack is 1, 2, 4, 8 or 16, not ${String(pack)}`);
+    const rules = { little: endian === 'little', pack: pack ?? Infinity };
+    const members = pairsOf('layout', fields).map(([key, type]) => memberOf(key, type, rules));
+    const codec = structCodec(members);
+    super(() => codec);
+    if (codec.fixed) this.size = codec.size;
+    this.align = codec.align;
+    this.adapter = adapt<object>()(
+      ...(members.flatMap(({ key, reserved }) => (reserved ? [] : [key])) as never[]),
+    );
+  }
+}
+
+/**
+ * A C struct: members in order, with the padding that gcc gives them on x86-64. A layout is itself a type, and keeps
+ * its own options inside another.
+ *
+ * @example
+ * ```ts
+ * const Sample = layout([['flag', u8], ['value', f64]]);
+ * [Sample.size, Sample.align]; // => [16, 8]
+ * layout([['flag', u8], ['value', f64]], { pack: 1 }).size; // => 9
+ * ```
+ * @category Layouts
+ */
+export function layout<const Fields extends readonly LayoutField[]>(
+  fields: Fields,
+  options?: LayoutOptions,
+): Layout<Fields>;
+export function layout(fields: unknown, options: LayoutOptions = {}): unknown {
+  return new LayoutType(fields, options);
+}

@@ -1,0 +1,46 @@
+// Errors that name the path of the field. A codec throws a refusal, each container that it passes adds a step, and
+// the public function turns it into a `RangeError` or `TypeError`.
+
+class Refusal extends Error {
+  path = '';
+
+  constructor(
+    readonly kind: ErrorConstructor,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export function refuse(message: string): never {
+  throw new Refusal(RangeError, message);
+}
+
+export function mistyped(wanted: string, value: unknown): never {
+  throw new Refusal(TypeError, `expected ${wanted}, got ${value === null ? 'null' : typeof value}`);
+}
+
+export function tooFewBytes(needed: number, there: number): never {
+  return refuse(`too few bytes: ${needed} are needed and ${Math.max(there, 0)} are there`);
+}
+
+export function need(bytes: Uint8Array, at: number, size: number): void {
+  if (at + size > bytes.length) tooFewBytes(size, bytes.length - at);
+}
+
+export function stepTo(key: string | number): string {
+  return typeof key === 'number' ? `[${key}]` : `.${key}`;
+}
+
+/** The error, with one more step at the front of its path. */
+export function inside(key: string | number, error: unknown): unknown {
+  if (error instanceof Refusal) error.path = stepTo(key) + error.path;
+  return error;
+}
+
+/** The error as users get it. One that came from their own code passes unchanged. */
+export function reported(operation: string, error: unknown, base = ''): unknown {
+  if (!(error instanceof Refusal)) return error;
+  const path = (base + error.path).replace(/^\./, '');
+  return new error.kind(`${operation}: ${path && `${path}: `}${error.message}`);
+}

@@ -1,0 +1,89 @@
+import { type Codec, defaultRules, type Rules } from './codec.js';
+
+/**
+ * A C type. `Value` is what it holds in JavaScript, `Fixed` tells whether every value takes the same number of
+ * bytes, and `Live` is how an {@link overlay} shows it.
+ *
+ * @category Types
+ */
+export interface BinaryType<Value = unknown, Fixed extends boolean = boolean, Live = Value> {
+  /** @hidden */
+  readonly '~type': { value: Value; fixed: Fixed; live: Live };
+}
+
+/**
+ * The JavaScript type of a binary type's values: `Infer<typeof Header>`.
+ *
+ * @category Types
+ */
+export type Infer<Type> = Type extends
+  { readonly '~type': { value: infer Value } } | { readonly '~bits': infer Value }
+  ? Value
+  : never;
+
+/**
+ * What {@link encode} takes for a value: the same, but it may be `readonly` at any depth.
+ *
+ * @category Types
+ */
+export type Encodable<Value> = Value extends object
+  ? { readonly [Name in keyof Value]: Encodable<Value[Name]> }
+  : Value;
+
+export type IsFixed<Type> = Type extends
+  | { readonly '~type': { fixed: infer Fixed extends boolean } }
+  | { readonly '~reserved': infer Fixed extends boolean }
+  ? Fixed
+  : true;
+export type LiveOf<Type> = Type extends { readonly '~type': { live: infer Live } } ? Live : Infer<Type>;
+
+/** In a parameter's type, the compile error for a type that holds `text` or a `list`. */
+export type NotFixed =
+  'This needs a type of fixed size. Use chars() and array() in place of text and list().';
+
+/** A binary type at run time. */
+export class Type {
+  /** For use on its own, outside any layout. */
+  readonly codec: Codec;
+
+  constructor(readonly under: (rules: Rules) => Codec) {
+    this.codec = under(defaultRules);
+  }
+}
+
+/** The one cast between a type at run time and its public face. */
+export function declareType<Public>(under: (rules: Rules) => Codec): Public {
+  return new Type(under) as Public;
+}
+
+export function typeOf(operation: string, type: unknown): Type {
+  if (type instanceof Type) return type;
+  throw new TypeError(
+    `${operation}: expected a type such as u8 or layout([…]); bits() and reserved() belong directly in a layout`,
+  );
+}
+
+export function fixedTypeOf(operation: string, given: unknown): Type {
+  const type = typeOf(operation, given);
+  if (!type.codec.fixed)
+    throw new TypeError(`${operation}: the type must have a fixed size, so no text or list()`);
+  return type;
+}
+
+export function expectCount(operation: string, count: number): void {
+  if (!Number.isInteger(count) || count < 0 || count > 0xffffffff)
+    throw new RangeError(`${operation}: ${String(count)} is not a valid length`);
+}
+
+/** Checks a list of `[name, type]` pairs, as `layout` and `tagged` take. */
+export function pairsOf(operation: string, pairs: unknown): [name: string, type: unknown][] {
+  if (!Array.isArray(pairs)) throw new TypeError(`${operation}: expected an array of [name, type] pairs`);
+  const names = new Set<string>();
+  return pairs.map((pair: unknown, index) => {
+    if (!Array.isArray(pair) || typeof pair[0] !== 'string')
+      throw new TypeError(`${operation}: entry ${index} is not a [name, type] pair`);
+    const [name, type] = pair as [string, unknown];
+    if (names.add(name).size === index) throw new TypeError(`${operation}: '${name}' is listed twice`);
+    return [name, type];
+  });
+}
