@@ -6,15 +6,30 @@ const source = (path: string) => fileURLToPath(new URL(`src/${path}`, import.met
 /** The behaviour tests, under one way of generating code. */
 const behaviour = (name: string, codegen: string, execArgv: string[] = []) => ({
   extends: true as const,
-  test: { name, execArgv, env: { CODEGEN: codegen }, include: ['test/{core,binary}/*.test.ts'], setupFiles: ['test/setup.ts'] },
+  test: {
+    name,
+    execArgv,
+    env: { CODEGEN: codegen },
+    include: ['test/{core,binary}/*.test.ts'],
+    setupFiles: ['test/setup.ts'],
+  },
 });
-const others = (name: string) => ({ extends: true as const, test: { name, include: [`test/${name}/*.test.ts`] } });
+const others = (name: string) => ({
+  extends: true as const,
+  test: { name, include: [`test/${name}/*.test.ts`] },
+});
 
 export default defineConfig({
   resolve: { alias: { 'fusion-seq/binary': source('binary/index.ts'), 'fusion-seq': source('index.ts') } },
   test: {
     testTimeout: 240_000,
     coverage: { include: ['src/**'], reporter: ['text-summary', 'html'], thresholds: { branches: 95 } },
-    projects: [behaviour('always', 'always'), behaviour('never', 'never'), others('compiler'), others('gcc'), others('package')],
+    projects: [
+      behaviour('always', 'always'),
+      behaviour('never', 'never'),
+      others('compiler'),
+      others('gcc'),
+      others('package'),
+    ],
   },
 });

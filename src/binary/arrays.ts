@@ -1,5 +1,6 @@
-import { alignUp, type Codec, makeRoom, type Output, reading } from './codec.js';
-import { inside, mistyped, need, refuse } from './refusal.js';
+import { alignUp, makeRoom, reading } from './codec.js';
+import { Items } from './items.js';
+import { mistyped, need, refuse } from './refusal.js';
 import { uint32 } from './scalars.js';
 import {
   type BinaryType,
@@ -10,46 +11,6 @@ import {
   type LiveOf,
   typeOf,
 } from './type.js';
-
-/** Leaves its end in `reading`. The caller has made sure of the least size of `count` items. */
-function readItems(item: Codec, bytes: Uint8Array, at: number, count: number): unknown[] {
-  const { fixed, size } = item;
-  const values = new Array<unknown>(count);
-  let index = 0;
-  try {
-    for (; index < count; index++) {
-      if (!fixed) need(bytes, at, size);
-      values[index] = item.read(bytes, at);
-      at = fixed ? at + size : reading.end;
-    }
-  } catch (error) {
-    throw inside(index, error);
-  }
-  reading.end = at;
-  return values;
-}
-
-/** Gives its end. */
-function writeItems(
-  item: Codec,
-  output: Output,
-  at: number,
-  values: ArrayLike<unknown>,
-  count: number,
-): number {
-  const { fixed, size } = item;
-  let index = 0;
-  try {
-    for (; index < count; index++) {
-      makeRoom(output, at + size);
-      item.write(output, at, values[index]);
-      at = fixed ? at + size : output.end;
-    }
-  } catch (error) {
-    throw inside(index, error);
-  }
-  return at;
-}
 
 function expectArray(value: unknown): asserts value is ArrayLike<unknown> {
   if (!Array.isArray(value) && !(ArrayBuffer.isView(value) && 'length' in value)) mistyped('an array', value);
@@ -82,16 +43,17 @@ export function array<Item extends BinaryType, const Length extends number>(
   expectCount('array', length);
   return declareType((rules) => {
     const item = under(rules);
+    const items = new Items(item);
     return {
       align: Math.min(item.align, rules.pack),
       size: item.size * length,
       fixed: item.fixed,
       items: { codec: item, length },
-      read: (bytes, at) => readItems(item, bytes, at, length),
+      read: (bytes, at) => items.read(bytes, at, length),
       write(output, at, value) {
         expectArray(value);
         if (value.length !== length) refuse(`expected ${length} elements, got ${value.length}`);
-        const end = writeItems(item, output, at, value, length);
+        const end = items.write(output, at, value, length);
         if (!item.fixed) output.end = end;
       },
     };
@@ -115,6 +77,7 @@ export function list<Item extends BinaryType>(type: Item): BinaryType<Infer<Item
     const item = under(rules);
     const align = Math.min(Math.max(4, item.align), rules.pack);
     const header = alignUp(4, align);
+    const items = new Items(item);
     const readCount = uint32(rules.little);
     return {
       align,
@@ -123,7 +86,7 @@ export function list<Item extends BinaryType>(type: Item): BinaryType<Infer<Item
       read(bytes, at) {
         const count = readCount(bytes, at);
         need(bytes, at, header + count * item.size);
-        const values = readItems(item, bytes, at + header, count);
+        const values = items.read(bytes, at + header, count);
         const size = alignUp(reading.end - at, align);
         need(bytes, at, size);
         reading.end = at + size;
@@ -133,7 +96,7 @@ export function list<Item extends BinaryType>(type: Item): BinaryType<Infer<Item
         expectArray(value);
         const count = value.length;
         output.view.setUint32(at, count, rules.little);
-        const end = writeItems(item, output, at + header, value, count);
+        const end = items.write(output, at + header, value, count);
         makeRoom(output, (output.end = at + alignUp(end - at, align)));
       },
     };

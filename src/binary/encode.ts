@@ -1,6 +1,6 @@
 import { type Bytes, bytesOf, cutShort } from './bytes.js';
 import { reported } from './refusal.js';
-import { deliver, stage } from './staging.js';
+import { deliver, release, stage, staged } from './staging.js';
 import { type BinaryType, type Encodable, type Infer, typeOf } from './type.js';
 
 /**
@@ -22,8 +22,8 @@ export function encode<Type extends BinaryType>(
 export function encode(type: unknown, value: unknown): Uint8Array {
   try {
     const output = stage(typeOf('encode', type).codec, value);
-    const bytes = new Uint8Array(output.end);
-    deliver(output, bytes);
+    const bytes = staged(output).slice();
+    release(output);
     return bytes;
   } catch (error) {
     throw reported('encode', error);
@@ -76,7 +76,7 @@ export function sizeOf(type: unknown, value: unknown): number {
   if (codec.fixed) return codec.size;
   try {
     const output = stage(codec, value);
-    deliver(output);
+    release(output);
     return output.end;
   } catch (error) {
     throw reported('sizeOf', error);

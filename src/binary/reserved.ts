@@ -25,7 +25,10 @@ export class Constant {
   guard(codec: Codec): Codec {
     const { value } = this;
     return {
-      ...codec,
+      align: codec.align,
+      size: codec.size,
+      fixed: codec.fixed,
+      ...(codec.sharesBytes && { sharesBytes: true }),
       read(bytes, at) {
         const found = codec.read(bytes, at);
         if (found !== value && !equal([found], [value])) {

@@ -1,7 +1,7 @@
 // Reading indexes the bytes, since making a `DataView` costs more than a whole record does. Writing goes to a
 // buffer of ours that already has one. Each function is small enough for V8 to inline into a generated layout.
 
-import type { Codec } from './codec.js';
+import type { Codec, NumberName } from './codec.js';
 import { mistyped, refuse } from './refusal.js';
 import { type BinaryType, Type } from './type.js';
 
@@ -27,7 +27,10 @@ export class Scalar extends Type {
   ) {
     super(({ little, pack }) => {
       const [read, write] = access(little);
-      return { align: Math.min(size, pack), size, fixed: true, read, write };
+      const prefix = { unsigned: 'Uint', signed: 'Int', float: 'Float', bool: '' }[sort];
+      const isNumber = sort === 'float' || (sort !== 'bool' && size < 8);
+      const number = isNumber ? { name: (prefix + 8 * size) as NumberName, little } : undefined;
+      return { align: Math.min(size, pack), size, fixed: true, read, write, number };
     });
   }
 }

@@ -38,8 +38,8 @@ function writeText(output: Output, at: number, value: string, limit: number): nu
     makeRoom(output, at + value.length);
     const { bytes } = output;
     let index = 0;
-    for (; index < value.length && value.charCodeAt(index) < 0x80; index++)
-      bytes[at + index] = value.charCodeAt(index);
+    for (let code; index < value.length && (code = value.charCodeAt(index)) < 0x80; index++)
+      bytes[at + index] = code;
     if (index === value.length) return index;
   }
   if (/\p{Surrogate}/u.test(value)) refuse('the text has a lone surrogate');

@@ -84,11 +84,23 @@ function windowMaker(struct: Codec, members: readonly Placed[]): Create {
     }
   }
 
+  const isHot = heatGauge();
+  const leaves = fields.filter(({ codec }) => !codec.members && !codec.items);
+  let generated: Create | undefined;
+  const warm = (): void => {
+    generated ??= isHot()
+      ? generateOverlay(Overlay.prototype, leaves, { bytesKey, atKey, pathKey })
+      : undefined;
+    if (generated) struct.window = generated;
+  };
+
   for (const { key, codec, offset } of fields) {
     const step = stepTo(key);
     Object.defineProperty(Overlay.prototype, key, {
       enumerable: true,
+      configurable: true,
       get(this: Window) {
+        warm();
         return valueAt(codec, this[bytesKey], this[atKey] + offset, this[pathKey] + step);
       },
       set(this: Window, value: unknown) {
@@ -97,11 +109,9 @@ function windowMaker(struct: Codec, members: readonly Placed[]): Create {
     });
   }
 
-  const isHot = heatGauge();
-  const leaves = fields.filter(({ codec }) => !codec.members && !codec.items);
   return (bytes, at, path) => {
-    const generated = isHot() && generateOverlay(Overlay.prototype, leaves, { bytesKey, atKey, pathKey });
-    return generated ? (struct.window = generated)(bytes, at, path) : new Overlay(bytes, at, path);
+    warm();
+    return new Overlay(bytes, at, path);
   };
 }
 

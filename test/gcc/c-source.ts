@@ -9,36 +9,55 @@ interface Piece {
   fill(target: string): string;
 }
 
-const cType = (kind: string) => ({ f32: 'float', f64: 'double', bool: 'bool' })[kind] ?? `${kind[0] === 'u' ? 'u' : ''}int${kind.slice(1)}_t`;
+const cType = (kind: string) =>
+  ({ f32: 'float', f64: 'double', bool: 'bool' })[kind] ??
+  `${kind[0] === 'u' ? 'u' : ''}int${kind.slice(1)}_t`;
 
 function literal(kind: string, value: any) {
   if (kind[0] !== 'f') return `(${cType(kind)})${BigInt.asUintN(64, BigInt(value))}ULL`;
-  return Number.isFinite(value) ? `${Object.is(value, -0) ? '-' : ''}${value.toExponential(20)}` : `${value < 0 ? '-' : ''}INFINITY`;
+  return Number.isFinite(value)
+    ? `${Object.is(value, -0) ? '-' : ''}${value.toExponential(20)}`
+    : `${value < 0 ? '-' : ''}INFINITY`;
 }
 
 export function program(cases: { spec: LayoutSpec; value: any }[]) {
   const types: string[] = [];
 
-  function compound(keyword: string, members: Record<string, Piece>, { endian = 'little', pack }: LayoutOptions): Piece {
+  function compound(
+    keyword: string,
+    members: Record<string, Piece>,
+    { endian = 'little', pack }: LayoutOptions,
+  ): Piece {
     const type = `${keyword} t${types.length}`;
     const body = Object.entries(members).map(([name, member]) => `${member.declare(name)};`);
-    types.push(`#pragma pack(${pack ?? ''})\n${type} { ${body.join(' ')} } __attribute__((scalar_storage_order("${endian}-endian")));`);
+    types.push(
+      `#pragma pack(${pack ?? ''})\n${type} { ${body.join(' ')} } __attribute__((scalar_storage_order("${endian}-endian")));`,
+    );
     return {
       declare: (name) => `${type} ${name}`,
-      fill: (target) => Object.entries(members).map(([name, member]) => member.fill(`${target}.${name}`)).join(''),
+      fill: (target) =>
+        Object.entries(members)
+          .map(([name, member]) => member.fill(`${target}.${name}`))
+          .join(''),
     };
   }
 
   const unset = (piece: Piece): Piece => ({ ...piece, fill: () => '' });
   const letters = (text: string, size = Buffer.byteLength(text)): Piece => ({
     declare: (name) => `char ${name}[${size}]`,
-    fill: (target) => [...Buffer.from(text)].map((byte, index) => `${target}[${index}] = (char)${byte};`).join(''),
+    fill: (target) =>
+      [...Buffer.from(text)].map((byte, index) => `${target}[${index}] = (char)${byte};`).join(''),
   });
 
   /** A C array, unless the elements' types depend on their values. Then it is a struct with a member for each. */
   function items(item: Spec, values: any[], options: LayoutOptions): Piece {
     const pieces = values.map((value) => piece(item, value, options));
-    if (values.length && varies(item)) return compound('struct', Object.fromEntries(pieces.map((each, index) => [`e${index}`, each])), options);
+    if (values.length && varies(item))
+      return compound(
+        'struct',
+        Object.fromEntries(pieces.map((each, index) => [`e${index}`, each])),
+        options,
+      );
     const model = pieces[0] ?? piece(item, blank(item), options);
     return {
       declare: (name) => model.declare(`${name}[${values.length}]`),
@@ -49,24 +68,65 @@ export function program(cases: { spec: LayoutSpec; value: any }[]) {
   function piece(spec: Spec, value: any, options: LayoutOptions): Piece {
     const count = (length: number) => piece({ kind: 'u32' }, length, options);
     switch (spec.kind) {
-      case 'chars': return letters(value, spec.size);
-      case 'text': return compound('struct', { count: count(Buffer.byteLength(value)), items: letters(value) }, options);
-      case 'list': return compound('struct', { count: count(value.length), items: items(spec.item, value, options) }, options);
-      case 'array': return items(spec.item, value, options);
-      case 'reserved': return piece(spec.item, spec.value, options);
-      case 'bits': return { ...piece({ kind: spec.base }, value, options), declare: (name) => `${cType(spec.base)} ${name} : ${spec.width}` };
+      case 'chars':
+        return letters(value, spec.size);
+      case 'text':
+        return compound('struct', { count: count(Buffer.byteLength(value)), items: letters(value) }, options);
+      case 'list':
+        return compound(
+          'struct',
+          { count: count(value.length), items: items(spec.item, value, options) },
+          options,
+        );
+      case 'array':
+        return items(spec.item, value, options);
+      case 'reserved':
+        return piece(spec.item, spec.value, options);
+      case 'bits':
+        return {
+          ...piece({ kind: spec.base }, value, options),
+          declare: (name) => `${cType(spec.base)} ${name} : ${spec.width}`,
+        };
       case 'optional': {
-        const held = value === undefined ? unset(piece(spec.item, blank(spec.item), options)) : piece(spec.item, value, options);
-        return compound('struct', { value: held, has: piece({ kind: 'bool' }, value !== undefined, options) }, options);
+        const held =
+          value === undefined
+            ? unset(piece(spec.item, blank(spec.item), options))
+            : piece(spec.item, value, options);
+        return compound(
+          'struct',
+          { value: held, has: piece({ kind: 'bool' }, value !== undefined, options) },
+          options,
+        );
       }
       case 'tagged': {
-        const variants = spec.variants.map((item, index) => [`v${index}`, value.tag === `v${index}` ? piece(item, value.value, options) : unset(piece(item, blank(item), options))]);
-        return compound('struct', { tag: count(Number(value.tag.slice(1))), as: compound('union', Object.fromEntries(variants), options) }, options);
+        const variants = spec.variants.map((item, index) => [
+          `v${index}`,
+          value.tag === `v${index}`
+            ? piece(item, value.value, options)
+            : unset(piece(item, blank(item), options)),
+        ]);
+        return compound(
+          'struct',
+          {
+            tag: count(Number(value.tag.slice(1))),
+            as: compound('union', Object.fromEntries(variants), options),
+          },
+          options,
+        );
       }
       case 'layout':
-        return compound('struct', Object.fromEntries(spec.members.map((item, index) => [`m${index}`, piece(item, value[`m${index}`], spec.options)])), spec.options);
+        return compound(
+          'struct',
+          Object.fromEntries(
+            spec.members.map((item, index) => [`m${index}`, piece(item, value[`m${index}`], spec.options)]),
+          ),
+          spec.options,
+        );
       default:
-        return { declare: (name) => `${cType(spec.kind)} ${name}`, fill: (target) => `${target} = ${literal(spec.kind, value)};` };
+        return {
+          declare: (name) => `${cType(spec.kind)} ${name}`,
+          fill: (target) => `${target} = ${literal(spec.kind, value)};`,
+        };
     }
   }
 
@@ -88,22 +148,37 @@ int main(void) {\n${blocks.join('\n')}\n}\n`;
 }
 
 const varies = (spec: Spec): boolean =>
-  spec.kind === 'text' || spec.kind === 'list' || ('item' in spec && varies(spec.item)) || (spec.kind === 'layout' && spec.members.some(varies));
+  spec.kind === 'text' ||
+  spec.kind === 'list' ||
+  ('item' in spec && varies(spec.item)) ||
+  (spec.kind === 'layout' && spec.members.some(varies));
 
 /** The members that `offsetOf` takes. */
 export function addressable(spec: LayoutSpec) {
-  return varies(spec) ? [] : spec.members.flatMap((item, index) => ((item.kind === 'reserved' ? item.item : item).kind === 'bits' ? [] : [`m${index}`]));
+  return varies(spec)
+    ? []
+    : spec.members.flatMap((item, index) =>
+        (item.kind === 'reserved' ? item.item : item).kind === 'bits' ? [] : [`m${index}`],
+      );
 }
 
 /** Some value of a type, for a member that must be declared but is not filled. */
 function blank(spec: Spec): any {
   switch (spec.kind) {
-    case 'chars': case 'text': return '';
-    case 'list': return [];
-    case 'array': return Array.from({ length: spec.length }, () => blank(spec.item));
-    case 'optional': return undefined;
-    case 'tagged': return { tag: 'v0', value: blank(spec.variants[0]) };
-    case 'layout': return Object.fromEntries(spec.members.map((item, index) => [`m${index}`, blank(item)]));
-    default: return 0;
+    case 'chars':
+    case 'text':
+      return '';
+    case 'list':
+      return [];
+    case 'array':
+      return Array.from({ length: spec.length }, () => blank(spec.item));
+    case 'optional':
+      return undefined;
+    case 'tagged':
+      return { tag: 'v0', value: blank(spec.variants[0]) };
+    case 'layout':
+      return Object.fromEntries(spec.members.map((item, index) => [`m${index}`, blank(item)]));
+    default:
+      return 0;
   }
 }

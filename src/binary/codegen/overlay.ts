@@ -1,4 +1,4 @@
-// A hot layout's overlay class. Its constructor and getters are its own, so they stay monomorphic and V8 inlines them.
+// A hot layout's overlay gets a constructor and getters of its own, which stay monomorphic, so V8 inlines them.
 
 import type { Placed } from '../codec.js';
 import { compile, memberScope } from './compile.js';
@@ -6,8 +6,8 @@ import { compile, memberScope } from './compile.js';
 export type Create = (bytes: Uint8Array, at: number, path: string) => object;
 
 /**
- * Subclasses `prototype`, whose setters stay in use. So do its getters for nested values, and to report an error.
- * `symbols` are the keys under which an overlay holds the arguments of `Create`.
+ * Replaces the getters of `leaves` on `prototype`, so that overlays made earlier gain too. The old getter is kept
+ * to report an error. `symbols` are the keys under which an overlay holds the arguments of `Create`.
  */
 export function generateOverlay(
   prototype: object,
@@ -15,15 +15,14 @@ export function generateOverlay(
   symbols: Record<'bytesKey' | 'atKey' | 'pathKey', symbol>,
 ): Create | undefined {
   const getters = leaves.map(
-    ({ offset }, index) =>
-      `define(k${index},function(){try{return c${index}.read(this[bytesKey],this[atKey]+${offset})}catch{return Reflect.get(prototype,k${index},this)}})`,
+    ({ offset }, index) => `{const plain=Object.getOwnPropertyDescriptor(prototype,k${index}).get;
+Object.defineProperty(prototype,k${index},{get(){try{return c${index}.read(this[bytesKey],this[atKey]+${offset})}catch{return plain.call(this)}}})}`,
   );
   return compile(
     { ...memberScope(leaves), ...symbols, prototype },
-    `function Hot(bytes,at,path){this[bytesKey]=bytes;this[atKey]=at;this[pathKey]=path;return this}
-Hot.prototype=Object.create(prototype);
-const define=(key,get)=>Object.defineProperty(Hot.prototype,key,{...Object.getOwnPropertyDescriptor(prototype,key),get});
-${getters.join(';')};
+    `${getters.join('')}
+function Hot(bytes,at,path){this[bytesKey]=bytes;this[atKey]=at;this[pathKey]=path;return this}
+Hot.prototype=prototype;
 return(bytes,at,path)=>new Hot(bytes,at,path)`,
   );
 }

@@ -4,12 +4,13 @@ import { alignUp, type Codec, makeRoom, type Placed, reading } from '../codec.js
 import type { Member } from '../members.js';
 import { inside, mistyped, need } from '../refusal.js';
 import { compile, memberScope } from './compile.js';
+import { readSource, writeSource } from './scalars.js';
 
 export function generateStruct(
   struct: Codec,
   members: readonly Member[],
   placed: readonly Placed[],
-): Pick<Codec, 'read' | 'write'> | undefined {
+): Pick<Codec, 'read' | 'readViewed' | 'write'> | undefined {
   // Offsets are constants up to the first member of varying size. Past it a bit-field's very bits may move.
   const lastKnown = struct.fixed ? placed.length : placed.findIndex(({ codec }) => !codec.fixed);
   if (members.some(({ width }, index) => width && index > lastKnown)) return undefined;
@@ -43,6 +44,26 @@ export function generateStruct(
     ? `{${kept.map((index) => `[k${index}]:v${index}`).join()}}`
     : `new Plain(${values})`;
 
+  const reader = (hasView: boolean): string => {
+    const code = steps(
+      (place, size) => `need(bytes,${place},${size})`,
+      (index, place) => `var v${index}=${readSource(placed[index].codec, `c${index}`, place, hasView)}`,
+      'reading.end',
+    );
+    return `{${guarded(code)}${finish('need(bytes,at,offset);reading.end=at+offset')}return ${result}}`;
+  };
+  const writes = steps(
+    (place, size) => `makeRoom(output,${place}+${size})`,
+    (index, place) =>
+      writeSource(
+        placed[index].codec,
+        `c${index}`,
+        place,
+        placed[index].reserved ? 'undefined' : `value[k${index}]`,
+      ),
+    'output.end',
+  );
+
   return compile(
     {
       ...memberScope(placed),
@@ -57,24 +78,10 @@ export function generateStruct(
     `function Plain(${values}){${kept.map((index) => `this[k${index}]=v${index}`).join(';')}}
 Plain.prototype=Object.prototype;
 return{
-read(bytes,at){
-${guarded(
-  steps(
-    (place, size) => `need(bytes,${place},${size})`,
-    (index, place) => `var v${index}=c${index}.read(bytes,${place})`,
-    'reading.end',
-  ),
-)}
-${finish('need(bytes,at,offset);reading.end=at+offset')}return ${result}},
+read(bytes,at)${reader(false)},
+readViewed(bytes,at,view)${reader(true)},
 write(output,at,value){
 if(typeof value!=='object'||value===null)mistyped('an object',value);
-${guarded(
-  steps(
-    (place, size) => `makeRoom(output,${place}+${size})`,
-    (index, place) => `c${index}.write(output,${place}${placed[index].reserved ? '' : `,value[k${index}]`})`,
-    'output.end',
-  ),
-)}
-${finish('makeRoom(output,output.end=at+offset)')}}}`,
+${guarded(writes)}${finish('makeRoom(output,output.end=at+offset)')}}}`,
   );
 }

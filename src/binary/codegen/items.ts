@@ -1,0 +1,30 @@
+// The loops of `../items.ts`, for one type of fixed size.
+
+import type { Codec, Output } from '../codec.js';
+import { inside } from '../refusal.js';
+import { compile } from './compile.js';
+import { readSource, writeSource } from './scalars.js';
+
+export interface Loops {
+  read(bytes: Uint8Array, at: number, count: number): unknown[];
+  write(output: Output, at: number, values: ArrayLike<unknown>, count: number): void;
+}
+
+/** From this many bytes on, a `DataView` earns back what it costs to make. */
+const long = 256;
+
+export function generateLoops(item: Codec): Loops | undefined {
+  const loop = (body: string): string =>
+    `let index=0;try{for(;index<count;index++,at+=${item.size})${body}}catch(error){throw inside(index,error)}`;
+  const viewed = item.number
+    ? readSource(item, 'item', 'at', true)
+    : 'item.readViewed?item.readViewed(bytes,at,view):item.read(bytes,at)';
+  return compile(
+    { item, inside },
+    `const readLong=(bytes,at,count)=>{
+const values=new Array(count),view=new DataView(bytes.buffer,bytes.byteOffset,bytes.length);${loop(`values[index]=${viewed}`)}return values};
+return{
+read(bytes,at,count){if(count*${item.size}>=${long})return readLong(bytes,at,count);const values=new Array(count);${loop('values[index]=item.read(bytes,at)')}return values},
+write(output,at,values,count){${loop(writeSource(item, 'item', 'at', 'values[index]'))}}}`,
+  );
+}

@@ -1,0 +1,59 @@
+import { type Codec, makeRoom, type Output, reading } from './codec.js';
+import { heatGauge } from './codegen/compile.js';
+import { generateLoops, type Loops } from './codegen/items.js';
+import { inside, need } from './refusal.js';
+
+/** Reads and writes a run of items of one type, for `array` and `list`. */
+export class Items {
+  readonly #isHot = heatGauge();
+  #generated: Loops | undefined;
+
+  constructor(readonly codec: Codec) {}
+
+  #loops(): Loops | undefined {
+    return (this.#generated ??= this.codec.fixed && this.#isHot() ? generateLoops(this.codec) : undefined);
+  }
+
+  /** Leaves its end in `reading`. The caller has made sure of the least size of `count` items. */
+  read(bytes: Uint8Array, at: number, count: number): unknown[] {
+    const { codec } = this;
+    const generated = this.#loops()?.read(bytes, at, count);
+    if (generated) {
+      reading.end = at + count * codec.size;
+      return generated;
+    }
+    const values: unknown[] = [];
+    try {
+      while (values.length < count) {
+        need(bytes, at, codec.size);
+        values.push(codec.read(bytes, at));
+        at = codec.fixed ? at + codec.size : reading.end;
+      }
+    } catch (error) {
+      throw inside(values.length, error);
+    }
+    reading.end = at;
+    return values;
+  }
+
+  /** Gives its end. */
+  write(output: Output, at: number, values: ArrayLike<unknown>, count: number): number {
+    const { codec } = this;
+    const loops = this.#loops();
+    if (loops) {
+      makeRoom(output, at + count * codec.size);
+      loops.write(output, at, values, count);
+      return at + count * codec.size;
+    }
+    for (let index = 0; index < count; index++) {
+      try {
+        makeRoom(output, at + codec.size);
+        codec.write(output, at, values[index]);
+      } catch (error) {
+        throw inside(index, error);
+      }
+      at = codec.fixed ? at + codec.size : output.end;
+    }
+    return at;
+  }
+}
