@@ -27,6 +27,7 @@ export default defineConfig({
     projects: [
       behaviour('always', 'always'),
       behaviour('never', 'never'),
+      behaviour('forbidden', 'auto', ['--disallow-code-generation-from-strings']),
       others('compiler'),
       others('gcc'),
       others('package'),

@@ -80,6 +80,7 @@ export function compare(a, b) {
 // The library's formula, so that the answers can be compared, with each field's type known and its key hashed ahead.
 function mix(bits) {
   bits = Math.imul(bits ^ (bits >>> 16), 0x45d9f3b);
+  bits = Math.imul(bits ^ (bits >>> 16), 0x45d9f3b);
   return bits ^ (bits >>> 16);
 }
 function text(value) {

@@ -58,6 +58,7 @@ function hashField(keyHash: number, value: unknown, trail?: Trail): number {
 /** Spreads each bit of the input over the whole result. */
 function mix(bits: number): number {
   bits = Math.imul(bits ^ (bits >>> 16), 0x45d9f3b);
+  bits = Math.imul(bits ^ (bits >>> 16), 0x45d9f3b);
   return bits ^ (bits >>> 16);
 }
 

@@ -1,0 +1,6 @@
+import { configure } from 'fusion-seq';
+import { beforeEach } from 'vitest';
+
+const reset = () => void configure({ codegen: process.env.CODEGEN as 'auto' | 'always' | 'never' });
+reset();
+beforeEach(reset);
