@@ -103,3 +103,6 @@ export const byType = overload(
   (other) => other,
 );
 export const index: number = 0;
+
+/** The type to expect with `exactOptionalPropertyTypes` off, and with it on. */
+export type ByOption<Off, On> = [undefined] extends [never?] ? Off : On;

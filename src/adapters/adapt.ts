@@ -1,7 +1,7 @@
 import { Adapted } from '../protocol/adapted.js';
 import { described, typeError } from '../protocol/errors.js';
 import type { Struct } from '../protocol/kinds.js';
-import type { AnyFunction } from '../type-kit/basics.js';
+import type { AnyFunction, Or } from '../type-kit/basics.js';
 import type { Check, Shown } from '../type-kit/check.js';
 import { type FieldsOf, type Member, type MemberKey, type MembersProblem, shapeOf } from './members.js';
 
@@ -11,8 +11,18 @@ import { type FieldsOf, type Member, type MemberKey, type MembersProblem, shapeO
  * @category Adapters
  */
 export type StructOf<Source, Members, Declared = Source> = Source extends unknown
-  ? Struct<FieldsOf<Declared, Members, Source>>
+  ? Struct<FieldsOf<Or<CaseOf<Declared, Source>, Declared>, Members, Source>>
   : never;
+
+/** The members of a union that `Source` belongs to. Each gets a struct of its own, so a write must suit them all. */
+type CaseOf<Declared, Source> = Declared extends unknown
+  ? Source extends Declared
+    ? Declared
+    : never
+  : never;
+
+type MembersGoNext =
+  'Leave this call empty, and list the members in a second one: adapt<YourType>()(...members).';
 
 /**
  * The result of {@link adapt} and {@link adaptAll}.
@@ -59,7 +69,9 @@ export function expectObject(operation: string, source: unknown): asserts source
  * ```
  * @category Adapters
  */
-export function adapt<Declared extends object>(): <const Members extends readonly Member<Declared>[]>(
+export function adapt<Declared extends object>(
+  ...nothing: MembersGoNext[]
+): <const Members extends readonly Member<Declared>[]>(
   this: Check<MembersProblem<Declared, Members>>,
   // The second half of the union is what lets the arrow functions of an `accessor` see `Declared`.
   ...members: Members | readonly Member<Declared>[]
@@ -99,7 +111,7 @@ type MissingProblem<Name> = [Name] extends [never]
 
 /**
  * Like {@link adapt}, but a data member that is not listed is a compile error that names it, so the list cannot
- * fall behind the type. Methods are not asked for.
+ * fall behind the type. Methods, and properties that hold functions, are not asked for.
  *
  * @example
  * ```ts
@@ -112,7 +124,9 @@ type MissingProblem<Name> = [Name] extends [never]
  * ```
  * @category Adapters
  */
-export function adaptAll<Declared extends object>(): <const Members extends readonly Member<Declared>[]>(
+export function adaptAll<Declared extends object>(
+  ...nothing: MembersGoNext[]
+): <const Members extends readonly Member<Declared>[]>(
   this: Check<
     | MembersProblem<Declared, Members>
     | (number extends Members['length'] ? never : MissingProblem<Missing<Declared, Members>>)

@@ -17,7 +17,7 @@ export {
   type LayoutOptions,
   type VariableLayout,
 } from './layout.js';
-export { offsetOf, overlay, type Overlay, type OverlayStruct } from './overlay.js';
+export { offsetOf, overlay, type Overlay } from './overlay.js';
 export { reserved, type Reserved } from './reserved.js';
 export { bool, f32, f64, i16, i32, i64, i8, u16, u32, u64, u8, type IntegerType } from './scalars.js';
 export { chars, text } from './text.js';

@@ -1,4 +1,4 @@
-import type { asSequence, Struct } from '../index.js';
+import type { AsStruct } from '../index.js';
 import type { Bits } from './bits.js';
 import { type Bytes, bytesOf, cutShort } from './bytes.js';
 import type { Codec, Placed } from './codec.js';
@@ -21,24 +21,12 @@ type SlotOf<Field> = Field extends readonly [infer Name, infer Type]
   : never;
 
 /**
- * What makes an {@link Overlay} a struct.
- *
- * @category Layouts
- */
-export interface OverlayStruct<Slots extends readonly unknown[]> extends Iterable<
-  Slots[number] extends infer Slot ? (Slot extends readonly unknown[] ? Slot[1] : never) : never
-> {
-  /** The fields, in order. */
-  [asSequence](): Struct<Slots>;
-}
-
-/**
  * The result of {@link overlay}, given the layout's fields.
  *
  * @category Layouts
  */
 export type Overlay<Fields extends readonly LayoutField[]> = Fields extends unknown
-  ? PropertiesOf<Fields> & OverlayStruct<SlotsOf<Unreserved<Fields>>>
+  ? PropertiesOf<Fields> & AsStruct<SlotsOf<Unreserved<Fields>>>
   : never;
 
 /**

@@ -24,18 +24,47 @@ type Nth<Parameters extends readonly unknown[], Place extends number> = `${Place
  * All that can be settled once for a callback, so that the cost for each element stays small:
  * - `constant`: every call gives this type.
  * - `proven`: every call gives this pattern, filled with the arguments.
+ * - `overloads`: the first of these signatures that takes the arguments tells.
  * - `unproven`: there is a pattern, but it has to be confirmed for each element.
  */
 export type Plan<Func> = Func extends (...args: infer Parameters) => infer Widest
   ? unknown extends Widest
     ? Study<Func, Parameters, unknown>
-    : Same<Func, (...args: Parameters) => Widest> extends true
+    : true extends Same<Func, (...args: Parameters) => Widest> | Same<Widest, never>
       ? { constant: Widest }
       : // Overloads are compared with their type parameters erased, and would confirm any guess.
         Func extends <Anything>(...args: Parameters) => Anything
-        ? { unproven: never; widest: Widest; strict: Widest }
+        ? { overloads: Signatures<Func> }
         : Study<Func, Parameters, Widest>
   : { constant: unknown };
+
+/** The last six signatures. If there are fewer, the first is repeated. */
+type Signatures<Func> = Func extends {
+  (...args: infer Takes1): infer Gives1;
+  (...args: infer Takes2): infer Gives2;
+  (...args: infer Takes3): infer Gives3;
+  (...args: infer Takes4): infer Gives4;
+  (...args: infer Takes5): infer Gives5;
+  (...args: infer Takes6): infer Gives6;
+}
+  ? [
+      [Takes1, Gives1],
+      [Takes2, Gives2],
+      [Takes3, Gives3],
+      [Takes4, Gives4],
+      [Takes5, Gives5],
+      [Takes6, Gives6],
+    ]
+  : [];
+
+type FirstToTake<Listed, Given extends Arguments> = Listed extends [
+  [infer Takes extends readonly unknown[], infer Gives],
+  ...infer Rest,
+]
+  ? Confirms<(...args: Takes) => unknown, Given, unknown> extends true
+    ? Known<Gives>
+    : FirstToTake<Rest, Given>
+  : unknown;
 
 type Study<Func, Parameters extends readonly unknown[], Widest> =
   Func extends <Anything>(...args: Parameters) => Anything
@@ -91,7 +120,9 @@ export type Call<Func, Planned, Given extends Arguments> = Planned extends { pro
           : Confirms<Func, Given, Strict & Widest> extends true
             ? Known<Widest>
             : unknown
-      : never;
+      : Planned extends { overloads: infer Listed }
+        ? FirstToTake<Listed, Given>
+        : never;
 
 /** A second guess, for a callback that returns its argument narrowed (`x ?? 0`) or awaited (`Promise.resolve(x)`). */
 type Narrower<Widest, Input> = [Widest] extends [Promise<unknown>]

@@ -20,7 +20,7 @@ export interface Wrappers<First, Second, Third> {
   /** @hidden */ ReadonlySet: ReadonlySet<First>;
   /** @hidden */ Map: Map<First, Second>;
   /** @hidden */ ReadonlyMap: ReadonlyMap<First, Second>;
-  /** @hidden */ WeakRef: WeakRef<First & object>;
+  /** @hidden */ WeakRef: [First] extends [object] ? WeakRef<First> : never;
   /** @hidden */ Generator: Generator<First, Second, Third>;
   /** @hidden */ AsyncGenerator: AsyncGenerator<First, Second, Third>;
 }
@@ -36,8 +36,7 @@ type Unwrapped<Type, Name = WrapperName> = Name extends WrapperName
   : never;
 
 /** Types with nothing inside to replace. */
-// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a callback's result may well be `void`
-type Opaque = Primitive | void | Date | RegExp | Hole<unknown>;
+type Opaque = Primitive | Date | RegExp | Hole<unknown>;
 
 /** One item for each level that the search has gone down. */
 type Depth = readonly 0[];

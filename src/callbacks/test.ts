@@ -1,6 +1,6 @@
 import { shown, typeError, type Visitor } from '../protocol/errors.js';
 import type { Key, Value } from '../protocol/slots.js';
-import type { AnyFunction, Known, Primitive } from '../type-kit/basics.js';
+import type { AnyFunction, Known, Primitive, Same } from '../type-kit/basics.js';
 import type { Checked } from '../type-kit/check.js';
 
 /** What each `typeof` name stands for. */
@@ -58,7 +58,11 @@ export type Passes<Input, Given> = Given extends keyof Named
       >
     : [Guarded<Given>] extends [never]
       ? Input
-      : Overlap<Known<Input>, Guarded<Given>, Guarded<Given>>;
+      : Overlap<
+          Known<Input>,
+          Guarded<Given>,
+          Same<Guarded<Given>, readonly unknown[]> extends true ? unknown[] : Guarded<Given>
+        >;
 
 /** The part of `Input` that may fail a test. If it is `never`, the test is sure to pass. */
 export type Fails<Input, Given> = Given extends keyof Named
@@ -67,8 +71,19 @@ export type Fails<Input, Given> = Given extends keyof Named
     ? FailsClass<Known<Input>, Matcher<Given, Instance>>
     : Exclude<Known<Input>, Guarded<Given>>;
 
+/**
+ * What a guard proves, or `never` for a plain predicate. Of a generic guard such as `(x: T | null) => x is T`, the
+ * compiler shows only the constraint, which proves nothing. `Array.isArray` says `any[]`, and means every array.
+ */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only `any` matches every guard's parameter
-type Guarded<Given> = Given extends (value: any, key: never) => value is infer Target ? Target : never;
+type Guarded<Given> = Given extends ((value: any, key: never) => value is infer Target) &
+  ((value: infer Taken, key: never) => unknown)
+  ? [Known<Taken>] extends [Target]
+    ? never
+    : [Target, unknown[]] extends [unknown[], Target]
+      ? readonly unknown[]
+      : Target
+  : never;
 
 /** A generic class's `prototype` has `any` for each type argument, so every instance matches it. */
 type Matcher<Given, Instance> = Given extends ArrayConstructor

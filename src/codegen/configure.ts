@@ -27,6 +27,8 @@ export let codegen: Settings['codegen'] = 'auto';
  * @category Settings
  */
 export function configure(settings: Partial<Settings> = {}): Settings {
+  if (typeof settings !== 'object' || !settings)
+    typeError('configure', `expected { codegen }, got ${shown(settings)}`);
   for (const [name, value] of Object.entries(settings) as [string, Settings['codegen'] | undefined][]) {
     if (name !== 'codegen') typeError('configure', `there is no setting ${shown(name)}`);
     if (value === undefined) continue;

@@ -13,8 +13,26 @@ export type Slot = readonly [key: PropertyKey, value: unknown, write?: unknown];
 /** The type that a slot is read as. */
 export type ValueOf<Item> = Item extends Slot ? Item[1] : unknown extends Item ? unknown : never;
 
+/** Without a conditional type, so that a struct with narrower fields is a subtype. */
+type Iterated<Items extends readonly unknown[]> = (Items[number] & { readonly 1: unknown })[1];
+
 /** A slot's key. */
 export type KeyOf<Item> = Item extends Slot ? Item[0] : unknown extends Item ? PropertyKey : never;
+
+// The next three are declared as classes, and exported only as types, so that the compiler knows that a spread
+// such as `{ ...struct }` leaves their members behind.
+
+/**
+ * The methods that make an object a struct, such as an instance from {@link defineStruct}.
+ *
+ * @category Sequences
+ */
+export declare class AsStruct<Fields extends readonly unknown[]> {
+  /** The struct that stands for this object. */
+  [asSequence](): Struct<Fields>;
+  /** The values, in order. */
+  [Symbol.iterator](): Iterator<Iterated<Fields>>;
+}
 
 /**
  * A sequence with both positions and keys, described by one {@link Slot} for each field:
@@ -22,15 +40,11 @@ export type KeyOf<Item> = Item extends Slot ? Item[0] : unknown extends Item ? P
  *
  * @category Sequences
  */
-export interface Struct<Fields extends readonly unknown[] = readonly Slot[]> extends Iterable<
-  ValueOf<Fields[number]>
-> {
+export declare class Struct<Fields extends readonly unknown[] = readonly Slot[]> extends AsStruct<Fields> {
   /** @hidden */
-  readonly '~kind': 'struct';
+  get '~kind'(): 'struct';
   /** @hidden */
-  readonly '~slots': Fields;
-  /** A struct stands for itself. */
-  [asSequence](): Struct<Fields>;
+  get '~slots'(): Fields;
 }
 
 /**
@@ -38,15 +52,15 @@ export interface Struct<Fields extends readonly unknown[] = readonly Slot[]> ext
  *
  * @category Sequences
  */
-export interface TupleView<Elements extends readonly unknown[] = readonly Slot[]> extends Iterable<
-  ValueOf<Elements[number]>
-> {
+export declare class TupleView<Elements extends readonly unknown[] = readonly Slot[]> {
   /** @hidden */
-  readonly '~kind': 'tuple';
+  get '~kind'(): 'tuple';
   /** @hidden */
-  readonly '~slots': Elements;
+  get '~slots'(): Elements;
   /** A view stands for itself. */
   [asSequence](): TupleView<Elements>;
+  /** The values, in order. */
+  [Symbol.iterator](): Iterator<Iterated<Elements>>;
 }
 
 /** Whatever describes itself by slots: structs, live views, and classes with an `asSequence` method. */

@@ -15,7 +15,7 @@ import type {
   Same,
 } from '../type-kit/basics.js';
 import type { Shown, WhenGeneric } from '../type-kit/check.js';
-import type { IndexOf, IsLiteral, ItemAt, ItemOf, List } from '../type-kit/lists.js';
+import type { IndexOf, IsLiteral, ItemAt, ItemOf, List, PlainList } from '../type-kit/lists.js';
 import type { Described, IsBare, KeyOf, Slot, TypedArray, ValueOf } from './kinds.js';
 
 /** The slots of one sequence (not of a union). */
@@ -27,7 +27,9 @@ export type Slots<Seq> =
         ? [PropertyKey, unknown][]
         : Listed
       : Seq extends List
-        ? TupleSlots<[...Seq], Seq extends unknown[] ? true : false>
+        ? PlainList<Seq> extends infer Items extends List
+          ? TupleSlots<Items, Seq extends unknown[] ? true : false>
+          : never
         : Seq extends TypedArray
           ? [number, Seq[number]][]
           : RecordSlots<Seq>;
@@ -80,6 +82,9 @@ export type Writable<Item> = Or<
   WriteOf<Item>,
   'This may be any of several elements, and no value suits them all. Narrow the key or index first.'
 >;
+
+/** In a generic function, what was read from one place may be written to that place, as with `Type[Key]`. */
+export type ReadBack<Place, Read> = WhenGeneric<Place, Read, IsSingle<Place> extends true ? Read : never>;
 
 /** The keys that a list of slots is sure to have. */
 type SureKeys<Items, Found = never> = Items extends readonly [infer Head, ...infer Tail]

@@ -5,7 +5,8 @@ export type Same<Left, Right> =
 /** Turns `any` into `unknown`, and leaves every other type alone. */
 export type Known<Type> = unknown extends Type ? unknown : Type;
 
-export type Primitive = string | number | bigint | boolean | symbol | null | undefined;
+// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- an element or a result may well be `void`
+export type Primitive = string | number | bigint | boolean | symbol | null | undefined | void;
 
 export type AnyFunction = (...args: never) => unknown;
 

@@ -125,3 +125,17 @@ export type Sum<Position extends number, Steps extends number> = Position extend
         : number
     : never
   : never;
+
+/** A mutable tuple or array with the same elements, also for a subclass or a branded tuple, which a spread blurs. */
+export type PlainList<Items extends List> = '0' extends keyof Items
+  ? '0' extends keyof [...Items]
+    ? [...Items]
+    : ByIndex<Items>
+  : [...Items];
+type ByIndex<Items extends List, Done extends List = []> = `${Done['length']}` extends keyof Items
+  ? Items extends { [Position in `${Done['length']}`]: infer Item }
+    ? ByIndex<Items, [...Done, Item]>
+    : [...Done, ...Items[number][]]
+  : [Items['length']] extends [Done['length']]
+    ? Done
+    : [...Done, ...Items[number][]];

@@ -107,6 +107,10 @@ describe('a struct as a value', () => {
     ]);
   });
 
+  test('can be printed with its insides, as a failed assertion does', () => {
+    expect(inspect({ ...Fields(new Safe(1)) })).toContain('code');
+  });
+
   test('differs from one with other values, even in private state', () => {
     for (const wrap of [(struct: unknown) => struct, js.reverse, js.reverseView]) {
       const [one, two] = [wrap(Fields(new Safe(1))), wrap(Fields(new Safe(2)))];
@@ -149,6 +153,17 @@ test('keys are data', () => {
   deepStrictEqual(js.toObject(js.transform(Odd(target), (value: number) => value + 1)), make(101));
   const Defined = js.defineStruct(...keys.map((key) => js.field(key, Number)));
   deepStrictEqual(js.toObject(Defined.from(Odd(target))), make(100));
+});
+
+test('a member named __proto__ is data, even on an object that lacks it', () => {
+  const Odd = js.adapt()('__proto__');
+  const target = {};
+  expect(js.at(Odd(target), 0)).toBeUndefined();
+  js.assign(Odd(target), Odd(JSON.parse('{ "__proto__": { "x": 1 } }')));
+  expect([Object.entries(target), Object.getPrototypeOf(target)]).toEqual([
+    [['__proto__', { x: 1 }]],
+    Object.prototype,
+  ]);
 });
 
 test("a record's own __proto__ key survives, and the result's prototype is untouched", () => {

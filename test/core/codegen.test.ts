@@ -68,6 +68,7 @@ test('configure changes what is given, and returns the settings in force', async
     core.configure({ codegen: 'never' }),
     core.configure({ codegen: undefined }),
   ]).toEqual([{ codegen: 'auto' }, { codegen: 'never' }, { codegen: 'never' }]);
+  expectError(TypeError, /^configure: .*'never'/, () => core.configure('never'));
   expectError(TypeError, /^configure: .*'sometimes'/, () => core.configure({ codegen: 'sometimes' }));
   expectError(TypeError, /^configure: .*'codeGen'/, () => core.configure({ codeGen: 'never' }));
 });

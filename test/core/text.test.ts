@@ -89,6 +89,8 @@ test('what cannot be written or read is refused', () => {
   for (const value of [new Map(), Symbol(), () => 1])
     expectError(TypeError, /^format: .*'a'/, () => js.format({ a: value }));
   expectError(RangeError, /^format: 'a'/, () => js.format({ a: new Date(NaN) }));
+  for (const options of [',', null])
+    expectError(TypeError, /^format: expected \{/, () => js.format([], options));
   expectError(TypeError, /^parse: expected text/, () => js.parse(1, []));
   expectError(TypeError, /^parse: the reader for 'a'/, () => js.parse('(1)', { a: 1 }));
   for (const options of [

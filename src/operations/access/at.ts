@@ -11,6 +11,9 @@ import type { Check, Checked } from '../../type-kit/check.js';
  * @category Access
  */
 export type At<Seq, Index extends number> = [Seq, Index] extends [unknown, unknown]
+  ? Found<Seq, Index>
+  : never;
+type Found<Seq, Index extends number> = Seq extends unknown
   ? ValueOf<Or<SlotAt<Seq, Index>, [Index, unknown]>>
   : never;
 

@@ -1,6 +1,6 @@
 import type { KeyedArgument, Sequence } from '../../protocol/kinds.js';
 import { unknownKey } from '../../protocol/open.js';
-import type { KnownKey, ReadonlyProblem, SlotAtKey, Writable } from '../../protocol/slots.js';
+import type { KnownKey, ReadBack, ReadonlyProblem, SlotAtKey, Writable } from '../../protocol/slots.js';
 import { readOnly } from '../../protocol/stored.js';
 import { nameOf } from '../../protocol/view.js';
 import type { Checked, WhenGeneric } from '../../type-kit/check.js';
@@ -29,7 +29,7 @@ export type WriteAtKey<Seq, Name> = [Seq, Name] extends [unknown, unknown]
 export function setAtKey<Seq extends Sequence, const Name extends KnownKey<Seq>>(
   sequence: KeyedArgument<Seq>,
   key: Checked<Name, ReadonlyProblem<SlotAtKey<Seq, Name>>>,
-  value: WhenGeneric<Seq, AtKey<Seq, Name>, WriteAtKey<Seq, Name>>,
+  value: WhenGeneric<Seq, ReadBack<Name, AtKey<Seq, Name>>, WriteAtKey<Seq, Name>>,
 ): void;
 export function setAtKey(sequence: object, key: PropertyKey, value: unknown): void {
   const view = openAtKey('setAtKey', sequence, key);

@@ -1,6 +1,6 @@
 import type { NoPositions, Positional } from '../../protocol/kinds.js';
 import { openPositional, position } from '../../protocol/open.js';
-import type { IndexProblem, ReadonlyProblem, SlotAt, Writable } from '../../protocol/slots.js';
+import type { IndexProblem, ReadBack, ReadonlyProblem, SlotAt, Writable } from '../../protocol/slots.js';
 import type { Checked, WhenGeneric } from '../../type-kit/check.js';
 import type { At } from './at.js';
 
@@ -27,7 +27,7 @@ export type WriteAt<Seq, Index extends number> = [Seq, Index] extends [unknown, 
 export function setAt<Seq extends Positional, const Index extends number>(
   sequence: Seq | NoPositions,
   index: Checked<Index, IndexProblem<Seq, Index> | ReadonlyProblem<SlotAt<Seq, Index>>>,
-  value: WhenGeneric<Seq, At<Seq, Index>, WriteAt<Seq, Index>>,
+  value: WhenGeneric<Seq, ReadBack<Index, At<Seq, Index>>, WriteAt<Seq, Index>>,
 ): void;
 export function setAt(sequence: unknown, index: unknown, value: unknown): void {
   const view = openPositional('setAt', sequence);

@@ -74,6 +74,8 @@ export function isEmpty(sequence: unknown): boolean {
 export function isSequence(value: object | Primitive): boolean;
 /** For an `unknown` value it is a type guard. On an object type, a guard would rule out the instances that fail it. */
 export function isSequence(value: unknown): value is Sequence;
+/** Passed as a {@link Test}, it is a plain predicate, for the same reason. */
+export function isSequence(value: unknown): boolean;
 export function isSequence(value: unknown): boolean {
   return tryOpen(value, () => []) !== undefined;
 }

@@ -3,7 +3,7 @@ import type { NoPositions, Positional, ValueOf } from '../../protocol/kinds.js';
 import { openPositional } from '../../protocol/open.js';
 import type { ListOf } from '../../protocol/slots.js';
 import { valuesOf, View } from '../../protocol/view.js';
-import type { List } from '../../type-kit/lists.js';
+import type { List, PlainList } from '../../type-kit/lists.js';
 
 /**
  * The result of {@link toTuple}.
@@ -13,7 +13,7 @@ import type { List } from '../../type-kit/lists.js';
 export type ToTuple<Seq> = Seq extends List
   ? unknown extends Seq
     ? unknown[]
-    : [...Seq]
+    : PlainList<Seq>
   : ListOf<Seq> extends infer Items extends List
     ? { -readonly [Position in keyof Items]: ValueOf<Items[Position]> }
     : never;

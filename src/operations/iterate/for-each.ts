@@ -11,7 +11,7 @@ import {
 import { expectFunction } from '../../protocol/errors.js';
 import type { Sequence, SequenceArgument, Slot } from '../../protocol/kinds.js';
 import { open } from '../../protocol/open.js';
-import type { AnyOf, Slots } from '../../protocol/slots.js';
+import type { AnyOf, Key, Slots, Value } from '../../protocol/slots.js';
 import { View } from '../../protocol/view.js';
 import type { Known, Or } from '../../type-kit/basics.js';
 import type { Check, Inferring } from '../../type-kit/check.js';
@@ -35,7 +35,10 @@ interface Shorter<Arguments extends [unknown, unknown]> {
 }
 
 type VisitorArgument<Func, Seq> =
-  | Check<VisitorProblem<Func, Seq>, ((...visit: Visit<Seq>) => unknown) | Shorter<Visit<Seq>> | ByCases>
+  | Check<
+      VisitorProblem<Func, Seq>,
+      ((...visit: Visit<Seq>) => unknown) | Shorter<Visit<Seq>> | Shorter<[Value<Seq>, Key<Seq>]> | ByCases
+    >
   | Inferring<Func>;
 
 type VisitorProblem<Func, Seq> = Func extends ByCases

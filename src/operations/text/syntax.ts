@@ -28,10 +28,10 @@ export interface Syntax {
   readonly endOfBare: (text: string, start: number) => number;
 }
 
-export function syntaxOf(
-  operation: string,
-  { open = '(', close = ')', delimiter = ' ' }: FormatOptions = {},
-): Syntax {
+export function syntaxOf(operation: string, options: FormatOptions = {}): Syntax {
+  if (typeof options !== 'object' || !options)
+    typeError(operation, `expected { open, close, delimiter }, got ${shown(options)}`);
+  const { open = '(', close = ')', delimiter = ' ' } = options;
   const written: Punctuation = [open, close, delimiter];
   const marks = written.map((part) =>
     typeof part === 'string' ? part.trim() : '"',

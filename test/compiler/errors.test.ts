@@ -1,0 +1,76 @@
+// The mistakes that a newcomer is most likely to make. Each gives one short error, with the cause and the remedy.
+
+import { expect, test } from 'vitest';
+import { errorsIn, save, serviceFor, withImports } from './project.js';
+
+const given = `
+interface User { name: string; age: number; readonly id: bigint; born: Date }
+declare const user: User;
+declare const row: [number, string, Date];
+const User = adapt<User>()('name', 'age', 'id', 'born');
+const Row = adapt<User>()('name', 'age');
+`;
+
+const mistakes: [code: string, expected: RegExp][] = [
+  ['at(user, 0)', /A record has no positions\. List its fields in order with adapt\(\)/],
+  ['front(user)', /A record has no positions/],
+  ['compare(user, user)', /A record has no positions/],
+  ['at(row, 3)', /Index 3 is out of range: the size is 3/],
+  ['select(row, 0, 5)', /Index 5 is out of range: the size is 3/],
+  ['slice(row, 2, 1)', /ends at 1, before it starts at 2\. Swap/],
+  ['popBack([])', /The sequence is empty\. This needs at least one/],
+  ['next(end(row))', /out of range\. It can go from begin\(\) to end\(\)/],
+  ["atKey(User(user), 'email')", /"email".* not assignable to .*(?=.*"name")(?=.*"born")/],
+  ['toObject(row)', /A tuple has no keys\. Use its positions/],
+  ["setAtKey(User(user), 'age', 'old')", /'string' is not assignable to parameter of type 'number'/],
+  ["setAtKey(User(user), 'id', 1n)", /'id' is read-only\. Give it a setter/],
+  ['setAt(row, Math.round(1), 1)', /any of several elements.*Narrow the key or index/],
+  ['forEach(User, () => {})', /If it is an adapter, call it on your object/],
+  ['size(new Date())', /class with methods is not a sequence\. List its fields with adapt\(\)/],
+  ["adapt<User>('name')", /adapt<YourType>\(\)\(/],
+  ["adapt<User>()('email')", /"email".* not assignable to .*(?=.*"name")(?=.*"born")/],
+  ["adapt<User>()('name', 'name')", /'name' is listed twice\. Remove one/],
+  ["adaptAll<User>()('name', 'age')", /(?=.*'id' is missing)(?=.*'born' is missing\. List it, or use adapt)/],
+  ["adapt<User>()(accessor('price'))", /'getPrice' is not a method without arguments\. Name the getter/],
+  [
+    "adapt<Date>()(accessor('time', 'getTime', 'setTiem'))",
+    /'setTiem' is not a method of one argument\. Name the setter/,
+  ],
+  [
+    "transform(row, overload(on('number', (n) => n + 1), on('string', (s) => s.length)))",
+    /No case covers element 2 \(Date\)\. Add an on\(\)/,
+  ],
+  [
+    "forEach(user, overload(on('number', () => {}), on('string', () => {}), on(Date, () => {})))",
+    /No case covers element 'id' \(bigint\)/,
+  ],
+  ["overload((other) => other, on('number', (n) => n))", /Only the last argument may be a plain function/],
+  [
+    'forEach(row, (value: string) => value)',
+    /does not take every element\. Remove its annotation, or use overload/,
+  ],
+  ['update(Row(user), (value) => String(value))', /This string does not fit element 'age'\. Convert it/],
+  ['update(User(user), (value) => value)', /'id' is read-only/],
+  ["assign(Row(user), ['Ada', 'old'])", /This string does not fit element 'age'\. Convert it/],
+  ["assign(Row(user), { name: 'Ada', email: '' })", /no place for element 'email'\. Leave it out/],
+  ['zip(row, user)', /A tuple pairs by position\. A record has no positions/],
+  ['concat(user, { age: 1 })', /'age' is in more than one part\. Drop one with eraseKey/],
+  ['filter(row, Number)', /Number could be a class or a predicate\. Write 'number'/],
+  ['evolve(user, { age: String, email: String })', /no element 'email'\. Remove its function/],
+  ["parse('(1)', ['number'])", /Each reader must be a function from text/],
+  ["overlay(layout([['name', text]]), new Uint8Array(8))", /fixed size\. Use chars\(\) and array\(\)/],
+  ['optional(text)', /fixed size\. Use chars\(\) and array\(\)/],
+  ['optional(optional(u8))', /two ways to be absent\. Use tagged/],
+];
+
+const paths = mistakes.map(([code], index) => save(`errors/${index}.ts`, withImports(given + code)));
+const service = serviceFor(paths, { types: [] });
+
+test.each(mistakes.map(([code, expected], index) => ({ code, expected, path: paths[index] })))(
+  '$code',
+  ({ expected, path }) => {
+    const messages = errorsIn(service, path).map(({ message }) => message);
+    expect(messages).toEqual([expect.stringMatching(expected)]);
+    expect(messages[0].length, messages[0]).toBeLessThan(600);
+  },
+);

@@ -1,0 +1,99 @@
+import { assign, atKey, keys, setAtKey, toObject, toTuple, transform } from 'fusion-seq';
+import {
+  array,
+  bits,
+  bool,
+  chars,
+  decode,
+  encode,
+  f32,
+  type Infer,
+  layout,
+  list,
+  offsetOf,
+  optional,
+  overlay,
+  reserved,
+  tagged,
+  text,
+  u64,
+  u8,
+} from 'fusion-seq/binary';
+import { expectType } from 'tsd';
+
+declare const bytes: Uint8Array;
+declare const length: number;
+
+export const Point = layout([
+  ['x', f32],
+  ['y', f32],
+]);
+export const Shape = layout([
+  ['magic', reserved(chars(2), 'SH')],
+  ['spare', reserved(bits(u8, 2), 0)],
+  ['shown', bits(bool, 1)],
+  ['id', bits(u64, 40)],
+  ['origin', Point],
+  ['corners', array(Point, 2)],
+  ['depth', optional(u8)],
+  [
+    'fill',
+    tagged([
+      ['grey', u8],
+      ['name', chars(8)],
+    ]),
+  ],
+]);
+export const Named = layout([
+  ['inner', layout([['name', text]])],
+  ['sizes', list(u8)],
+]);
+
+type Point = { x: number; y: number };
+expectType<{
+  shown: boolean;
+  id: bigint;
+  origin: Point;
+  corners: [Point, Point];
+  depth: number | undefined;
+  fill: { tag: 'grey'; value: number } | { tag: 'name'; value: string };
+}>(decode(Shape, bytes));
+expectType<{ inner: { name: string }; sizes: number[] }>(decode(Named, bytes));
+expectType<64>(decode(array(u8, 64), bytes).length);
+expectType<number[]>(decode(array(u8, 65), bytes));
+expectType<number[]>(decode(array(u8, length), bytes));
+expectType<['shown', 'id', 'origin', 'corners', 'depth', 'fill']>(keys(Shape.adapter(decode(Shape, bytes))));
+expectType<number>(Shape.size + offsetOf(Shape, 'magic'));
+
+encode(Named, { inner: { name: 'a' }, sizes: [1] } as const);
+encode(array(tagged([['grey', u8]]), 1), [{ tag: 'grey', value: 1 }]);
+// @ts-expect-error a 64-bit integer is a bigint
+encode(u64, 1);
+// @ts-expect-error the array has two elements
+encode(array(u8, 2), [1]);
+// @ts-expect-error a layout that holds text has no size
+void Named.size;
+// @ts-expect-error nor offsets
+offsetOf(Named, 'sizes');
+// @ts-expect-error a bit-field has no offset
+offsetOf(Shape, 'shown');
+// @ts-expect-error a float has no bit-fields
+bits(f32, 1);
+// @ts-expect-error a bit-field belongs directly in a layout
+array(bits(u8, 1), 8);
+// @ts-expect-error a variant has a fixed size
+tagged([['name', text]]);
+
+export const live = overlay(Shape, bytes);
+declare const shape: Infer<typeof Shape>;
+live.origin = { x: 1, y: 2 };
+live.corners[1].x = 1;
+setAtKey(live, 'origin', { x: 1, y: 2 });
+assign(live, shape);
+encode(Shape, live);
+expectType<[number, number]>(toTuple(atKey(live, 'origin')));
+expectType<Point>(toObject(live.origin));
+// As a property, a nested layout's type does not say that it is a struct, so a result of its kind widens.
+expectType<object>(transform(live.origin, (value) => value));
+// @ts-expect-error a spread leaves the struct behind
+toTuple({ ...live });
