@@ -46,7 +46,7 @@ export default defineConfig(
     ),
   forbidImports(
     'binary',
-    `/(${layers.slice(0, -1).join('|')})/`,
+    `\\.\\./(${layers.slice(0, -1).join('|')})/`,
     'The binary entry point uses only the public core.',
   ),
   {

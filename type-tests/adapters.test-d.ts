@@ -107,7 +107,7 @@ declare const branded: [number, string] & { brand: true };
 declare const match: RegExpMatchArray;
 expectType<string>(at(match, 0));
 expectType<[number, string]>(toTuple(branded));
-expectType<[string[], ...string[][]]>(transform(match, (x) => [x]));
+expectType<string[][]>(transform(match, (x) => [x]));
 // @ts-expect-error the first element is a number
 setAt(branded, 0, 'a');
 
@@ -119,7 +119,7 @@ assign(form, { mode: 'w', size: [1, 2], tags: ['a'] });
 assign(form, patch);
 // @ts-expect-error not one of the modes
 assign(form, { mode: 'x' });
-// @ts-expect-error read-only
+// @ts-expect-error the target is read-only
 assign(frozen, [1]);
 // @ts-expect-error the second has no place for the string
 swap([1, 'a'], [1]);

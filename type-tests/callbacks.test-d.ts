@@ -55,7 +55,7 @@ expectType<[never, never]>(transform(pair, (_) => fail()));
 // Where no guess is confirmed, the type widens.
 expectType<[string | number, string | number]>(transform([{ id: 1 }, { id: 'a' }], (x) => x.id));
 expectType<unknown>(
-  transform(pair, (x) => ({ a: { b: { c: { d: { e: { f: (_: typeof x) => {} } } } } } }))[0],
+  transform(pair, (_x) => ({ a: { b: { c: { d: { e: { f: (_: typeof _x) => {} } } } } } }))[0],
 );
 
 // A method that takes the element takes only that element.

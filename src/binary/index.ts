@@ -15,6 +15,7 @@ export {
   type Layout,
   type LayoutField,
   type LayoutOptions,
+  type MaybeStruct,
   type VariableLayout,
 } from './layout.js';
 export { offsetOf, overlay, type Overlay } from './overlay.js';

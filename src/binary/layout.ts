@@ -48,12 +48,15 @@ export type PropertiesOf<Fields extends readonly LayoutField[]> = Fields extends
   : never;
 
 /**
- * A nested layout is a struct when it is read, and may be assigned a plain object. A property has one type for
- * both, so that type leaves open which it is.
+ * Marks a nested layout in an {@link Overlay}. It is a struct when it is read, and may be assigned a plain object.
+ * A property has one type for both, so that type leaves open which it is.
+ *
+ * @category Layouts
  */
-type Nested<Fields extends readonly LayoutField[]> = PropertiesOf<Fields> & {
+export interface MaybeStruct {
+  /** @hidden */
   readonly [asSequence]?: unknown;
-};
+}
 
 /**
  * A layout that may hold `text` or a `list`, and so has no one size.
@@ -63,7 +66,7 @@ type Nested<Fields extends readonly LayoutField[]> = PropertiesOf<Fields> & {
 export interface VariableLayout<
   Fields extends readonly LayoutField[],
   Fixed extends boolean = false,
-> extends BinaryType<ValueOf<Fields>, Fixed, Nested<Fields>> {
+> extends BinaryType<ValueOf<Fields>, Fixed, PropertiesOf<Fields> & MaybeStruct> {
   /** The alignment, in bytes. */
   readonly align: number;
   /** An adapter for the layout's values, with its fields in order. */

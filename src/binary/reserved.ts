@@ -33,9 +33,9 @@ export class Constant {
         const found = codec.read(bytes, at);
         if (found !== value && !equal([found], [value])) {
           refuse(
-            typeof value === 'object'
+            typeof found === 'object'
               ? 'this is not its reserved value'
-              : `found ${String(found)}, not the reserved value ${String(value as number)}`,
+              : `found ${[found, value].map(String).join(', not the reserved value ')}`,
           );
         }
       },

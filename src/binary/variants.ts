@@ -12,6 +12,7 @@ import {
 } from './type.js';
 
 class Optional extends Type {}
+type TwoAbsences = 'An optional of an optional has two ways to be absent. Use tagged().';
 
 /**
  * A value that may be `undefined`: `struct { T value; bool has; }`. The type must have a fixed size.
@@ -23,14 +24,10 @@ class Optional extends Type {}
  * ```
  * @category Types
  */
-export function optional<Item extends BinaryType<unknown, true, unknown>>(
-  type:
-    | (Item &
-        (undefined extends Infer<Item>
-          ? 'An optional of an optional has two ways to be absent. Use tagged().'
-          : unknown))
-    | NotFixed,
-): BinaryType<Infer<Item> | undefined, true>;
+export function optional<Value>(
+  this: undefined extends Value ? (unknown extends Value ? unknown : TwoAbsences) : unknown,
+  type: BinaryType<Value, true, unknown> | NotFixed,
+): BinaryType<Value | undefined, true>;
 export function optional(type: unknown): unknown {
   const { under } = fixedTypeOf('optional', type);
   if (type instanceof Optional)

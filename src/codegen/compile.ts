@@ -12,8 +12,7 @@ export type Template = (
   shape: Shape,
 ) => string;
 
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- each caller knows what its template takes and gives
-export type Generated = (...args: any[]) => any;
+export type Generated = (...args: unknown[]) => unknown;
 
 export let forbidden = false;
 let compiled = 0;

@@ -32,7 +32,7 @@ export type Slots<Seq> =
           : never
         : Seq extends TypedArray
           ? [number, Seq[number]][]
-          : RecordSlots<Seq>;
+          : RecordSlots<Merged<Seq>>;
 
 type TupleSlots<Values, Writable> = {
   [Position in keyof Values]: PlainSlot<IndexOf<Position>, Held<Values, Position>, Writable>;
@@ -99,7 +99,7 @@ export type ByKey<Seq> =
   Slots<Seq> extends infer Items
     ? Items extends List
       ? Indexed<ItemOf<Items>, SureKeys<Items>>
-      : { [Name in keyof Items as KeyName<Name>]: Items[Name] }
+      : Merged<{ [Name in keyof Items as KeyName<Name>]: Items[Name] }>
     : never;
 
 type Indexed<Item, Sure> = Merged<

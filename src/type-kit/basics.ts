@@ -13,7 +13,8 @@ export type AnyFunction = (...args: never) => unknown;
 /** `Type`, unless it is `never`. */
 export type Or<Type, Fallback> = [Type] extends [never] ? Fallback : Type;
 
-/** One object type with the members of an intersection. The `& {}` keeps this name out of hovers. */
+/** One object type with the members of an intersection. The `& {}` keeps this name out of hovers.
+ * It also spares the compiler listing the keys of a remapped type (`as`) again at each `keyof`. */
 export type Merged<Type> = { [Name in keyof Type]: Type[Name] } & {};
 
 /** Whether a key type stands for endlessly many keys, as `string` and `` `id-${string}` `` do. */

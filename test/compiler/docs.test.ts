@@ -45,7 +45,7 @@ function rewrite(code: string) {
     (text, [node, replacement]) => text.slice(0, node.getStart()) + replacement + text.slice(node.end),
     code,
   );
-  return { source: source + prelude, errors, claims: edits.length };
+  return { source: prelude + source, errors, claims: edits.length };
 }
 
 const blocks = ['README.md', ...filesIn('docs', '.md'), ...filesIn('src', '.ts')].flatMap((from) => {

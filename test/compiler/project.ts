@@ -70,12 +70,12 @@ export const exported = Object.entries(entryPoints).flatMap(([from, path]) => {
 });
 
 /** The source, after imports of the exports that it mentions and does not declare. */
-export function withImports(source: string) {
+export function withImports(source: string, taken: string[] = []) {
   const isUsed = (name: string) =>
     new RegExp(`\\b${name}\\b`).test(source) &&
     !new RegExp(`(const|let|class|interface|type|function) ${name}\\b`).test(source);
   const imports = exported
-    .filter(({ name }) => isUsed(name))
+    .filter(({ name }) => isUsed(name) && !taken.includes(name))
     .map(({ from, name, isType }) => `import ${isType ? 'type ' : ''}{ ${name} } from '${from}';`);
   return `${imports.join(' ')}\n${source}`;
 }

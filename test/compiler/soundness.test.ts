@@ -62,7 +62,7 @@ test.each(filesIn('type-tests/checklist', '.ts'))('%s', async (from) => {
   const imports = `import { ${Object.keys(shapes)} } from '../../type-tests/shapes.js';`;
   const path = save(
     `soundness/${from.replace(/\W/g, '-')}.ts`,
-    imports + withImports([written, ...lines].join('\n')),
+    imports + withImports([written, ...lines].join('\n'), Object.keys(shapes)),
   );
   for (const exactOptionalPropertyTypes of [false, true]) {
     expect(errorsIn(serviceFor([path], { types: [], exactOptionalPropertyTypes }), path)).toEqual([]);

@@ -107,7 +107,9 @@ describe.each(positional)('$name', ({ kind, make }) => {
 });
 
 describe('tests', () => {
-  class Animal {}
+  class Animal {
+    legs = 4;
+  }
   class Dog extends Animal {}
   function Compiled() {}
   Compiled.prototype.method = () => {};

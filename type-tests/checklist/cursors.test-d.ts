@@ -21,7 +21,7 @@ import {
 } from '../shapes.js';
 
 // @ts-expect-error The end has no value.
-begin(empty).value;
+void begin(empty).value;
 expectType<number>(begin(single).value);
 expectType<number>(begin(frozen).value);
 expectType<boolean>(begin(optional).value);
@@ -56,7 +56,7 @@ expectType<2>(end(own).index);
 expectType<number>(end(openStruct).index);
 
 // @ts-expect-error This moves the cursor out of range.
-next(begin(empty)).index;
+void next(begin(empty)).index;
 expectType<1>(next(begin(single)).index);
 expectType<1>(next(begin(frozen)).index);
 expectType<1>(next(begin(optional)).index);
@@ -74,7 +74,7 @@ expectType<1>(next(begin(own)).index);
 expectType<number>(next(begin(openStruct)).index);
 
 // @ts-expect-error This moves the cursor out of range.
-prior(end(empty)).value;
+void prior(end(empty)).value;
 expectType<number>(prior(end(single)).value);
 expectType<string>(prior(end(frozen)).value);
 expectType<ByOption<boolean | Date | undefined, boolean | Date>>(prior(end(optional)).value);
@@ -92,16 +92,16 @@ expectType<string>(prior(end(own)).value);
 expectType<number>(prior(end(openStruct)).value);
 
 // @ts-expect-error This moves the cursor out of range.
-advance(begin(empty), 1).key;
+void advance(begin(empty), 1).key;
 // @ts-expect-error The end has no key.
-advance(begin(single), 1).key;
+void advance(begin(single), 1).key;
 expectType<1>(advance(begin(frozen), 1).key);
 expectType<1>(advance(begin(optional), 1).key);
 expectType<number>(advance(begin(rest), 1).key);
 expectType<number>(advance(begin(leadingRest), 1).key);
 expectType<1>(advance(begin(labelled), 1).key);
 // @ts-expect-error The end has no key.
-advance(begin(union), 1).key;
+void advance(begin(union), 1).key;
 expectType<1>(advance(begin(unionElement), 1).key);
 expectType<number>(advance(begin(array), 1).key);
 expectType<number>(advance(begin(typed), 1).key);
@@ -128,12 +128,10 @@ expectType<2>(distance(begin(struct), end(struct)));
 expectType<2>(distance(begin(own), end(own)));
 expectType<number>(distance(begin(openStruct), end(openStruct)));
 
-// @ts-expect-error The end has no index.
-transform(cursors(empty), (cursor) => cursor.index);
+expectType<0>(cursors(empty).length);
 expectType<[0]>(transform(cursors(single), (cursor) => cursor.index));
 expectType<[0 | 1, 0 | 1]>(transform(cursors(frozen), (cursor) => cursor.index));
-// @ts-expect-error 'cursor' is possibly 'undefined'.
-transform(cursors(optional), (cursor) => cursor.index);
+expectType<1 | 2>(cursors(optional).length);
 expectType<[number, ...number[]]>(transform(cursors(rest), (cursor) => cursor.index));
 expectType<[...number[], number]>(transform(cursors(leadingRest), (cursor) => cursor.index));
 expectType<[id: 0 | 1, tag: 0 | 1]>(transform(cursors(labelled), (cursor) => cursor.index));

@@ -72,7 +72,12 @@ export function fused(fn: Spread): unknown {
  *
  * @category Functions
  */
-export type Unfused<Parameters extends readonly unknown[], Result> = (...args: Parameters) => Result;
+export type Unfused<Taken, Result> = (...args: ArgumentsFor<Taken>) => Result;
+type ArgumentsFor<Taken> = [Taken] extends [readonly unknown[]]
+  ? Taken
+  : unknown[] extends Taken
+    ? unknown[]
+    : Extract<Taken, readonly unknown[]>;
 
 /**
  * Turns a function of one tuple into a function of several arguments.
@@ -84,16 +89,7 @@ export type Unfused<Parameters extends readonly unknown[], Result> = (...args: P
  * ```
  * @category Functions
  */
-export function unfused<Taken, Result>(
-  fn: (sequence: Taken) => Result,
-): Unfused<
-  [Taken] extends [readonly unknown[]]
-    ? Taken
-    : unknown[] extends Taken
-      ? unknown[]
-      : Extract<Taken, readonly unknown[]>,
-  Result
->;
+export function unfused<Taken, Result>(fn: (sequence: Taken) => Result): Unfused<Taken, Result>;
 export function unfused(fn: (sequence: unknown[]) => unknown): unknown {
   expectFunction('unfused', fn);
   return (...args: unknown[]) => fn(args);

@@ -104,7 +104,11 @@ export function flatten(sequence: unknown): unknown {
  *
  * @category Live views
  */
-export type FlattenView<Seq> = Seq extends unknown ? LiveAs<'tuple', Leaves<ListOf<Seq>>> : never;
+export type FlattenView<Seq> = Seq extends unknown
+  ? Leaves<ListOf<Seq>> extends infer Items
+    ? LiveAs<'tuple', Items>
+    : never
+  : never;
 
 /**
  * {@link flatten} as a view that writes through, to the nested sequences that were there when it was made.
