@@ -83,9 +83,5 @@ type UncoveredSlot<Cases, Item> = Item extends Slot
   ? `No case covers element ${Shown<Item[0]>} (${TypeName<Uncovered<Cases, Item[1]>>}). Add an on() for it, or a fallback.`
   : never;
 
-/**
- * A parameter that takes a callback, and refuses an {@link overload} that leaves an element of `Seq` uncovered.
- *
- * @category Errors
- */
+/** A parameter that takes a callback, and refuses an {@link overload} that leaves an element of `Seq` uncovered. */
 export type CallbackArgument<Func, Seq> = Checked<Func, CoverageProblem<Func, Seq>>;

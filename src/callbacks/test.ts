@@ -25,11 +25,7 @@ type Class<Instance = unknown> = abstract new (...args: never) => Instance;
  */
 export type Test<Seq = object> = keyof Named | Class | ((value: Value<Seq>, key: Key<Seq>) => unknown);
 
-/**
- * A parameter that takes a test, and refuses `Number` and its kin, which could be class or predicate.
- *
- * @category Errors
- */
+/** A parameter that takes a test, and refuses `Number` and its kin, which could be class or predicate. */
 export type TestArgument<Given> = Checked<Given, TestProblem<Given>>;
 
 type TestProblem<Given> = {

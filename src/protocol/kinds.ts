@@ -149,17 +149,9 @@ export type SequenceProblem<Seq> = unknown extends Seq
 
 export type NoPositions = 'A record has no positions. List its fields in order with adapt() or structOf().';
 
-/**
- * A parameter that takes any sequence, and refuses anything else with advice.
- *
- * @category Errors
- */
+/** A parameter that takes any sequence, and refuses anything else with advice. */
 export type SequenceArgument<Seq> = Seq & Check<SequenceProblem<Seq>>;
 
-/**
- * A parameter that takes a record or a struct, and refuses a tuple with advice.
- *
- * @category Errors
- */
+/** A parameter that takes a record or a struct, and refuses a tuple with advice. */
 export type KeyedArgument<Seq> = Seq & Check<'tuple' extends KindOf<Seq> ? NoKeys : SequenceProblem<Seq>>;
 type NoKeys = 'A tuple has no keys. Use its positions, as in at() and select(), or name them with adapt().';
