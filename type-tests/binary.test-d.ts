@@ -67,6 +67,30 @@ expectType<number>(Shape.size + offsetOf(Shape, 'magic'));
 
 encode(Named, { inner: { name: 'a' }, sizes: [1] } as const);
 encode(array(tagged([['grey', u8]]), 1), [{ tag: 'grey', value: 1 }]);
+encode(list(u8), bytes);
+
+// A member that may not be there is optional.
+declare const either: boolean;
+declare const extra: ['crc', typeof u8][];
+const Versioned = layout([
+  ['a', either ? u8 : reserved(u8, 0)],
+  ...extra,
+  [either ? 'b' : 'c', u8],
+  ['last', bool],
+]);
+expectType<{ a?: number; crc?: number; b?: number; c?: number; last: boolean }>(decode(Versioned, bytes));
+expectType<number | boolean>(
+  toTuple(
+    overlay(
+      layout([
+        ['a', either ? u8 : reserved(u8, 0)],
+        ['b', bool],
+      ]),
+      bytes,
+    ),
+  )[0],
+);
+
 // @ts-expect-error a 64-bit integer is a bigint
 encode(u64, 1);
 // @ts-expect-error the array has two elements

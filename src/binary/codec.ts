@@ -40,6 +40,8 @@ export interface Codec {
   readonly number?: { readonly name: NumberName; readonly little: boolean } | undefined;
   /** Set on a hot, fixed layout: `read`, for a caller that has a view of the bytes at hand. */
   readViewed?: (bytes: Uint8Array, at: number, view: DataView) => unknown;
+  /** Set on a hot layout of plain numbers: writes without staging, or gives `false` and writes nothing. */
+  writeDirect?: ((bytes: Uint8Array, at: number, value: unknown) => boolean) | undefined;
   /** Set on a bit-field, which must leave the other bits of its bytes alone. */
   readonly sharesBytes?: true;
   /** Set on a fixed array. */

@@ -50,6 +50,8 @@ export function encodeInto<Type extends BinaryType>(
 export function encodeInto(type: unknown, value: unknown, target: Bytes, offset = 0): number {
   const { codec } = typeOf('encodeInto', type);
   const bytes = bytesOf('encodeInto', target, offset);
+  if (offset + codec.size <= bytes.length && codec.writeDirect?.(bytes, offset, value))
+    return offset + codec.size;
   try {
     const output = stage(codec, value);
     const end = offset + output.end;

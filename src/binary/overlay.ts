@@ -31,7 +31,7 @@ export type Overlay<Fields extends readonly LayoutField[]> = Fields extends unkn
 
 /**
  * A struct whose properties read and write the bytes in place. Nested layouts and arrays are live; optional and
- * tagged values are copies. Any field can be assigned whole. Reserved members are neither written nor checked.
+ * tagged values are copies. Any field can be assigned whole. Reserved members are not checked.
  *
  * @example
  * ```ts

@@ -21,7 +21,7 @@ export function mistyped(wanted: string, value: unknown): never {
 }
 
 export function tooFewBytes(needed: number, there: number): never {
-  return refuse(`too few bytes: ${needed} are needed and ${Math.max(there, 0)} are there`);
+  return refuse(`too few bytes: ${needed} are needed in all, and ${Math.max(there, 0)} are there`);
 }
 
 export function need(bytes: Uint8Array, at: number, size: number): void {

@@ -15,6 +15,8 @@ export interface Reserved<Fixed extends boolean = boolean> {
   readonly '~reserved': Fixed;
 }
 
+const shown = (value: unknown): string => (typeof value === 'string' ? JSON.stringify(value) : String(value));
+
 export class Constant {
   constructor(
     readonly type: Type | BitField,
@@ -35,7 +37,7 @@ export class Constant {
           refuse(
             typeof found === 'object'
               ? 'this is not its reserved value'
-              : `found ${[found, value].map(String).join(', not the reserved value ')}`,
+              : `found ${[found, value].map(shown).join(', not the reserved value ')}`,
           );
         }
       },
@@ -52,7 +54,7 @@ export class Constant {
  * ```ts
  * const Header = layout([['magic', reserved(chars(2), 'OK')], ['size', u8]]);
  * decode(Header, encode(Header, { size: 7 })); // => { size: 7 } as { size: number }
- * decode(Header, new Uint8Array([78, 79, 7])); // throws: decode: magic: found NO
+ * decode(Header, new Uint8Array([78, 79, 7])); // throws: decode: magic: found "NO"
  * ```
  * @category Types
  */

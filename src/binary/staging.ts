@@ -1,4 +1,4 @@
-// Every write goes to a buffer of ours first, and is copied out only when all of it has been accepted. So a refused
+// A write goes to a buffer of ours first, and is copied out only when all of it has been accepted. So a refused
 // value leaves the caller's bytes alone, and a value may be a live view of the very bytes it is written to.
 
 import { type Codec, makeRoom, type Output, outputOf } from './codec.js';

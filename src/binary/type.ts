@@ -22,12 +22,14 @@ export type Infer<Type> = Type extends
   : never;
 
 /**
- * What {@link encode} takes for a value: the same, but it may be `readonly` at any depth.
+ * What {@link encode} takes for a value: the same, but it may be `readonly` at any depth, and a typed array
+ * may stand for an array of numbers.
  *
  * @category Types
  */
 export type Encodable<Value> = Value extends object
-  ? { readonly [Name in keyof Value]: Encodable<Value[Name]> }
+  ? | { readonly [Name in keyof Value]: Encodable<Value[Name]> }
+    | (Value extends (infer Item extends number | bigint)[] ? ArrayBufferView & ArrayLike<Item> : never)
   : Value;
 
 export type IsFixed<Type> = Type extends

@@ -4,7 +4,7 @@ import { adapt, asSequence, snapshot, toObject } from '../index.js';
 import type { Codec, Placed } from './codec.js';
 import { heatGauge } from './codegen/compile.js';
 import { type Create, generateOverlay } from './codegen/overlay.js';
-import { reported, stepTo } from './refusal.js';
+import { need, reported, stepTo } from './refusal.js';
 import { deliver, stage } from './staging.js';
 
 // Symbols, because every string may be a field's key. They are enumerable, so that overlays of different bytes
@@ -22,6 +22,8 @@ interface Window {
 
 function read(codec: Codec, bytes: Uint8Array, at: number, path: string): unknown {
   try {
+    // The buffer may have been detached or shrunk since the overlay was made.
+    need(bytes, at, codec.size);
     return codec.read(bytes, at);
   } catch (error) {
     throw reported('overlay', error, path);
@@ -30,6 +32,7 @@ function read(codec: Codec, bytes: Uint8Array, at: number, path: string): unknow
 
 function write(codec: Codec, bytes: Uint8Array, at: number, path: string, value: unknown): void {
   try {
+    need(bytes, at, codec.size);
     deliver(stage(codec, value, codec.sharesBytes && bytes.subarray(at, at + codec.size)), bytes, at);
   } catch (error) {
     throw reported('overlay', error, path);
@@ -127,9 +130,12 @@ function arrayWindow(
 ): unknown[] {
   const indexOf = (key: string | symbol): number =>
     typeof key === 'string' && String(Number(key) >>> 0) === key && Number(key) < length ? Number(key) : -1;
-  const item = (index: number): unknown =>
-    valueAt(codec, bytes, at + index * codec.size, path + stepTo(index));
-  const copy = (): unknown[] => read(array, bytes, at, path) as unknown[];
+  const item = (index: number, from = bytes, start = at): unknown =>
+    valueAt(codec, from, start + index * codec.size, path + stepTo(index));
+  const copy = (): unknown[] => {
+    const detached = new Uint8Array(bytes.subarray(at, at + array.size));
+    return Array.from({ length }, (_, index) => item(index, detached, 0));
+  };
   // Node prints a proxy's target. Setting the length, unlike passing it, allocates nothing for a long array.
   const target: unknown[] = Object.defineProperty([], inspect, { value: copy, configurable: true });
   target.length = length;

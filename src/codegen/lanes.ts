@@ -58,8 +58,8 @@ const ownedTemplate: Template = (each, _read, shape) =>
   toObjectTemplate(each, (values, index) => `${values}[${index}]`, shape);
 
 /** `toObject` for a struct that owns its values and has the keys of a hot shape, as the result of `transform` does. */
-export function ownedLane(view: View): Generated | undefined {
-  const shape = view instanceof Stored ? (view.$keys as HotKeys).$shape : undefined;
+export function ownedLane(view: Stored): Generated | undefined {
+  const shape = (view.$keys as HotKeys).$shape;
   return shape?.compiled?.$owned ?? shape?.specialise('$owned', ownedTemplate);
 }
 

@@ -6,8 +6,8 @@ import { type Name, View } from './view.js';
 export interface Route {
   readonly key: PropertyKey;
   readonly property?: PropertyKey;
-  readonly get?: PropertyKey | ((source: object) => unknown);
-  readonly set?: PropertyKey | ((source: object, value: unknown) => unknown) | undefined;
+  readonly get?: PropertyKey | ((source: Properties) => unknown);
+  readonly set?: PropertyKey | ((source: Properties, value: unknown) => unknown) | undefined;
 }
 
 /** What all the structs of one adapter share. */

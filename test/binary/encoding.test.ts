@@ -147,7 +147,7 @@ test.each([
   [text, 'ffffffff', /too few/],
   [text, '01000000 61', /too few/],
   [list(text), '02000000 04000000 61616161', /\[1\]: too few/],
-  [u32, '000000', /4 are needed and 3/],
+  [u32, '000000', /4 are needed in all, and 3/],
 ])('bad bytes are refused by path: case %#', (type, bytes, message) => {
   const Outer = struct({ outer: struct({ field: type }) });
   twice(() => {

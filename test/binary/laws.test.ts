@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { assign, equal } from 'fusion-seq';
 import { decode, encode, encodeInto, overlay, sizeOf } from 'fusion-seq/binary';
 import { expect, test } from 'vitest';
-import { cases, layoutSpec, typeOf } from './specs.js';
+import { cases, integers, layoutSpec, typeOf, valueOf } from './specs.js';
 
 fc.configureGlobal({ seed: 20260101, numRuns: 200 });
 
@@ -23,6 +23,28 @@ test('decoding what was encoded gives the value back, at any offset', () => {
       ]);
       expect(decode(type, larger.subarray(1), offset)).toStrictEqual(value);
       expect(() => decode(type, bytes.subarray(0, -1))).toThrow(/^decode: .*too few bytes/);
+    }),
+  );
+});
+
+test('a layout of plain numbers is written in place as it is encoded, or not at all', () => {
+  const member = fc
+    .constantFrom(...integers.slice(0, 6), 'f32' as const, 'f64' as const)
+    .map((kind) => ({ kind }));
+  const flat = fc
+    .tuple(layoutSpec(0, true), fc.array(member, { minLength: 1 }))
+    .chain(([model, members]) =>
+      valueOf({ ...model, members }).map((value) => ({ spec: { ...model, members }, value })),
+    );
+  fc.assert(
+    fc.property(flat, ({ spec, value }) => {
+      const type = typeOf(spec);
+      const expected = [255, ...encode(type, value), 255];
+      const bytes = new Uint8Array(expected.length).fill(255);
+      for (const bad of [null, { ...value, [`m${spec.members.length - 1}`]: 'text' }])
+        expect(() => encodeInto(type, bad, bytes, 1)).toThrow(TypeError);
+      expect(bytes.every((byte) => byte === 255)).toBe(true);
+      expect([encodeInto(type, value, bytes, 1), [...bytes]]).toEqual([expected.length - 1, expected]);
     }),
   );
 });

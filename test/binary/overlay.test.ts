@@ -156,6 +156,36 @@ test('bad bytes are refused when they are read', () => {
   expectError(RangeError, /^overlay: inner\.flag: the byte 2/, () => live.inner.flag);
 });
 
+test('an overlay whose buffer is gone refuses to read or write', () => {
+  const buffer = new ArrayBuffer(2);
+  const live = overlay(Point, buffer);
+  structuredClone(buffer, { transfer: [buffer] });
+  expectError(RangeError, /^overlay: x: too few/, () => live.x);
+  expectError(RangeError, /^overlay: y: too few/, () => (live.y = 1));
+});
+
+test('reserved members are not checked, and are written with a whole layout', () => {
+  const bytes = new Uint8Array([0, 1, 0, 2]);
+  const { rows } = overlay(
+    layout([
+      [
+        'rows',
+        array(
+          layout([
+            ['magic', reserved(u8, 9)],
+            ['x', u8],
+          ]),
+          2,
+        ),
+      ],
+    ]),
+    bytes,
+  );
+  expect(inspect(rows)).toBe('[ { x: 1 }, { x: 2 } ]');
+  rows.reverse();
+  expect([...bytes]).toEqual([9, 2, 9, 1]);
+});
+
 test('a live array is an array', () => {
   const { live, read } = make();
   expect(live.corners.reverse().map(({ x }) => x)).toEqual([5, 1]);

@@ -1,7 +1,9 @@
 // A hot layout's overlay gets a constructor and getters of its own, which stay monomorphic, so V8 inlines them.
 
 import type { Placed } from '../codec.js';
+import { cell } from '../scalars.js';
 import { compile, memberScope } from './compile.js';
+import { readSource } from './scalars.js';
 
 export type Create = (bytes: Uint8Array, at: number, path: string) => object;
 
@@ -15,11 +17,13 @@ export function generateOverlay(
   symbols: Record<'bytesKey' | 'atKey' | 'pathKey', symbol>,
 ): Create | undefined {
   const getters = leaves.map(
-    ({ offset }, index) => `{const plain=Object.getOwnPropertyDescriptor(prototype,k${index}).get;
-Object.defineProperty(prototype,k${index},{get(){try{return c${index}.read(this[bytesKey],this[atKey]+${offset})}catch{return plain.call(this)}}})}`,
+    ({ offset, codec }, index) => `{const plain=Object.getOwnPropertyDescriptor(prototype,k${index}).get;
+Object.defineProperty(prototype,k${index},{get(){const bytes=this[bytesKey],at=this[atKey]+${offset};
+if(at+${codec.size}<=bytes.length)try{return ${readSource(codec, `c${index}`, 'at', false)}}catch{}
+return plain.call(this)}})}`,
   );
   return compile(
-    { ...memberScope(leaves), ...symbols, prototype },
+    { ...memberScope(leaves), ...symbols, cell, prototype },
     `${getters.join('')}
 function Hot(bytes,at,path){this[bytesKey]=bytes;this[atKey]=at;this[pathKey]=path;return this}
 Hot.prototype=prototype;

@@ -3,14 +3,15 @@
 import { alignUp, type Codec, makeRoom, type Placed, reading } from '../codec.js';
 import type { Member } from '../members.js';
 import { inside, mistyped, need } from '../refusal.js';
+import { cell } from '../scalars.js';
 import { compile, memberScope } from './compile.js';
-import { readSource, writeSource } from './scalars.js';
+import { directWriteSource, readSource, writeSource } from './scalars.js';
 
 export function generateStruct(
   struct: Codec,
   members: readonly Member[],
   placed: readonly Placed[],
-): Pick<Codec, 'read' | 'readViewed' | 'write'> | undefined {
+): Pick<Codec, 'read' | 'readViewed' | 'write' | 'writeDirect'> | undefined {
   // Offsets are constants up to the first member of varying size. Past it a bit-field's very bits may move.
   const lastKnown = struct.fixed ? placed.length : placed.findIndex(({ codec }) => !codec.fixed);
   if (members.some(({ width }, index) => width && index > lastKnown)) return undefined;
@@ -69,6 +70,7 @@ export function generateStruct(
       ...memberScope(placed),
       keys: placed.map(({ key }) => key),
       alignUp,
+      cell,
       inside,
       makeRoom,
       mistyped,
@@ -80,6 +82,7 @@ Plain.prototype=Object.prototype;
 return{
 read(bytes,at)${reader(false)},
 readViewed(bytes,at,view)${reader(true)},
+writeDirect:${directWriteSource(placed, struct.size)},
 write(output,at,value){
 if(typeof value!=='object'||value===null)mistyped('an object',value);
 ${guarded(writes)}${finish('makeRoom(output,output.end=at+offset)')}}}`,

@@ -3,6 +3,7 @@ import type { KeyedArgument, KindOf, Sequence } from '../../protocol/kinds.js';
 import { openKeyed } from '../../protocol/open.js';
 import type { Values } from '../../protocol/results.js';
 import type { ByKey, Slots } from '../../protocol/slots.js';
+import { Stored } from '../../protocol/stored.js';
 import { objectOf, valuesOf, View } from '../../protocol/view.js';
 
 /**
@@ -27,8 +28,7 @@ export type ToObject<Seq> = Seq extends unknown
 export function toObject<Seq extends Sequence>(sequence: KeyedArgument<Seq>): ToObject<Seq>;
 export function toObject(sequence: unknown): unknown {
   if (sequence instanceof View) {
-    let run = (sequence as Hot).$toObject;
-    if (run === undefined) run = ownedLane(sequence);
+    const run = sequence instanceof Stored ? ownedLane(sequence) : (sequence as Hot).$toObject;
     if (run !== undefined) return run((sequence as Hot).$source);
   }
   return toObjectPlain.call(undefined, sequence);
