@@ -13,13 +13,13 @@ function looped(run, inputs) {
   return new Function('run', 'inputs', 'sink', source)(run, inputs, sink);
 }
 
-/** The best median of three rounds, in nanoseconds for one call. The rounds take turns, to even out noise. */
+/** The best median of seven rounds, in nanoseconds for one call. The rounds take turns, to even out noise. */
 async function time(contestants, inputs) {
   const runs = Object.entries(contestants).map(([name, run]) => [name, looped(run, inputs)]);
   const best = {};
-  for (let round = 0; round < 3; round++) {
+  for (let round = 0; round < 7; round++) {
     for (const [name, run] of runs) {
-      const { p50 } = await measure(run, { min_cpu_time: 60e6, batch_samples: 32 });
+      const { p50 } = await measure(run, { min_cpu_time: 40e6, batch_samples: 32 });
       best[name] = Math.min(best[name] ?? Infinity, p50 / inputs.length);
     }
   }

@@ -1,23 +1,61 @@
 // The fast lanes of `equal`, `compare`, `hash` and `assign`. `lanes.ts` explains how a lane is entered.
-// Those for two sequences serve only two structs of one shape, whose fields pair by position.
+//
+// Those for two sequences serve two structs of one shape, and hand any other pair to `plain`. They are looked up
+// on the second argument and check the first themselves, since V8 knows the hidden class only of the view made last.
 
 import type { Adapted } from '../protocol/adapted.js';
 import { readOnly } from '../protocol/stored.js';
 import { restore, snapshot } from '../protocol/transaction.js';
 import { type Name, View } from '../protocol/view.js';
 import type { Generated, Template } from './compile.js';
-import { lane } from './lanes.js';
+import type { Compiled } from './hot-shape.js';
+import { type Hot, lane } from './lanes.js';
 
-/** Goes through the fields in step, and returns the first truthy `verdict` on two that are not identical. */
-const firstDifference: Template = (each, read) =>
-  `(a,b)=>{let x,y;${each((index) => `if((x=${read('a', index)})!==(y=${read('b', index)})&&(x=verdict(x,y,k${index})))return x`)};return 0}`;
+type Plain = (left: unknown, right: unknown) => unknown;
 
-export function differenceLane(
-  view: View,
-  name: '$differ' | '$compare',
-  verdict: (left: unknown, right: unknown, key: Name) => unknown,
-): Generated | undefined {
-  return lane(view, name, firstDifference, { verdict });
+/** A function of the first sequence and the second's object. `body` sees the two objects as `a` and `b`. */
+const paired = (body: string): string =>
+  `(first,b)=>{if(first?.$shape!==shape)return plain.call(undefined,first,shape.create(b));const a=first.$source;${body}}`;
+
+/** Runs a lane from the plain path, if the two views have one shape and it is hot. */
+function runPair(
+  left: View,
+  right: View,
+  name: keyof Compiled,
+  template: Template,
+  helpers: object,
+): unknown {
+  const { $shape, $source } = right as Hot;
+  return (left as Hot).$shape === $shape ? lane(right, name, template, helpers)?.(left, $source) : undefined;
+}
+
+/** Goes through the fields in step, and runs `whenDifferent` on each `x` and `y` that are not identical. */
+const inStep =
+  (whenDifferent: (index: number) => string, otherwise: string): Template =>
+  (each, read) =>
+    paired(
+      `let x,y;${each((index) => `if((x=${read('a', index)})!==(y=${read('b', index)}))${whenDifferent(index)}`)};return ${otherwise}`,
+    );
+
+const equalTemplate = /* @__PURE__ */ inStep(() => `if(!same('equal',x,y))return false`, 'true');
+const compareTemplate = /* @__PURE__ */ inStep((index) => `if(x=order(x,y,k${index}))return x`, '0');
+
+export function equalLane(
+  left: View,
+  right: View,
+  plain: Plain,
+  same: (operation: string, left: unknown, right: unknown) => boolean,
+): boolean | undefined {
+  return runPair(left, right, '$equal', equalTemplate, { plain, same }) as boolean | undefined;
+}
+
+export function compareLane(
+  left: View,
+  right: View,
+  plain: Plain,
+  order: (left: unknown, right: unknown, key: Name) => number,
+): number | undefined {
+  return runPair(left, right, '$compare', compareTemplate, { plain, order }) as number | undefined;
 }
 
 /** The sum of the fields' hashes. The keys are hashed once, here. */
@@ -33,15 +71,23 @@ export function hashLane(
 
 /**
  * Reads every new and old value into locals, then writes. Only plain properties are written inline. If an old value
- * is a live window (see `snapshot`), it leaves the work to `plain`.
+ * is a live window (see `snapshot`), it leaves the work to `general`.
  */
-export function assignLane(view: View, plain: (target: View, source: View) => void): Generated | undefined {
-  const template: Template = (each, read, { routes }) => `(a,b)=>{
+const assignTemplate: Template = (each, read, { routes }) =>
+  paired(`
 ${each((index) => `const n${index}=${read('b', index)},o${index}=${read('a', index)}`)};
-if(${each((index) => `typeof o${index}=='object'&&o${index}?.[snapshot]||`, '')}0)return plain(shape.create(a),shape.create(b));
-let done=0;try{${each((index) => (routes[index].get === undefined ? `a[r${index}]=n${index}` : `shape.create(a).$set(${index},n${index},'assign')`) + `;done=${index + 1}`)}}
-catch(error){recover(shape.create(a),[${each((index) => `o${index}`, ',')}],done,error)}}`;
-  return lane(view, '$assign', template, { snapshot, recover, plain });
+if(${each((index) => `typeof o${index}=='object'&&o${index}?.[snapshot]||`, '')}0)general(shape.create(a),shape.create(b));
+else{let done=0;try{${each((index) => (routes[index].get === undefined ? `a[r${index}]=n${index}` : `shape.create(a).$set(${index},n${index},'assign')`) + `;done=${index + 1}`)}}
+catch(error){recover(shape.create(a),[${each((index) => `o${index}`, ',')}],done,error)}}return true`);
+
+/** Tells whether it did the work. */
+export function assignLane(
+  target: View,
+  source: View,
+  plain: Plain,
+  general: (target: View, source: View) => void,
+): boolean {
+  return !!runPair(target, source, '$assign', assignTemplate, { snapshot, recover, plain, general });
 }
 
 /** Rolls back. If it was the engine that refused the write, gives the error that the plain path gives. */

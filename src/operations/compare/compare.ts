@@ -1,5 +1,5 @@
 import type { Hot } from '../../codegen/lanes.js';
-import { differenceLane } from '../../codegen/pair-lanes.js';
+import { compareLane } from '../../codegen/pair-lanes.js';
 import { described, shown, typeError } from '../../protocol/errors.js';
 import type { NoPositions, Positional } from '../../protocol/kinds.js';
 import { enter, type Trail } from '../../protocol/nesting.js';
@@ -24,10 +24,9 @@ export function compare<Left extends Positional, Right extends Positional>(
   right: Right | NoPositions,
 ): number;
 export function compare(left: unknown, right: unknown): number {
-  if (left instanceof View && right instanceof View) {
-    const run = (left as Hot).$compare;
-    if (run !== undefined && (left as Hot).$shape === (right as Hot).$shape)
-      return run((left as Hot).$source, (right as Hot).$source) as number;
+  if (right instanceof View) {
+    const run = (right as Hot).$compare;
+    if (run !== undefined) return run(left, (right as Hot).$source) as number;
   }
   return comparePlain.call(undefined, left, right);
 }
@@ -35,11 +34,7 @@ export function compare(left: unknown, right: unknown): number {
 function comparePlain(left: unknown, right: unknown): number {
   const first = open('compare', left);
   const second = open('compare', right);
-  const run =
-    (first as Hot).$shape === (second as Hot).$shape && differenceLane(first, '$compare', orderValues);
-  return run
-    ? (run((first as Hot).$source, (second as Hot).$source) as number)
-    : orderViews(first, second, undefined, []);
+  return compareLane(first, second, comparePlain, orderValues) ?? orderViews(first, second, undefined, []);
 }
 
 function orderValues(left: unknown, right: unknown, key: PropertyKey, trail?: Trail): number {

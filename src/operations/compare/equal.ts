@@ -1,5 +1,5 @@
 import type { Hot } from '../../codegen/lanes.js';
-import { differenceLane } from '../../codegen/pair-lanes.js';
+import { equalLane } from '../../codegen/pair-lanes.js';
 import type { Sequence, SequenceArgument } from '../../protocol/kinds.js';
 import { enter, type Trail } from '../../protocol/nesting.js';
 import { open, tryOpen } from '../../protocol/open.js';
@@ -23,10 +23,9 @@ export function equal<Left extends Sequence, Right extends Sequence>(
   right: SequenceArgument<Right>,
 ): boolean;
 export function equal(left: unknown, right: unknown): boolean {
-  if (left instanceof View && right instanceof View) {
-    const run = (left as Hot).$differ;
-    if (run !== undefined && (left as Hot).$shape === (right as Hot).$shape)
-      return !run((left as Hot).$source, (right as Hot).$source);
+  if (right instanceof View) {
+    const run = (right as Hot).$equal;
+    if (run !== undefined) return run(left, (right as Hot).$source) as boolean;
   }
   return equalPlain.call(undefined, left, right);
 }
@@ -34,11 +33,8 @@ export function equal(left: unknown, right: unknown): boolean {
 function equalPlain(left: unknown, right: unknown): boolean {
   const first = open('equal', left);
   const second = open('equal', right);
-  const run = (first as Hot).$shape === (second as Hot).$shape && differenceLane(first, '$differ', differ);
-  return run ? !run((first as Hot).$source, (second as Hot).$source) : equalViews('equal', first, second, []);
+  return equalLane(first, second, equalPlain, equalValues) ?? equalViews('equal', first, second, []);
 }
-
-const differ = (left: unknown, right: unknown): boolean => !equalValues('equal', left, right);
 
 export function equalValues(operation: string, left: unknown, right: unknown, trail?: Trail): boolean {
   if (left === right) return true;
