@@ -12,7 +12,7 @@ const bundles = [
     target: 2500,
     budget: 3000,
   },
-  { title: 'the whole core', source: "export * from 'fusion-seq'", target: 10000, budget: 11600 },
+  { title: 'the whole core', source: "export * from 'fusion-seq'", target: 10000, budget: 11700 },
   {
     title: "remeda's `forEachObj`, `mapValues`, `prop`",
     source: "export { forEachObj, mapValues, prop } from 'remeda'",

@@ -1,6 +1,6 @@
-import { described, typeError } from '../protocol/errors.js';
+import { typeError } from '../protocol/errors.js';
 import type { Struct } from '../protocol/kinds.js';
-import { openPositional } from '../protocol/open.js';
+import { itemsOf, openPositional } from '../protocol/open.js';
 import { Stored } from '../protocol/stored.js';
 import type { KeyName } from '../type-kit/basics.js';
 import type { Check } from '../type-kit/check.js';
@@ -52,10 +52,4 @@ export function fromEntries(pairs: Iterable<unknown>): unknown {
     keys,
     views.map((view) => view.$get(1)),
   );
-}
-
-export function itemsOf(operation: string, items: unknown): unknown[] {
-  if (!(Symbol.iterator in Object(items)))
-    typeError(operation, `expected an array or other iterable, got ${described(items)}`);
-  return [...(items as Iterable<unknown>)];
 }

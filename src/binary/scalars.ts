@@ -17,7 +17,7 @@ export interface IntegerType<Value> extends BinaryType<Value, true> {
   readonly '~integer': true;
 }
 
-export type Sort = 'unsigned' | 'signed' | 'bool' | 'float';
+type Sort = 'unsigned' | 'signed' | 'bool' | 'float';
 
 export class Scalar extends Type {
   constructor(

@@ -4,7 +4,7 @@
 import type { Primitive, Same } from '../type-kit/basics.js';
 
 /** Marks where argument number `Place` of a callback goes in its result. */
-export interface Hole<Place> {
+interface Hole<Place> {
   readonly '~hole': Place;
 }
 

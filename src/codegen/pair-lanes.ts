@@ -13,9 +13,12 @@ import { type Hot, lane } from './lanes.js';
 
 type Plain = (left: unknown, right: unknown) => unknown;
 
-/** A function of the first sequence and the second's object. `body` sees the two objects as `a` and `b`. */
+/**
+ * A function of the first sequence and the second's object. `body` sees the two objects as `a` and `b`.
+ * The check stands apart, so that V8 inlines it, and drops the view, even when the body is too long to inline.
+ */
 const paired = (body: string): string =>
-  `(first,b)=>{if(first?.$shape!==shape)return plain.call(undefined,first,shape.create(b));const a=first.$source;${body}}`;
+  `(run=>(first,b)=>first?.$shape===shape?run(first.$source,b):plain.call(undefined,first,shape.create(b)))((a,b)=>{${body}})`;
 
 /** Runs a lane from the plain path, if the two views have one shape and it is hot. */
 function runPair(

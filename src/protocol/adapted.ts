@@ -18,22 +18,22 @@ export interface Shape {
 
 /**
  * `deepStrictEqual` cannot see through getters, so it would pass two views of objects that differ only in
- * `#private` state. Each view therefore holds a number of its own, under a symbol, which `toEqual` skips.
+ * `#private` state. Each view therefore holds a function of its own, which equals no other and which V8 can
+ * optimise away with the view. It is under a symbol, which `toEqual` skips.
  */
-export const serial = /* @__PURE__ */ Symbol();
-export const serials = { last: 0 };
+export const identity = /* @__PURE__ */ Symbol();
 
 /** A struct that reads and writes the object it was made from. */
 export class Adapted extends View {
   declare readonly $shape: Shape;
   declare readonly $source: Properties;
-  declare readonly [serial]: number;
+  declare readonly [identity]: unknown;
 
   constructor(shape: Shape, source: object) {
     super();
     this.$shape = shape;
     this.$source = source as Properties;
-    this[serial] = serials.last = (serials.last + 1) | 0;
+    this[identity] = () => {};
   }
 
   get $kind(): 'struct' {

@@ -71,3 +71,10 @@ export function position(operation: string, view: View, index: number, slack = 0
 export function unknownKey(operation: string, key: PropertyKey): never {
   return rangeError(operation, `there is no key ${shown(key)}`);
 }
+
+/** For the arguments that are plain collections, not sequences. */
+export function itemsOf(operation: string, items: unknown): unknown[] {
+  if (!(Symbol.iterator in Object(items)))
+    typeError(operation, `expected an array or other iterable, got ${described(items)}`);
+  return [...(items as Iterable<unknown>)];
+}

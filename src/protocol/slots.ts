@@ -49,7 +49,7 @@ type RecordSlots<Seq> = {
 /** What a member holds when it is there. */
 export type Held<Container, Name> = Present<Container>[Name & keyof Container];
 
-export type PlainSlot<Name, Value, Writable> = Writable extends true ? [Name, Value] : readonly [Name, Value];
+type PlainSlot<Name, Value, Writable> = Writable extends true ? [Name, Value] : readonly [Name, Value];
 
 /** The shortest slot that says how an element is read and written. */
 export type MakeSlot<Name, Value, Write> = [Write] extends [never]

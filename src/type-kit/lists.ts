@@ -93,7 +93,7 @@ export type Absolute<Items extends List, Index extends number> = Index extends u
   : never;
 
 /** A list of `Length` placeholders, for counting. */
-export type Tally<Length, Done extends List = []> = Done['length'] extends Length
+type Tally<Length, Done extends List = []> = Done['length'] extends Length
   ? Done
   : Tally<Length, [...Done, 0]>;
 

@@ -1,10 +1,9 @@
 import type { Adapter } from '../../adapters/adapt.js';
-import { itemsOf } from '../../adapters/from-entries.js';
 import type { FieldsOf } from '../../adapters/members.js';
 import { gather, live } from '../../protocol/derived.js';
 import { rangeError, shown, typeError } from '../../protocol/errors.js';
 import type { KindOf, Positional, Sequence, SequenceArgument, Slot, ValueOf } from '../../protocol/kinds.js';
-import { open, openPositional, position } from '../../protocol/open.js';
+import { itemsOf, open, openPositional, position } from '../../protocol/open.js';
 import type { Copy, CopyAs, Live } from '../../protocol/results.js';
 import type { MakeSlot, SlotAt, Slots, Value, WriteOf } from '../../protocol/slots.js';
 import { Stored } from '../../protocol/stored.js';

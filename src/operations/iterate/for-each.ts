@@ -1,13 +1,6 @@
 import type { ByCases, CoverageProblem } from '../../callbacks/returns.js';
-import {
-  forEachItem,
-  forEachProperty,
-  forEachTemplate,
-  type Hot,
-  isPlainArray,
-  isPlainObject,
-  lane,
-} from '../../codegen/lanes.js';
+import { forEachTemplate, type Hot, lane } from '../../codegen/lanes.js';
+import { forEachItem, forEachProperty, isPlainArray, isPlainObject } from '../../codegen/loops.js';
 import { expectFunction } from '../../protocol/errors.js';
 import type { Sequence, SequenceArgument, Slot } from '../../protocol/kinds.js';
 import { open } from '../../protocol/open.js';

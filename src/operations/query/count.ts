@@ -1,8 +1,8 @@
 import { predicateOf, type Test, type TestArgument } from '../../callbacks/test.js';
 import type { Sequence, SequenceArgument } from '../../protocol/kinds.js';
 import { open } from '../../protocol/open.js';
+import { mapValues } from '../../protocol/view.js';
 import type { Size } from '../access/size.js';
-import { mapValues } from '../map/transform.js';
 import type { Filter } from '../reshape/filter.js';
 
 /**

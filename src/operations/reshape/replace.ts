@@ -5,9 +5,9 @@ import { open } from '../../protocol/open.js';
 import type { Copy } from '../../protocol/results.js';
 import type { Slots } from '../../protocol/slots.js';
 import { build } from '../../protocol/stored.js';
+import { mapValues } from '../../protocol/view.js';
 import type { Known, Primitive } from '../../type-kit/basics.js';
 import { equalValues } from '../compare/equal.js';
-import { mapValues } from '../map/transform.js';
 
 function replacing(operation: string, sequence: unknown, passes: Visitor, replacement: unknown): object {
   const view = open(operation, sequence);

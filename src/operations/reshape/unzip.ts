@@ -53,7 +53,7 @@ type RaggedProblem<Row, All = Row> = Row extends readonly unknown[]
   : never;
 
 /** The sequences that are the elements of `view`, aligned. They must all have the same elements. */
-export function rectangle(operation: string, view: View): View[] {
+function rectangle(operation: string, view: View): View[] {
   const parts = valuesOf(view).map((part) => open(operation, part));
   const views = parts.length ? aligned(operation, parts) : [];
   parts.forEach((part, index) => {

@@ -3,8 +3,8 @@ import type { Sequence, SequenceArgument } from '../../protocol/kinds.js';
 import { enter, type Trail } from '../../protocol/nesting.js';
 import { open, tryOpen } from '../../protocol/open.js';
 import type { View } from '../../protocol/view.js';
+import { mapValues } from '../../protocol/view.js';
 import { timeOf } from '../compare/dates.js';
-import { mapValues } from '../map/transform.js';
 import { type FormatOptions, type Syntax, syntaxOf } from './syntax.js';
 
 /**
