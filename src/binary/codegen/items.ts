@@ -19,13 +19,14 @@ export function generateLoops(item: Codec): Loops | undefined {
   const viewed = item.number
     ? readSource(item, 'item', 'at', true)
     : 'item.readViewed?item.readViewed(bytes,at,view):item.read(bytes,at)';
-  // A short array is grown, not sized: once V8 has seen results survive, a small `new Array(count)` costs five times as much.
+  // Once V8 has seen the results of a `new Array(count)` survive, it makes them in old space, at five times the cost
+  // for a short one. It keeps no such record for `Array.call`.
   return compile(
     { item, inside },
     `const readLong=(bytes,at,count)=>{
 const values=new Array(count),view=new DataView(bytes.buffer,bytes.byteOffset,bytes.length);${loop(`values[index]=${viewed}`)}return values};
 return{
-read(bytes,at,count){if(count*${item.size}>=${long})return readLong(bytes,at,count);const values=[];${loop('values[index]=item.read(bytes,at)')}return values},
+read(bytes,at,count){if(count*${item.size}>=${long})return readLong(bytes,at,count);const values=Array.call(undefined,count);${loop('values[index]=item.read(bytes,at)')}return values},
 write(output,at,values,count){${loop(writeSource(item, 'item', 'at', 'values[index]'))}}}`,
   );
 }
