@@ -58,7 +58,7 @@ const int32 = (little: boolean): Read<number> =>
     : (bytes, at) => (bytes[at] << 24) | (bytes[at + 1] << 16) | (bytes[at + 2] << 8) | bytes[at + 3];
 
 /** Turns the bits of two integers into a float or a `bigint`. */
-export const cell = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+export const cell: DataView = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
 function wide(little: boolean): Read<DataView> {
   const word = int32(little);
