@@ -14,10 +14,13 @@ const behaviour = (name: string, codegen: string, execArgv: string[] = []) => ({
     setupFiles: ['test/setup.ts'],
   },
 });
-const others = (name: string) => ({
+const others = (name: string, options = {}) => ({
   extends: true as const,
-  test: { name, include: [`test/${name}/*.test.ts`] },
+  test: { name, include: [`test/${name}/*.test.ts`], ...options },
 });
+/** Checks that install the package, as a user would. */
+const packed = (name: string, testTimeout = 900_000) =>
+  others(name, { globalSetup: 'test/package/pack.ts', testTimeout });
 
 export default defineConfig({
   resolve: { alias: { 'fusion-seq/binary': source('binary/index.ts'), 'fusion-seq': source('index.ts') } },
@@ -30,7 +33,7 @@ export default defineConfig({
       behaviour('forbidden', 'auto', ['--disallow-code-generation-from-strings']),
       others('compiler'),
       others('gcc'),
-      others('package'),
+      packed('package'),
     ],
   },
 });

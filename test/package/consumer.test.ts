@@ -1,107 +1,66 @@
 // The packed package, in a folder outside the checkout.
 
-import { spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { afterAll, expect, test } from 'vitest';
+import { buildSync } from 'esbuild';
+import { expect, test } from 'vitest';
+import { install, tarball } from './install.js';
+import { compile, root, run, tool, versions, writeFiles } from './tools.js';
 
-const root = join(import.meta.dirname, '../..');
-const folder = mkdtempSync(join(tmpdir(), 'fusion-seq-'));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-function run(cwd: string, command: string, ...args: string[]) {
-  const { status, stdout, stderr } = spawnSync(command, args, { cwd, encoding: 'utf8' });
-  expect(status, `${command} ${args.join(' ')}\n${stdout}${stderr}`).toBe(0);
-  return stdout.trim();
-}
-
-function install(name: string, specifier: string) {
-  const project = join(folder, name);
-  mkdirSync(project);
-  writeFileSync(join(project, 'package.json'), '{ "private": true, "type": "module" }');
-  run(project, 'npm', 'install', specifier);
-  return project;
-}
-
-const tarball = join(
-  folder,
-  run(root, 'npm', 'pack', '--silent', '--pack-destination', folder).split('\n').at(-1) as string,
-);
-const consumer = install('tarball', tarball);
-const tool = (name: string) => join(root, 'node_modules/.bin', name);
-
-const compilers = {
-  '5.6': join(root, 'test/package/compilers/node_modules/typescript-5.6/bin/tsc'),
-  '6.0': join(root, 'node_modules/typescript/bin/tsc'),
-  '7': join(root, 'test/package/compilers/node_modules/typescript-7/bin/tsc'),
-};
+const consumer = install('module');
 
 test('publint', () => void run(root, tool('publint'), 'run', '--strict', tarball));
-test('attw', () => void run(root, tool('attw'), tarball, '--profile', 'esm-only'));
+test('attw', () => void run(root, tool('attw'), tarball));
 
 test.each([
   ['the tarball', () => consumer],
-  ['a git URL', () => install('git', `git+${pathToFileURL(root)}`)],
+  ['a git URL', () => install('module', `git+${pathToFileURL(root)}`)],
 ])(
-  "the README's example runs after installing from %s, and require() loads both entry points",
+  "the README's example runs after installing from %s, and require() gives what import does",
   (_, installed) => {
     const project = installed();
     const [, example] = /```ts\n(.*?)```/s.exec(readFileSync(join(root, 'README.md'), 'utf8')) as string[];
-    writeFileSync(join(project, 'example.ts'), example.replace(/^.*\/\/ error:.*$/gm, ''));
-    run(project, 'node', compilers['6.0'], '--strict', '--module', 'nodenext', 'example.ts');
+    writeFiles(project, {
+      'example.ts': example.replace(/^.*\/\/ error:.*$/gm, ''),
+      'same.cjs': `for (const name of ['fusion-seq', 'fusion-seq/binary'])
+      import(name).then((imported) => console.log(imported === require(name)));`,
+    });
+    expect(compile(project, '6.0', ['example.ts'], { module: 'nodenext' })).toBe('');
     run(project, 'node', 'example.js');
-    expect(
-      run(
-        project,
-        'node',
-        '-p',
-        "require('fusion-seq').at([require('fusion-seq/binary').layout([]).align], 0) + ''",
-      ),
-    ).toBe('1');
+    expect(run(project, 'node', 'same.cjs')).toBe('true\ntrue');
   },
 );
 
-// The type tests serve as the consumer's code. Plain `tsc` checks that each result is assignable to its expected
-// type, that each mistake is refused, and that every export can be written to a declaration file.
-cpSync(join(root, 'type-tests'), join(consumer, 'type-tests'), { recursive: true });
-writeFileSync(
-  join(consumer, 'type-tests/tsd.d.ts'),
-  `declare module 'tsd' {
-  export function expectType<Expected>(value: Expected): void;
-  export function expectAssignable<Expected>(value: Expected): void;
-}`,
-);
-
-const resolutions = { nodenext: 'nodenext', bundler: 'esnext' };
-const matrix = Object.keys(compilers).flatMap((version) =>
-  Object.keys(resolutions).map((resolution) => [version, resolution]),
-) as [keyof typeof compilers, keyof typeof resolutions][];
-
-test.each(matrix)(
-  'a consumer emits its own declarations on TypeScript %s with %s',
-  (version, moduleResolution) => {
-    const compilerOptions = {
-      strict: true,
-      declaration: true,
-      emitDeclarationOnly: true,
-      rootDir: 'type-tests',
-      outDir: 'out',
-      target: 'es2022',
-      types: [],
-      moduleResolution,
-      module: resolutions[moduleResolution],
-      exactOptionalPropertyTypes: moduleResolution === 'bundler',
-    };
-    // The test with another library's types needs that library.
-    writeFileSync(
-      join(consumer, 'consumer.json'),
-      JSON.stringify({ compilerOptions, include: ['type-tests'], exclude: ['**/wrappers.test-d.ts'] }),
-    );
-    run(consumer, 'node', compilers[version], '--project', 'consumer.json');
-    expect(readFileSync(join(consumer, 'out/generic.test-d.d.ts'), 'utf8')).not.toMatch(
-      /\bany\b|node_modules/,
-    );
+test.each(['browser', 'node'] as const)(
+  'a bundler for %s takes the ES modules, even for require()',
+  (platform) => {
+    const { metafile } = buildSync({
+      stdin: {
+        contents: "import 'fusion-seq'; require('fusion-seq'); require('fusion-seq/binary');",
+        resolveDir: consumer,
+      },
+      platform,
+      bundle: true,
+      write: false,
+      metafile: true,
+      logLevel: 'error',
+    });
+    const files = Object.entries(metafile.inputs).filter(([path]) => path.includes('fusion-seq/dist/'));
+    expect(new Set(files.map(([, { format }]) => format))).toEqual(new Set(['esm']));
   },
 );
+
+test.each(versions)('the declarations need no more than lib es2020, on TypeScript %s', (version) => {
+  writeFiles(consumer, {
+    'old.ts': "export * as core from 'fusion-seq'; export * as binary from 'fusion-seq/binary';",
+  });
+  const options = {
+    target: 'es2020',
+    lib: ['es2020'],
+    module: 'nodenext',
+    skipLibCheck: false,
+    noEmit: true,
+  };
+  expect(compile(consumer, version, ['old.ts'], options)).toBe('');
+});

@@ -1,0 +1,77 @@
+// Users whose code is CommonJS, or is run as if it were.
+
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { install } from './install.js';
+import { compile, root, run, type Version, writeFiles } from './tools.js';
+
+const project = install('commonjs');
+
+writeFiles(project, {
+  'main.ts': `
+    import { at, structOf, transform } from 'fusion-seq';
+    import { decode, layout, u8 } from 'fusion-seq/binary';
+
+    export class Box<Held> {
+      private brand = 0;
+      constructor(public held: Held) {}
+    }
+    declare module 'fusion-seq' {
+      interface Wrappers<First, Second, Third> { Box: Box<First> }
+    }
+    export const box = <Held>(held: Held) => new Box(held);
+    export const boxes: [Box<number>, Box<string>] = transform([1, 'a'], box);
+    export const wrap = <Seq extends object>(sequence: Seq) => transform(sequence, box);
+    export const point = structOf({ x: 1, tag: 'a' }, 'x', 'tag');
+    export const Pixel = layout([['red', u8]]);
+    // @ts-expect-error the types were found, so the index is checked
+    export const beyond = () => at(point, 2);
+    console.log(at(point, 1), decode(Pixel, new Uint8Array([7])).red);`,
+  // What a CommonJS file made or declared means the same in an ES module.
+  'mixed.mts': `
+    import { at, transform } from 'fusion-seq';
+    import { decode } from 'fusion-seq/binary';
+    import { type Box, box, Pixel, point } from './main.js';
+
+    export const tag: string = at(point, 1);
+    export const boxes: [Box<number>, Box<string>] = transform([1, 'a'], box);
+    export const red: number = decode(Pixel, new Uint8Array(1)).red;`,
+});
+
+test.each<[Version, string, string, string[]]>([
+  ['5.6', 'commonjs', 'node10', ['main.ts']],
+  ['5.6', 'node16', 'node16', ['main.ts', 'mixed.mts']],
+  ['5.6', 'nodenext', 'nodenext', ['main.ts']],
+  ['6.0', 'commonjs', 'bundler', ['main.ts']],
+  ['6.0', 'node16', 'node16', ['main.ts', 'mixed.mts']],
+  ['7', 'node16', 'node16', ['main.ts']],
+  ['7', 'nodenext', 'nodenext', ['main.ts', 'mixed.mts']],
+])(
+  'TypeScript %s with module %s and resolution %s compiles %j',
+  (version, module, moduleResolution, files) => {
+    const outDir = `out-${version}-${module}`;
+    expect(compile(project, version, files, { module, moduleResolution, outDir, declaration: true })).toBe(
+      '',
+    );
+    expect(readFileSync(join(project, outDir, 'main.d.ts'), 'utf8')).not.toMatch(/\bany\b|node_modules/);
+    expect(run(project, 'node', join(outDir, 'main.js'))).toBe('a 7');
+  },
+);
+
+test.each(['node', 'jsdom'])('Jest with default settings loads both entry points under %s', (environment) => {
+  writeFiles(project, {
+    'user.test.js': `
+      const { at, structOf, transform } = require('fusion-seq');
+      const { decode, encode, layout, u16 } = require('fusion-seq/binary');
+
+      test('the core', () => expect(transform({ a: 1 }, (value) => [value])).toEqual({ a: [1] }));
+      test('binary', () => {
+        const Point = layout([['x', u16]]);
+        expect(at(structOf(decode(Point, encode(Point, { x: 7 })), 'x'), 0)).toBe(7);
+      });`,
+  });
+  const jest = join(root, 'test/package/jest/node_modules/jest/bin/jest.js');
+  const report = run(project, 'node', jest, `--env=${environment}`, '--cacheDirectory=.cache', '--json');
+  expect(JSON.parse(report)).toMatchObject({ numPassedTests: 2, success: true });
+});
