@@ -26,11 +26,14 @@ export default defineConfig({
   resolve: { alias: { 'fusion-seq/binary': source('binary/index.ts'), 'fusion-seq': source('index.ts') } },
   test: {
     testTimeout: 240_000,
+    // The default spares one core, which on two cores is half of them.
+    maxWorkers: '100%',
     coverage: { include: ['src/**'], reporter: ['text-summary', 'html'], thresholds: { branches: 95 } },
     projects: [
       behaviour('always', 'always'),
       behaviour('never', 'never'),
       behaviour('forbidden', 'auto', ['--disallow-code-generation-from-strings']),
+      others('types'),
       others('compiler'),
       others('gcc'),
       packed('package'),
