@@ -37,6 +37,7 @@ export default defineConfig({
       others('compiler'),
       others('gcc'),
       packed('package'),
+      packed('released'),
     ],
   },
 });
