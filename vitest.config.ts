@@ -38,6 +38,8 @@ export default defineConfig({
       others('gcc'),
       packed('package'),
       packed('released'),
+      // A long hunt takes as long as it was asked to.
+      packed('chains', 0),
     ],
   },
 });
