@@ -1,5 +1,6 @@
 // The expressions that chains start from.
 
+import { graph } from './graphs.js';
 import { any, between, chance, one, shuffled, times } from './random.js';
 import {
   array,
@@ -116,6 +117,7 @@ export function input(depth = chance(0.5) ? 0 : between(1, 2)): string {
     alike,
     alike,
     ...times(6, () => wrappers),
+    ...times(4, () => graph),
     () =>
       chance(0.5)
         ? columns()

@@ -17,9 +17,10 @@ import {
   write,
 } from './arguments.js';
 import { callback, evolvers, results, test } from './callbacks.js';
+import { forGraphs, holdsKeyed } from './graphs.js';
 import { between, chance, one, times } from './random.js';
 import { list, number, string } from './shapes.js';
-import { type Now, type Step } from './source.js';
+import type { Now, Step } from './source.js';
 import { canUnwrap, unwrap } from './unwrapping.js';
 
 const forAll: Step[] = [
@@ -103,9 +104,11 @@ const forTables = [...call('unzip unzip fromColumns'), ...call('rowAt', () => be
 
 export function step(now: Now) {
   if (canUnwrap(now) && chance(0.6)) return unwrap(now);
+  if (holdsKeyed(now) && chance(0.3)) return one(forGraphs)(now);
   if (now.nested && chance(now.size ? 0.35 : 0.05)) return one(forTables)(now);
   return one([
     ...forAll,
+    ...forGraphs,
     ...(now.kind === 'record' ? [] : forPositions),
     ...(now.kind === 'tuple' ? [] : forKeys),
   ])(now);
