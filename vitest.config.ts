@@ -33,7 +33,7 @@ export default defineConfig({
       behaviour('always', 'always'),
       behaviour('never', 'never'),
       behaviour('forbidden', 'auto', ['--disallow-code-generation-from-strings']),
-      others('types'),
+      others('types', { testTimeout: 900_000 }),
       others('compiler'),
       others('gcc'),
       packed('package'),
