@@ -52,9 +52,9 @@ expectType<[string, string]>(transform(pair, String));
 expectType<[unknown, unknown]>(transform(pair, (x) => JSON.parse(String(x))));
 expectType<[never, never]>(transform(pair, (_) => fail()));
 
-// Where no guess is confirmed, the type widens.
-expectType<[string | number, string | number]>(transform([{ id: 1 }, { id: 'a' }], (x) => x.id));
-expectType<unknown>(
+// It may look inside, and its result may be of any depth.
+expectType<[number, string]>(transform([{ id: 1 }, { id: 'a' }], (x) => x.id));
+expectType<{ a: { b: { c: { d: { e: { f: (_: number) => void } } } } } }>(
   transform(pair, (_x) => ({ a: { b: { c: { d: { e: { f: (_: typeof _x) => {} } } } } } }))[0],
 );
 

@@ -1,33 +1,52 @@
 // What a generic function returns for given arguments. TypeScript has no operator for that, but it can tell the
 // function's widest result, and it can say whether a proposed result is right. So: guess, then have it confirmed.
-// docs/callbacks.md walks through an example.
+// docs/callbacks.md says what is guessed in which way.
 
 import type { Known, Same } from '../type-kit/basics.js';
-import type { Fill, IsOpen, PatternOf } from './substitution.js';
-
-/** A callback takes a value and a key, or for `zipWith` two values and a key. */
-export type Arguments = readonly [unknown, unknown, unknown];
+import type { List } from '../type-kit/lists.js';
+import type { Unless } from '../type-kit/until.js';
+import type { Fill, IsOpen, PatternOf } from './patterns.js';
+import type {
+  CanSubstitute,
+  MarksHold,
+  Substituted,
+  WidestParameters,
+  WidestResult,
+} from './substitution.js';
+import type { Confirms, Loose, Unwrapped } from './unwrapping.js';
+import type { Arguments } from './variable.js';
 
 /** Optional and rest parameters as three plain ones. One that is not declared is `never`. */
-type Three<Parameters extends readonly unknown[]> = [
-  Nth<Parameters, 0>,
-  Nth<Parameters, 1>,
-  Nth<Parameters, 2>,
-];
-type Nth<Parameters extends readonly unknown[], Place extends number> = `${Place}` extends keyof Parameters
+type Three<Parameters extends List> = [Nth<Parameters, 0>, Nth<Parameters, 1>, Nth<Parameters, 2>];
+type Nth<Parameters extends List, Place extends number> = `${Place}` extends keyof Parameters
   ? Parameters[Place]
   : number extends Parameters['length']
     ? Parameters[number]
     : never;
 
 /**
- * All that can be settled once for a callback, so that the cost for each element stays small:
+ * All that can be settled once for a callback and all its arguments, so that the cost for each element stays small:
+ * - `substituted`: it is a plain arrow, and the compiler puts each argument in its result.
  * - `constant`: every call gives this type.
- * - `proven`: every call gives this pattern, filled with the arguments.
  * - `overloads`: the first of these signatures that takes the arguments tells.
- * - `unproven`: there is a pattern, but it has to be confirmed for each element.
+ * - `pattern`: a guess at the result, with holes for the arguments. It is `proven` if it holds for all at once.
  */
-export type Plan<Func> = Func extends (...args: infer Parameters) => infer Widest
+export type Plan<Func, All extends Arguments> = Func extends unknown
+  ? CanSubstitute<Func> extends true
+    ? MarksHold<Func, All> extends true
+      ? { substituted: Func }
+      : Cautious<Guessed<Func>, WidestResult<Func>>
+    : Guessed<Func>
+  : never;
+
+/** A false mark would confirm a false guess, but not for all arguments at once. */
+type Cautious<Planned, Widest> = Planned extends { proven: true } ? Planned : { constant: Known<Widest> };
+
+type Guessed<
+  Func,
+  Parameters extends List = WidestParameters<Func>,
+  Widest = WidestResult<Func>,
+> = Func extends (...args: never) => unknown
   ? unknown extends Widest
     ? Study<Func, Parameters, unknown>
     : true extends Same<Func, (...args: Parameters) => Widest> | Same<Widest, never>
@@ -58,7 +77,7 @@ type Signatures<Func> = Func extends {
   : [];
 
 type FirstToTake<Listed, Given extends Arguments> = Listed extends [
-  [infer Takes extends readonly unknown[], infer Gives],
+  [infer Takes extends List, infer Gives],
   ...infer Rest,
 ]
   ? Confirms<(...args: Takes) => unknown, Given, unknown> extends true
@@ -66,30 +85,48 @@ type FirstToTake<Listed, Given extends Arguments> = Listed extends [
     : FirstToTake<Rest, Given>
   : unknown;
 
-type Study<Func, Parameters extends readonly unknown[], Widest> =
+type Study<Func, Parameters extends List, Widest> =
   Func extends <Anything>(...args: Parameters) => Anything
     ? { constant: unknown } // It returns `any`.
     : Three<Parameters> extends infer Bounds extends Arguments
       ? PatternOf<Widest, Bounds> extends infer Pattern
-        ? Ignores<Func, Parameters, Widest, Fill<Pattern, Bounds>> extends true
+        ? [Ignores<Func, Parameters, Widest, Fill<Pattern, Bounds>>, IsLoose<Bounds, Widest>] extends [
+            true,
+            false,
+          ]
           ? { constant: Widest }
-          : Proves<Func, Pattern, Bounds> extends true
-            ? { proven: Pattern }
-            : {
-                unproven: true extends IsOpen<Pattern> ? Pattern : never;
-                widest: Widest;
-                strict: Fill<Pattern, Bounds>;
-              }
+          : {
+              pattern: true extends IsOpen<Pattern> ? Pattern : never;
+              // What the holes leave `unknown` may be a part of an argument.
+              proven: ['unknown', 'unknown'] extends [Loose<Fill<Pattern, [0, 0, 0]>>, Inner<Bounds>]
+                ? false
+                : Proves<Func, Pattern, Bounds>;
+              bounds: Bounds;
+              widest: Widest;
+              strict: IsLoose<Bounds, Widest> extends true ? never : Fill<Pattern, Bounds>;
+            }
         : never
       : never;
+
+type Inner<Bounds extends Arguments> = unknown extends Bounds[0]
+  ? never
+  : Bounds[0] extends object
+    ? 'unknown'
+    : never;
+
+/** Whether an `any` in the widest result may have come from a constraint, and stand for something exact. */
+type IsLoose<Bounds extends Arguments, Widest> = ['any', 'any'] extends [
+  Loose<Bounds[0]> | Loose<Bounds[1]>,
+  Loose<Widest>,
+]
+  ? true
+  : false;
 
 /**
  * Whether the result is the same for the widest arguments and the narrowest. Methods compare their parameters
  * both ways and would hide a difference; `Strict` is the widest result with them rewritten as properties.
  */
-type Ignores<Func, Parameters extends readonly unknown[], Widest, Strict> = ((
-  ...args: Parameters
-) => Widest) extends Func
+type Ignores<Func, Parameters extends List, Widest, Strict> = ((...args: Parameters) => Widest) extends Func
   ? Func extends (first: never, second: never, third: never) => Strict
     ? true
     : false
@@ -107,30 +144,50 @@ type Proves<Func, Pattern, Bounds extends Arguments> =
       : false
     : false;
 
-/** The result of one call, given the callback's plan. Like `Fill`, it must not use `infer` for a proven one. */
-export type Call<Func, Planned, Given extends Arguments> = Planned extends { proven: unknown }
-  ? Fill<Planned['proven'], Given, 'as it runs'>
+interface Studied {
+  pattern: unknown;
+  proven: boolean;
+  bounds: Arguments;
+  widest: unknown;
+  strict: unknown;
+}
+
+/** The result of one call, given the callback's plan. It indexes the plan, for the reason that `Fill` gives. */
+export type Call<Func, Planned, Given extends Arguments> = Planned extends { substituted: unknown }
+  ? Substituted<Planned['substituted'], Given>
   : Planned extends { constant: unknown }
     ? Planned['constant']
-    : Planned extends { unproven: infer Pattern; widest: infer Widest; strict: infer Strict }
-      ? Confirms<Func, Given, Fill<Pattern, Given>> extends true
-        ? Fill<Pattern, Given, 'as it runs'>
-        : Confirms<Func, Given, Narrower<Widest, Given[0]>> extends true
-          ? Narrower<Widest, Given[0]>
-          : Confirms<Func, Given, Strict & Widest> extends true
-            ? Known<Widest>
-            : unknown
+    : Planned extends Studied
+      ? Planned['proven'] extends true
+        ? Proven<Func, Planned, Given>
+        : Unproven<Func, Planned, Given>
       : Planned extends { overloads: infer Listed }
         ? FirstToTake<Listed, Given>
         : never;
 
-/** A second guess, for a callback that returns its argument narrowed (`x ?? 0`) or awaited (`Promise.resolve(x)`). */
-type Narrower<Widest, Input> = [Widest] extends [Promise<unknown>]
-  ? Promise<Awaited<Input>>
-  : Extract<Widest, Input>;
+/**
+ * A proof can pass on a recursive type, as that `Awaited<T>` is a `T`, so each call is confirmed too. Only inside a
+ * user's generic function, where that stalls, does the proof stand alone.
+ */
+type Proven<Func, Planned extends Studied, Given extends Arguments> = Unless<
+  Confirms<Func, Given, Fill<Planned['pattern'], Given>> extends true ? false : true,
+  Fill<Planned['pattern'], Given, 'as it runs'>,
+  Unproven<Func, Planned, Given>
+>;
 
-type Confirms<Func, Given extends Arguments, Result> = [Result] extends [never]
-  ? false
-  : Func extends (first: Given[0], second: Given[1], third: Given[2]) => Result
-    ? true
-    : false;
+type Unproven<Func, Planned extends Studied, Given extends Arguments> =
+  Unwrapped<Func, Planned['widest'], Planned['bounds'], Given> extends infer Found
+    ? [Found] extends [never]
+      ? Widened<Func, Planned, Given>
+      : Found extends [infer Result]
+        ? Result
+        : never
+    : never;
+
+/** A callback may return its argument narrowed, as `x ?? 0` does. Failing that, the widest result may still hold. */
+type Widened<Func, Planned extends Studied, Given extends Arguments> =
+  Confirms<Func, Given, Planned['strict'] & Planned['widest']> extends true
+    ? Confirms<Func, Given, Extract<Planned['widest'], Given[0]>> extends true
+      ? Extract<Planned['widest'], Given[0]>
+      : Known<Planned['widest']>
+    : unknown;

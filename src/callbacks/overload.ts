@@ -1,6 +1,8 @@
 import { described, expectFunction, shown, typeError, type Visitor } from '../protocol/errors.js';
 import type { Check, Checked } from '../type-kit/check.js';
-import type { GenericArrow, Returns, Uncovered } from './returns.js';
+import type { Uncovered } from './acceptance.js';
+import type { OpenArrow } from './arrow.js';
+import type { Returns } from './returns.js';
 import { type Passes, predicateOf, type Test, type TestArgument } from './test.js';
 
 /**
@@ -20,7 +22,7 @@ export type On<Given, Handler> = readonly [test: Given, handler: Handler];
  * ```
  * @category Callbacks
  */
-export function on<Given extends Test, Handler extends GenericArrow<Passes<unknown, Given>, PropertyKey>>(
+export function on<Given extends Test, Handler extends OpenArrow<Passes<unknown, Given>>>(
   test: TestArgument<Given>,
   handler: Handler,
 ): On<Given, Handler>;
@@ -71,7 +73,7 @@ type OrderProblem<Cases> = Cases extends readonly [...infer Leading, unknown]
  * ```
  * @category Callbacks
  */
-export function overload<Cases extends (On<unknown, unknown> | GenericArrow<unknown, PropertyKey>)[]>(
+export function overload<Cases extends (On<unknown, unknown> | OpenArrow<unknown>)[]>(
   this: Check<OrderProblem<Cases>>,
   ...cases: Cases
 ): Overload<Cases>;

@@ -1,16 +1,8 @@
-import type { Slot } from '../protocol/kinds.js';
-import type { AnyOf, Key, Slots, Value } from '../protocol/slots.js';
 import type { Known } from '../type-kit/basics.js';
-import type { Checked, Shown, TypeName } from '../type-kit/check.js';
+import type { Arrow } from './arrow.js';
 import type { Call, Plan } from './generic-call.js';
 import type { Fn } from './lambda.js';
 import type { Fails, Passes } from './test.js';
-
-/** As the constraint of a type parameter, this is what makes a plain arrow such as `(x) => [x]` generic. */
-export type GenericArrow<Input, Name> = <Item extends Input, At extends Name>(
-  value: Item,
-  key: At,
-) => unknown;
 
 /** An overload, as its list of `[test, handler]` cases. */
 export interface ByCases<Cases = unknown> {
@@ -23,7 +15,7 @@ export interface ByCases<Cases = unknown> {
  *
  * @category Callbacks
  */
-export type Callback<Seq> = GenericArrow<Value<Seq>, Key<Seq>> | ByCases;
+export type Callback<Seq> = Arrow<Seq> | ByCases;
 
 /**
  * What a callback returns for an element of type `Input` under the key `Name`. `Func` is the type of a function,
@@ -32,17 +24,20 @@ export type Callback<Seq> = GenericArrow<Value<Seq>, Key<Seq>> | ByCases;
  * @category Callbacks
  */
 export type Returns<Func, Input, Name = PropertyKey> = [Func, Input] extends [infer Callee, infer Element]
-  ? Apply<Strategy<Callee>, Known<Element>, Name>
+  ? Apply<Strategy<Callee, Element>, Known<Element>, Name>
   : never;
 
-/** Any sort of callback as an `Fn`. It depends on the callback alone, so the compiler works it out once. */
-export type Strategy<Func> = Func extends { readonly '~lambda': infer Spelled extends Fn }
+/** Any sort of callback as an `Fn`. It is the same for `All` the elements, so the compiler works it out once. */
+export type Strategy<Func, All> = Func extends { readonly '~lambda': infer Spelled extends Fn }
   ? Spelled
   : Func extends Fn
     ? Func
     : Func extends ByCases<infer Cases>
       ? CasesFn<Cases>
-      : PlannedFn<Func, Plan<Func>>;
+      : Following<Func, Plan<Func, [All, never, never]>>;
+
+/** Written in place, the interface would be lazy, and so keep hold of all the elements. */
+type Following<Func, Planned> = PlannedFn<Func, Planned>;
 
 interface CasesFn<Cases> extends Fn {
   output: FirstMatch<Cases, this['input'], this['key']>;
@@ -63,25 +58,3 @@ type FirstMatch<Cases, Input, Name> = [Input] extends [never]
     : Cases extends readonly [infer Fallback]
       ? Returns<Fallback, Input, Name>
       : unknown;
-
-/** The part of `Input` that no case takes. */
-export type Uncovered<Cases, Input> = Cases extends readonly [readonly [infer Test, unknown], ...infer Rest]
-  ? Uncovered<Rest, Fails<Input, Test>>
-  : Cases extends readonly [(value: infer Taken, key: never) => unknown]
-    ? Exclude<Input, Taken>
-    : Input;
-
-export type CoverageProblem<Func, Seq> =
-  Func extends ByCases<infer Cases extends readonly unknown[]>
-    ? [Uncovered<Cases, unknown>] extends [never]
-      ? never
-      : Seq extends unknown
-        ? UncoveredSlot<Cases, AnyOf<Slots<Seq>>>
-        : never
-    : never;
-type UncoveredSlot<Cases, Item> = Item extends Slot
-  ? `No case covers element ${Shown<Item[0]>} (${TypeName<Uncovered<Cases, Item[1]>>}). Add an on() for it, or a fallback.`
-  : never;
-
-/** A parameter that takes a callback, and refuses an {@link overload} that leaves an element of `Seq` uncovered. */
-export type CallbackArgument<Func, Seq> = Checked<Func, CoverageProblem<Func, Seq>>;

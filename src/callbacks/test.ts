@@ -1,6 +1,6 @@
 import { shown, typeError, type Visitor } from '../protocol/errors.js';
 import type { Key, Value } from '../protocol/slots.js';
-import type { AnyFunction, Known, Primitive, Same } from '../type-kit/basics.js';
+import type { AnyFunction, Callable, Known, Primitive, Same } from '../type-kit/basics.js';
 import type { Checked } from '../type-kit/check.js';
 
 /** What each `typeof` name stands for. */
@@ -89,9 +89,6 @@ type Matcher<Given, Instance> = Given extends ArrayConstructor
       ? Instance
       : Prototype
     : Instance;
-
-// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- the one type that all functions and classes have
-type Callable = Function;
 
 type PassesName<Input, Name extends keyof Named> = Name extends 'object'
   ? Input extends Primitive | Callable

@@ -16,6 +16,7 @@ import type {
 } from '../type-kit/basics.js';
 import type { Shown, WhenGeneric } from '../type-kit/check.js';
 import type { IndexOf, IsLiteral, ItemAt, ItemOf, List, PlainList } from '../type-kit/lists.js';
+import type { Unless } from '../type-kit/until.js';
 import type { Described, IsBare, KeyOf, Slot, TypedArray, ValueOf } from './kinds.js';
 
 /** The slots of one sequence (not of a union). */
@@ -133,8 +134,11 @@ export type Value<Seq> =
   Seq extends Described<infer Listed>
     ? Known<ValueOf<ItemOf<Listed>>>
     : Seq extends List | TypedArray
-      ? Known<Present<Seq>[number & keyof Seq]>
+      ? KnownAs<Present<Seq>[number & keyof Seq]>
       : Known<Or<Present<Seq>[Exclude<keyof Seq, symbol>], unknown>>;
+
+/** `Known`, in a form that still acts as `T` for a `T[]` inside a generic function. */
+type KnownAs<Type> = Unless<unknown extends Type ? true : false, Type, unknown>;
 
 /**
  * The key of any one element of a sequence, as a callback receives it. For a tuple that is the index.

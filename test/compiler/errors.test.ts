@@ -49,6 +49,20 @@ const mistakes: [code: string, expected: RegExp][] = [
     'forEach(row, (value: string) => value)',
     /does not take every element\. Remove its annotation, or use overload/,
   ],
+  [
+    "transform({ ids: [1], id: 1, tag: 'a' }, <Item,>(list: Item[]) => list[0])",
+    /does not take every element\..* first refuses 'id'/,
+  ],
+  [
+    'forEach([[1], 2, 3], <Item,>(list: Item[]) => list[0])',
+    /does not take every element\..* first refuses 1/,
+  ],
+  ['zipWith(row, [1, 2], <Item,>(left: Item, right: Item) => [left, right])', /first refuses 1/],
+  ['zipWith(row, row, lambda<Fn>((value) => value))', /takes one value\. Use a plain arrow/],
+  [
+    "transform({ age: { value: 1 }, name: { value: 'a' } }, (field) => field.valeu)",
+    /^Property 'valeu' does not exist on type .*value: number/,
+  ],
   ['update(Row(user), (value) => String(value))', /This string does not fit element 'age'\. Convert it/],
   ['update(User(user), (value) => value)', /'id' is read-only/],
   ["assign(Row(user), ['Ada', 'old'])", /This string does not fit element 'age'\. Convert it/],

@@ -16,6 +16,16 @@ const hovers = [
   ],
   ['transform(user, (value) => () => value)', '{ name: () => string; id: () => number; }'],
   ["transform([1, 'a'], async (value) => value)", '[Promise<number>, Promise<string>]'],
+  ['transform(user, (value) => new Cell(value))', '{ name: Cell<string>; id: Cell<number>; }'],
+  ['transform([new Cell(user), new Cell(1)], (cell) => cell.held)', '[User, number]'],
+  [
+    'transform([new Cell(user), new Cell(1)], (cell) => ({ now: cell.held }))',
+    '[{ now: User; }, { now: number; }]',
+  ],
+  [
+    'transform([new Cell(user), new Cell(1)], <Held,>(cell: Cell<Held>) => [cell.held])',
+    '[User[], number[]]',
+  ],
   ["filter(user, 'string')", '{ name: string; }'],
   ["pick(user, 'id')", '{ id: number; }'],
   ['concat(user, { admin: true })', '{ name: string; id: number; admin: boolean; }'],
@@ -30,6 +40,7 @@ const hovers = [
 const source = withImports(`
 interface User { name: string; readonly id: number }
 declare const user: User;
+declare class Cell<Held> { private seen; held: Held; constructor(held: Held) }
 const User = adapt<User>()('name', 'id');
 ${hovers.map(([code], index) => `const hover${index} = ${code};`).join('\n')}`);
 const path = save('hovers.ts', source);

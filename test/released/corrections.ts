@@ -11,4 +11,54 @@ export interface Correction {
   needsVariable?: true;
 }
 
-export const corrections: Correction[] = [];
+export const corrections: Correction[] = [
+  {
+    file: 'type-tests/callbacks.test-d.ts',
+    was: 'expectType<[string | number, string | number]>(transform([{ id: 1 }',
+    now: 'expectType<[number, string]>(transform([{ id: 1 }',
+    reason: 'More exact: an arrow that reads a property.',
+    needsVariable: true,
+  },
+  {
+    file: 'type-tests/callbacks.test-d.ts',
+    was: 'expectType<unknown>(\n  transform(pair, (_x)',
+    now: 'expectType<{ a: { b: { c: { d: { e: { f: (_: number) => void } } } } } }>(\n  transform(pair, (_x)',
+    reason: "More exact: an arrow's result has no depth limit.",
+    needsVariable: true,
+  },
+  {
+    file: 'type-tests/checklist/map.test-d.ts',
+    was: '...{ x: string | number; y: string | number }[]]>(\n  zipWith(rest',
+    now: '...{ x: string; y: string | number }[]]>(\n  zipWith(rest',
+    reason: 'More exact: zipWith tells its two elements apart where their unions are the same.',
+    needsVariable: true,
+  },
+  {
+    file: 'type-tests/checklist/map.test-d.ts',
+    was: '<{ x: string | number; y: string | number }[]>(\n  zipWith(leadingRest',
+    now: '<({ x: string; y: string | number } | { x: number; y: string | number })[]>(\n  zipWith(leadingRest',
+    reason: 'More exact: zipWith tells its two elements apart where their unions are the same.',
+    needsVariable: true,
+  },
+  {
+    file: 'type-tests/checklist/map.test-d.ts',
+    was: '  | [{ x: string | number | Date; y: string | number | Date }]\n  | [{ x: string | number | Date; y: string | number | Date }, ...{ x: Date; y: Date }[]]\n',
+    now: '  [{ x: number; y: string | number }] | [{ x: string; y: string | number }, ...{ x: Date; y: Date }[]]\n',
+    reason: 'More exact: zipWith tells its two elements apart where their unions are the same.',
+    needsVariable: true,
+  },
+  {
+    file: 'type-tests/checklist/map.test-d.ts',
+    was: '  | { kind: { x: string | number; y: string | number }; a: { x: string | number; y: string | number } }\n  | { kind: { x: string | number; y: string | number }; a: { x: string | number; y: string | number } }\n',
+    now: "  | { kind: { x: 'n'; y: 'n' | 's' }; a: { x: number; y: string | number } }\n  | { kind: { x: 's'; y: 'n' | 's' }; a: { x: string; y: string | number } }\n",
+    reason: 'More exact: zipWith tells its two elements apart where their unions are the same.',
+    needsVariable: true,
+  },
+  {
+    file: 'docs/callbacks.md',
+    was: "// => [1, 'a'] as [string | number, string | number]",
+    now: "// => [1, 'a'] as [number, string]",
+    reason: 'More exact: an arrow that reads a property.',
+    needsVariable: true,
+  },
+];

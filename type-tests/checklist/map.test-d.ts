@@ -206,18 +206,17 @@ expectType<
     [{ x: boolean; y: boolean }, ...{ x: Date; y: Date }[]]
   >
 >(zipWith(optional, optional, (x, y) => ({ x, y })));
-expectType<[{ x: number; y: number }, ...{ x: string | number; y: string | number }[]]>(
+expectType<[{ x: number; y: number }, ...{ x: string; y: string | number }[]]>(
   zipWith(rest, rest, (x, y) => ({ x, y })),
 );
-expectType<{ x: string | number; y: string | number }[]>(
+expectType<({ x: string; y: string | number } | { x: number; y: string | number })[]>(
   zipWith(leadingRest, leadingRest, (x, y) => ({ x, y })),
 );
 expectType<[{ x: number; y: number }, { x: string; y: string }]>(
   zipWith(labelled, labelled, (x, y) => ({ x, y })),
 );
 expectType<
-  | [{ x: string | number | Date; y: string | number | Date }]
-  | [{ x: string | number | Date; y: string | number | Date }, ...{ x: Date; y: Date }[]]
+  [{ x: number; y: string | number }] | [{ x: string; y: string | number }, ...{ x: Date; y: Date }[]]
 >(zipWith(union, union, (x, y) => ({ x, y })));
 expectType<[{ x: string | number; y: string | number }, { x: string; y: string }]>(
   zipWith(unionElement, unionElement, (x, y) => ({ x, y })),
@@ -248,8 +247,8 @@ expectType<{ name: { x: string; y: string }; id: { x: number; y: number } }>(
   zipWith(person, person, (x, y) => ({ x, y })),
 );
 expectType<
-  | { kind: { x: string | number; y: string | number }; a: { x: string | number; y: string | number } }
-  | { kind: { x: string | number; y: string | number }; a: { x: string | number; y: string | number } }
+  | { kind: { x: 'n'; y: 'n' | 's' }; a: { x: number; y: string | number } }
+  | { kind: { x: 's'; y: 'n' | 's' }; a: { x: string; y: string | number } }
 >(zipWith(tagged, tagged, (x, y) => ({ x, y })));
 expectType<{ a: { x: unknown; y: unknown }; b: { x: unknown; y: unknown } }>(
   zipWith(looseRecord, looseRecord, (x, y) => ({ x, y })),

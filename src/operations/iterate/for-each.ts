@@ -1,4 +1,5 @@
-import type { ByCases, CoverageProblem } from '../../callbacks/returns.js';
+import type { CallbackProblem } from '../../callbacks/acceptance.js';
+import type { ByCases } from '../../callbacks/returns.js';
 import { forEachTemplate, type Hot, lane } from '../../codegen/lanes.js';
 import { forEachItem, forEachProperty, isPlainArray, isPlainObject } from '../../codegen/loops.js';
 import { expectFunction } from '../../protocol/errors.js';
@@ -6,8 +7,9 @@ import type { Sequence, SequenceArgument, Slot } from '../../protocol/kinds.js';
 import { open } from '../../protocol/open.js';
 import type { AnyOf, Key, Slots, Value } from '../../protocol/slots.js';
 import { View } from '../../protocol/view.js';
-import type { Known, Or } from '../../type-kit/basics.js';
+import type { Callable, Known, Or } from '../../type-kit/basics.js';
 import type { Check, Inferring } from '../../type-kit/check.js';
+import type { Until } from '../../type-kit/until.js';
 
 /**
  * The `[value, key]` pairs that {@link forEach} calls its callback with. Testing the key narrows the value.
@@ -27,20 +29,18 @@ interface Shorter<Arguments extends [unknown, unknown]> {
   <Unmergeable>(value: Arguments[0], key: Arguments[1]): unknown;
 }
 
-type VisitorArgument<Func, Seq> =
-  | Check<
-      VisitorProblem<Func, Seq>,
-      ((...visit: Visit<Seq>) => unknown) | Shorter<Visit<Seq>> | Shorter<[Value<Seq>, Key<Seq>]> | ByCases
-    >
-  | Inferring<Func>;
+/** Where `Seq` is a mapped type over a type parameter, such as `Record<K, V>`, only indexing it shows the elements. */
+type Indexed<Seq> = Until<Seq, [value: Seq[keyof Seq], key: unknown], unknown>;
 
-type VisitorProblem<Func, Seq> = Func extends ByCases
-  ? CoverageProblem<Func, Seq>
-  : Func extends (value: infer Taken, key: never) => unknown
-    ? [Visit<Seq>[0]] extends [Taken]
-      ? never
-      : 'The callback does not take every element. Remove its annotation, or use overload().'
-    : never;
+type Visitor<Seq> =
+  | ((...visit: Visit<Seq> & Indexed<Seq>) => unknown)
+  | Shorter<Visit<Seq> & Indexed<Seq>>
+  | Shorter<[Value<Seq>, Key<Seq>]>
+  | ByCases;
+
+/** Once it is known to take each element, any function will do. */
+type VisitorArgument<Func, Seq, Problem = CallbackProblem<Func, Seq, Visitor<Seq>>> =
+  Check<Problem, Visitor<Seq> | Until<Problem, never, Callable>> | Inferring<Func>;
 
 /**
  * Calls a function with each element and its key, in order. Testing the key narrows the value.

@@ -1,13 +1,16 @@
+import type { RefusalProblem } from '../../callbacks/acceptance.js';
+import type { PairArrow } from '../../callbacks/arrow.js';
 import type { Call, Plan } from '../../callbacks/generic-call.js';
+import type { ByCases, Returns } from '../../callbacks/returns.js';
 import { expectFunction } from '../../protocol/errors.js';
 import type { Sequence, SequenceArgument, Slot } from '../../protocol/kinds.js';
 import type { PairingProblem } from '../../protocol/pairing.js';
 import type { Copy } from '../../protocol/results.js';
-import type { Key, Value } from '../../protocol/slots.js';
+import type { Value } from '../../protocol/slots.js';
 import { build } from '../../protocol/stored.js';
 import { keyAt, times } from '../../protocol/view.js';
-import type { Known } from '../../type-kit/basics.js';
-import type { Check } from '../../type-kit/check.js';
+import type { Callable, Known } from '../../type-kit/basics.js';
+import type { Check, Inferring, WriteCheck } from '../../type-kit/check.js';
 import { aligned, type Rows } from '../reshape/zip.js';
 
 /**
@@ -17,12 +20,42 @@ import { aligned, type Rows } from '../reshape/zip.js';
  */
 export type ZipWith<Left, Right, Func> = [Left, Right, Func] extends [infer First, unknown, unknown]
   ? First extends unknown
-    ? Copy<First, Combined<Rows<First, [Right]>, Func>>
+    ? Copy<First, Combined<Rows<First, [Right]>, Func, Plan<Func, [Value<Left>, Value<Right>, never]>>>
     : never
   : never;
-type Combined<Items, Func> = { [Position in keyof Items]: CombinedSlot<Items[Position], Func> };
-type CombinedSlot<Item, Func> = Item extends [infer Name, [infer Left extends Slot, infer Right extends Slot]]
-  ? [Name, Call<Func, Plan<Func>, [Known<Left[1]>, Known<Right[1]>, Name]>]
+
+type Combined<Items, Func, Planned> = {
+  [Position in keyof Items]: CombinedSlot<Items[Position], Func, Planned>;
+};
+type CombinedSlot<Row, Func, Planned> = Row extends [
+  infer Name,
+  [infer Left extends Slot, infer Right extends Slot],
+]
+  ? [
+      Name,
+      Func extends OfOneValue
+        ? Returns<Func, Left[1], Right[1]>
+        : Call<Func, Planned, [Known<Left[1]>, Known<Right[1]>, Name]>,
+    ]
+  : never;
+
+/** A `lambda` or an `overload` takes a value and a key, so it gets the right element as its key. */
+type OfOneValue = ByCases | { readonly '~lambda': unknown };
+
+type PairsProblem<Func, Left, Right> = Callable extends Func
+  ? never // Before an arrow has its type, the compiler checks the call once with the constraint in its place.
+  : Func extends PairArrow<Left, Right>
+    ? never
+    : Func extends OfOneValue
+      ? 'A lambda() or overload() takes one value. Use a plain arrow, or transform(zip(left, right), …).'
+      : Left extends unknown
+        ? RefusalProblem<Refused<Rows<Left, [Right]>, Func>>
+        : never;
+type Refused<Items, Func> = { [Position in keyof Items]: RefusedRow<Items[Position], Func> };
+type RefusedRow<Row, Func> = Row extends [infer Name, [infer Left extends Slot, infer Right extends Slot]]
+  ? Func extends (left: Known<Left[1]>, right: Known<Right[1]>, key: Name) => unknown
+    ? never
+    : [Name]
   : never;
 
 /**
@@ -37,15 +70,11 @@ type CombinedSlot<Item, Func> = Item extends [infer Name, [infer Left extends Sl
 export function zipWith<
   Left extends Sequence,
   Right extends Sequence,
-  Func extends <LeftValue extends Value<Left>, RightValue extends Value<Right>, Name extends Key<Left>>(
-    left: LeftValue,
-    right: RightValue,
-    key: Name,
-  ) => unknown,
+  Func extends PairArrow<Left, Right> | Callable,
 >(
   left: SequenceArgument<Left>,
   right: SequenceArgument<Right> & Check<PairingProblem<Left | Right>>,
-  fn: Func,
+  fn: NoInfer<WriteCheck<PairsProblem<Func, Left, Right>, PairArrow<Left, Right>, Func>> | Inferring<Func>,
 ): ZipWith<Left, Right, Func>;
 export function zipWith(
   left: unknown,

@@ -13,6 +13,7 @@ import type { LiveAs, Values } from '../../protocol/results.js';
 import type { ListOf } from '../../protocol/slots.js';
 import type { View } from '../../protocol/view.js';
 import type { ItemOf, Join, List, Several } from '../../type-kit/lists.js';
+import type { Until } from '../../type-kit/until.js';
 
 /** Calls `visit` for each element, at any depth, that has no positions itself. */
 function walk(
@@ -46,7 +47,11 @@ type Leaves<Items, Depth extends List = [], Front = [], Back = []> = Items exten
     ? Leaves<Rest, Depth, Front, Join<LeavesOf<Last, Depth>, Back>>
     : Join<Join<Front, Several<ItemOf<LeavesOf<ItemOf<Items>, Depth>>>>, Back>;
 
+/** For a type parameter the walk must wait, or the compiler would follow its constraint through all ten levels. */
 type LeavesOf<Item, Depth extends List> = Item extends Slot
+  ? Until<Item[1], (readonly [number, unknown])[], LeavesIn<Item, Depth>>
+  : never;
+type LeavesIn<Item, Depth extends List> = Item extends Slot
   ? // `unknown`, `object` and the like may hold an array, and so any number of anything.
     true extends MayHideArray<Item[1]> | (Depth['length'] extends 10 ? true : false)
     ? (readonly [number, unknown])[]

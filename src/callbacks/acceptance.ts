@@ -1,0 +1,83 @@
+// Whether a callback takes every element. A generic function need not take them all at once, only each on its own.
+
+import type { Slot } from '../protocol/kinds.js';
+import type { AnyOf, Slots } from '../protocol/slots.js';
+import type { Callable, Known, LastOf } from '../type-kit/basics.js';
+import type { Inferring, Shown, TypeName, WriteCheck } from '../type-kit/check.js';
+import type { List } from '../type-kit/lists.js';
+import type { ByCases, Callback } from './returns.js';
+import type { WidestParameters } from './substitution.js';
+import type { Fails } from './test.js';
+
+/** The part of `Input` that no case takes. */
+export type Uncovered<Cases, Input> = Cases extends readonly [readonly [infer Test, unknown], ...infer Rest]
+  ? Uncovered<Rest, Fails<Input, Test>>
+  : Cases extends readonly [infer Fallback]
+    ? WidestParameters<Fallback> extends readonly []
+      ? never
+      : Exclude<Input, WidestParameters<Fallback>[0]>
+    : Input;
+
+type CoverageProblem<Func, Seq> =
+  Func extends ByCases<infer Cases extends readonly unknown[]>
+    ? [Uncovered<Cases, unknown>] extends [never]
+      ? never
+      : Seq extends unknown
+        ? UncoveredSlot<Cases, AnyOf<Slots<Seq>>>
+        : never
+    : never;
+type UncoveredSlot<Cases, Item> = Item extends Slot
+  ? `No case covers element ${Shown<Item[0]>} (${TypeName<Uncovered<Cases, Item[1]>>}). Add an on() for it, or a fallback.`
+  : never;
+
+/** The keys, out of a list or object that has `[key]` for each refused element, as a problem that names the first. */
+export type RefusalProblem<Refused> = Sentence<
+  Refused extends List ? FirstListed<Refused> : FirstOf<AnyOf<Refused>>
+>;
+type Sentence<Found> = Found extends [infer Name]
+  ? `The callback does not take every element. Remove its annotation, or use overload(). It first refuses ${Shown<Name>}.`
+  : never;
+type FirstListed<Items extends List> = [AnyOf<Items>] extends [never]
+  ? never
+  : Items extends readonly [infer Head, ...infer Tail]
+    ? [Head] extends [never]
+      ? FirstListed<Tail>
+      : Head
+    : FirstOf<AnyOf<Items>>;
+type FirstOf<Union> = [Exclude<Union, LastOf<Union>>] extends [never]
+  ? Union
+  : FirstOf<Exclude<Union, LastOf<Union>>>;
+
+type Refused<Items, Func> = { [Position in keyof Items]: RefusedSlot<Items[Position], Func> };
+type RefusedSlot<Item, Func> = Item extends Slot
+  ? Func extends (value: Known<Item[1]>, key: Item[0]) => unknown
+    ? never
+    : [Item[0]]
+  : never;
+
+/** A short cut, which spares the compiler building the constraint. */
+type TakesAnything<Func> = Func extends { readonly '~lambda': { input: infer Input; key: infer Name } }
+  ? [unknown, PropertyKey] extends [Input, Name]
+    ? true
+    : false
+  : false;
+
+/** What is wrong with a callback that `AtOnce` does not already admit. */
+export type CallbackProblem<Func, Seq, AtOnce = Callback<Seq>> = Callable extends Func
+  ? never // Before an arrow has its type, the compiler checks the call once with the constraint in its place.
+  : Func extends ByCases
+    ? CoverageProblem<Func, Seq>
+    : true extends TakesAnything<Func>
+      ? never
+      : Func extends AtOnce
+        ? never
+        : Seq extends unknown
+          ? RefusalProblem<Refused<Slots<Seq>, Func>>
+          : never;
+
+/**
+ * A parameter that takes a callback for each element of `Seq`. Constrain `Func` by `Callback<Seq> | Callable`: the
+ * second has no call signature, so it admits any function and leaves a plain arrow its parameter types.
+ */
+export type CallbackArgument<Func, Seq> =
+  NoInfer<WriteCheck<CallbackProblem<Func, Seq>, Callback<Seq>, Func>> | Inferring<Func>;

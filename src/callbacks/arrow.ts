@@ -1,0 +1,107 @@
+// The constraints that make a plain arrow such as `(x) => [x]` generic, and give its parameters their types.
+
+import type { Described, Slot } from '../protocol/kinds.js';
+import type { Held, Key, Value } from '../protocol/slots.js';
+import type { AnyFunction } from '../type-kit/basics.js';
+import type { ItemOf, List } from '../type-kit/lists.js';
+import type { Until } from '../type-kit/until.js';
+import type { Marked } from './marks.js';
+import type { Each } from './variable.js';
+import type { Boxing, Differences, SharedNullish } from './varying.js';
+
+/** A function of each element of `Seq` and its key. Nothing is to be inferred about `Seq` from its marks. */
+export type Arrow<Seq> = NoInfer<
+  <
+    Item extends Each<Value<Seq> & Indexed<Seq>, 0> | Alike<Seq, At, None>,
+    At extends Each<Key<Seq>, 1>,
+    None extends never,
+  >(
+    value: Seen<Item, Seq>,
+    key: At,
+  ) => unknown
+>;
+
+/**
+ * The same for a pair. The compiler lets two type parameters be compared only if the constraint of one has a type
+ * parameter in it, and leads to the other, as `never` does. That is all that `None` is for.
+ */
+export type PairArrow<Left, Right> = NoInfer<
+  <
+    LeftValue extends Each<Value<Left> & Indexed<Left>, 0> | Comparable<None, never> | None,
+    RightValue extends Each<Value<Right> & Indexed<Right>, 1> | Comparable<None, never> | None,
+    Name extends Each<Key<Left>, 2>,
+    None extends never,
+  >(
+    left: Seen<LeftValue, Left>,
+    right: Seen<RightValue, Right>,
+    key: Name,
+  ) => unknown
+>;
+
+/** An {@link Arrow} that returns its argument's type. */
+export type Keeping<Seq> = <Item extends Value<Seq> & Indexed<Seq>>(
+  value: Seen<Item, Seq>,
+  key: never,
+) => Seen<Item, Seq>;
+
+/** An {@link Arrow} where only a bound is known for the elements, as for a case of an overload. */
+export type OpenArrow<Input> = <Item extends Each<Input, 0>, At extends Each<PropertyKey, 1>>(
+  value: [Input] extends [object] ? Marked<Item, 'open'> : Item,
+  key: At,
+) => unknown;
+
+/** Where `Seq` is a mapped type over a type parameter, such as `Record<K, V>`, only indexing it shows the elements. */
+type Indexed<Seq> = Until<Seq, Seq[keyof Seq], unknown>;
+
+/** Adds nothing to a constraint, and is gone once `None` is filled in. Until then, it can be compared as `Other` can. */
+type Comparable<None, Other> = [None] extends [unknown] ? never : Other;
+
+/** Lets an element be compared with `other[key]`, where `other` has the keys of `Seq`. */
+type Alike<Seq, At extends PropertyKey, None> = Until<Seq, never, Comparable<None, Under<Seq, At>>>;
+type Under<Seq, At extends PropertyKey> = (Record<Key<Seq>, Value<Seq>> &
+  (Seq extends List ? Value<Seq>[] : unknown) &
+  Record<At, unknown>)[At];
+
+/**
+ * A callback's element while the callback is being checked: `Item`, with {@link Marked | marks} if the elements of
+ * `Seq` have an inside. You may see it in a hover or a declaration file, and need never write it.
+ *
+ * @category Callbacks
+ */
+// The compiler types `a && b` without the `null` of a type parameter, so that is spelled out where all elements have it.
+export type Seen<Item, Seq> = [Seq] extends [List]
+  ? Seq[number][] extends Seq
+    ? Item | SharedByItems<Item, Seq[number]>
+    : SeenAmong<Item, Seq, Value<Seq>>
+  : SeenAmong<Item, Seq, Value<Seq>>;
+
+type SharedByItems<Item, All> = Until<All, Item, Nullish<All>>;
+
+type SeenAmong<Item, Seq, All> = Until<
+  All,
+  Item,
+  | (HasInside<NonNullable<All>> extends true ? Marked<Item, Differences<TypesOf<Seq>>> : Item)
+  | ([Nullish<All>] extends [never] ? never : SharedNullish<TypesOf<Seq>>)
+>;
+
+type Nullish<Type> = unknown extends Type ? never : Extract<Type, null | undefined>;
+type HasInside<All> = [All] extends [object]
+  ? [keyof All] extends [never]
+    ? [All] extends [AnyFunction]
+      ? true
+      : false
+    : true
+  : false;
+
+/** Each element's type, in brackets. Going through the slots of a tuple or record would cost several times as much. */
+type TypesOf<Seq> =
+  Seq extends Described<infer Listed>
+    ? TypeOf<ItemOf<Listed>>
+    : HeldBy<
+        Seq,
+        Seq extends List
+          ? Extract<keyof Seq, `${number}`> | (number extends Seq['length'] ? number : never)
+          : Exclude<keyof Seq, symbol>
+      >;
+type TypeOf<Item> = Item extends Slot ? Boxing<Item[1]> : never;
+type HeldBy<Seq, Name> = Name extends unknown ? Boxing<Held<Seq, Name>> : never;

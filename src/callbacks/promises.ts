@@ -1,0 +1,45 @@
+// The compiler types `async (x) => x` as `Promise<typeof x>`, but a promise never resolves to a promise.
+
+import type { Same } from '../type-kit/basics.js';
+
+/** What the search looks into: the types that an arrow's body can build with no help. */
+type Contents<Type> = Type extends Promise<infer Held> | readonly (infer Held)[] | ReadonlySet<infer Held>
+  ? Held
+  : Type extends ReadonlyMap<unknown, infer Held> | ((...args: never) => infer Held)
+    ? Held
+    : Type extends Record<string, unknown>
+      ? Type[keyof Type]
+      : never;
+
+/** Has `true` in it if a promise in the first five levels of `Type` resolves to something that admits `Held`. */
+export type HoldsPromiseOf<Type, Held, Level extends 0[] = []> = Type extends object
+  ? | (Type extends Promise<infer Inner>
+        ? Inner extends Held
+          ? true
+          : unknown extends Inner
+            ? Open<Held>
+            : never
+        : never)
+    | (Level['length'] extends 4 ? never : HoldsPromiseOf<Contents<Type>, Held, [...Level, 0]>)
+  : never;
+type Open<Held> = unknown extends Held ? true : never;
+
+/** `Type` with each promise of a promise as it runs. The parts that hold none keep their names. */
+export type Settled<Type> = Type extends unknown
+  ? true extends HoldsPromiseOf<Type, PromiseLike<unknown>>
+    ? Rebuilt<Type>
+    : Type
+  : never;
+
+type Rebuilt<Type> =
+  Type extends Promise<infer Held>
+    ? Promise<Settled<Awaited<Held>>>
+    : Type extends Set<infer Held>
+      ? Set<Settled<Held>>
+      : Type extends Map<infer Name, infer Held>
+        ? Map<Name, Settled<Held>>
+        : Type extends (...args: infer Takes) => infer Gives
+          ? Same<Type, (...args: Takes) => Gives> extends true
+            ? (...args: Takes) => Settled<Gives>
+            : Type
+          : { [Name in keyof Type]: Settled<Type[Name]> };
