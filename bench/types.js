@@ -32,13 +32,14 @@ function instantiations(source) {
 const list = (count, make, separator = '\n') =>
   Array.from({ length: count }, (_, index) => make(index)).join(separator);
 const header = `import { adapt, type Fn, lambda, toObject, transform } from 'fusion-seq';\n`;
+const distinct = (index) => `{ p${index}: number }`;
 const kinds = {
   tuple: {
-    type: (count) => `[${list(count, (index) => `{ p${index}: number }`, ',')}]`,
+    type: (count, field = distinct) => `[${list(count, field, ',')}]`,
     read: (index) => `[${index}]`,
   },
   record: {
-    type: (count) => `{ ${list(count, (index) => `k${index}: { p${index}: number }`, ';')} }`,
+    type: (count, field = distinct) => `{ ${list(count, (index) => `k${index}: ${field(index)}`, ';')} }`,
     read: (index) => `.k${index}`,
   },
 };
@@ -80,6 +81,26 @@ for (const [callback, { code, limit }] of Object.entries(callbacks)) {
     });
     console.log(`| ${kind}, ${callback} | ${cells.join(' | ')} |`);
   }
+}
+
+// Each field has a `value` of its own type, so that the callback has something to tell apart.
+const wrapped = (index) => `{ value: { p${index}: number } }`;
+const unwrapLimits = { 50: 100_000, 200: 1_000_000, 500: 5_000_000 };
+console.log(
+  `\n| \`(field) => field.value\` | ${Object.keys(unwrapLimits)
+    .map((count) => `n = ${count}`)
+    .join(' | ')} |\n|---|--:|--:|--:|`,
+);
+for (const [kind, { type, read }] of Object.entries(kinds)) {
+  const cells = Object.entries(unwrapLimits).map(([count, limit]) => {
+    const reads = list(count, (index) => `result${read(index)}.p${index}.toFixed();`);
+    const code = 'const result = transform(subject, (field) => field.value);';
+    return cell(
+      instantiations(`${header}declare const subject: ${type(count, wrapped)};\n${code}\n${reads}`),
+      limit,
+    );
+  });
+  console.log(`| ${kind} | ${cells.join(' | ')} |`);
 }
 
 const types = ['number', 'string', 'boolean', 'Date', 'number[]', 'string | null', 'bigint', 'string'];
