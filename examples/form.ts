@@ -1,14 +1,13 @@
-// Form state with a typed value and an error for each field.
+// Form state with a typed value and an error for each field, and the values back out of it.
 
 import { every, forEach, transform } from 'fusion-seq';
 
-interface Input<Value> {
-  value: Value;
+class Input<Value> {
   error: string | undefined;
+  constructor(public value: Value) {}
 }
-const input = <Value>(value: Value): Input<Value> => ({ value, error: undefined });
 
-const form = transform({ email: '', age: 0, terms: false }, input);
+const form = transform({ email: '', age: 0, terms: false }, (value) => new Input(value));
 
 form.email.value = 'ada@example.com';
 form.age.value = -1;
@@ -26,6 +25,9 @@ console.log(
 );
 console.log(transform(form, (field) => field.error));
 
+const values: { email: string; age: number; terms: boolean } = transform(form, (field) => field.value);
+console.log(values);
+
 // Prints:
 // valid: false
 // {
@@ -33,3 +35,4 @@ console.log(transform(form, (field) => field.error));
 //   age: 'cannot be negative',
 //   terms: 'must be accepted'
 // }
+// { email: 'ada@example.com', age: -1, terms: false }
