@@ -1,4 +1,4 @@
-import { Adapted } from '../protocol/adapted.js';
+import type { Adapted } from '../protocol/adapted.js';
 import { described, typeError } from '../protocol/errors.js';
 import type { Struct } from '../protocol/kinds.js';
 import type { AnyFunction, Or } from '../type-kit/basics.js';

@@ -1,7 +1,7 @@
 import { typeError } from '../protocol/errors.js';
 import type { Struct } from '../protocol/kinds.js';
 import { itemsOf, openPositional } from '../protocol/open.js';
-import { Stored } from '../protocol/stored.js';
+import { Owned } from '../protocol/owned.js';
 import type { KeyName } from '../type-kit/basics.js';
 import type { Check } from '../type-kit/check.js';
 import { namesOf, type RepeatProblem } from './members.js';
@@ -47,8 +47,7 @@ export function fromEntries(pairs: Iterable<unknown>): unknown {
     'fromEntries',
     views.map((view) => view.$get(0)),
   );
-  return new Stored(
-    'struct',
+  return new Owned(
     keys,
     views.map((view) => view.$get(1)),
   );

@@ -1,4 +1,4 @@
-import { callGetter, type Shape } from '../protocol/adapted.js';
+import { Adapted, callGetter, type Shape } from '../protocol/adapted.js';
 
 /**
  * Writes the source of one function for one shape. Keys and routes never appear in the text: the function sees
@@ -29,19 +29,22 @@ export function compile(shape: Shape, template: Template, helpers?: object): Gen
       ? `r${index}(${source})`
       : `callGetter(${source},${source}[r${index}],k${index})`;
   };
-  const scope = { ...helpers, shape, keys, routes, callGetter };
+  const scope = { ...helpers, shape, keys, routes, callGetter, Adapted };
   // V8 folds a `const` of the enclosing scope into optimised code, so `source[r0]` costs what `source.name` does.
   const constants = each(
     (index) => `const k${index}=keys[${index}],r${index}=routes[${index}].get??routes[${index}].property`,
   );
   // V8 caches by source text, and with it the types it has seen. The counter keeps each shape's apart.
   const source = `'use strict';const{${Object.keys(scope).join()}}=scope;${constants};return ${template(each, read, shape)}//${compiled++}`;
+  let make;
   try {
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- generating code is this folder's job
-    return (new Function('scope', source) as (scope: object) => Generated)(scope);
-  } catch {
-    // Hosts refuse in different ways: an EvalError under a policy, a TypeError under Trusted Types or SES.
+    make = new Function('scope', source) as (scope: object) => Generated;
+  } catch (error) {
+    // A host refuses with an EvalError (a policy, Trusted Types) or a TypeError (SES). These two are no refusal:
+    // the first is a faulty template, and the second a full stack.
+    if (error instanceof SyntaxError || error instanceof RangeError) throw error;
     forbidden = true;
-    return undefined;
   }
+  return make?.(scope);
 }

@@ -1,6 +1,6 @@
 // The fast lanes of the operations that only read. An operation that has one starts like this:
 //
-//   if (sequence instanceof View) {
+//   if (sequence instanceof Adapted) {
 //     const run = (sequence as Hot).$forEach;
 //     if (run !== undefined) return run((sequence as Hot).$source, fn);
 //   }
@@ -11,22 +11,27 @@
 // where it would use up the budget. Generated functions take the adapted object and not its view, so that V8 need not
 // allocate the view even where it does not inline them. Without these lines every operation gives the same results.
 
-import { Stored } from '../protocol/stored.js';
-import { type View } from '../protocol/view.js';
+import { Adapted } from '../protocol/adapted.js';
+import type { Sort } from '../protocol/classify.js';
+import type { Owned } from '../protocol/owned.js';
 import type { Generated, Template } from './compile.js';
 import type { Compiled, HotKeys, HotShape } from './hot-shape.js';
 
-export type Hot = View & Compiled & { readonly $shape?: HotShape; readonly $source?: object };
+export type Hot = Adapted & Compiled;
 
-/** Counts a use of the view's shape, and gives the generated function once that is hot. The plain path runs it too, for
- * a view that came from `asSequence` or was made earlier. */
+/**
+ * Counts a use of the view's shape, and gives the generated function once that is hot. The plain path runs it too, for
+ * a view that came from `asSequence` or was made earlier.
+ */
 export function lane(
-  view: View,
+  view: Sort,
   name: keyof Compiled,
   template: Template,
   helpers?: object,
 ): Generated | undefined {
-  return (view as Hot).$shape?.specialise(name, template, helpers);
+  return view instanceof Adapted
+    ? (view.$shape() as HotShape).specialise(name, template, helpers)
+    : undefined;
 }
 
 export const atKeyTemplate: Template = (each, read) =>
@@ -57,7 +62,7 @@ const ownedTemplate: Template = (each, _read, shape) =>
   toObjectTemplate(each, (values, index) => `${values}[${index}]`, shape);
 
 /** `toObject` for a struct that owns its values and has the keys of a hot shape, as the result of `transform` does. */
-export function ownedLane(view: Stored): Generated | undefined {
-  const shape = (view.$keys as HotKeys).$shape;
+export function ownedLane(view: Owned): Generated | undefined {
+  const shape = (view.$keys as HotKeys).$shape?.();
   return shape?.compiled?.$owned ?? shape?.specialise('$owned', ownedTemplate);
 }

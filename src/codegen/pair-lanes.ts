@@ -1,12 +1,14 @@
-// The fast lanes of `equal`, `compare`, `hash` and `assign`. `lanes.ts` explains how a lane is entered.
+// The fast lanes of the operations that compare, and of `assign`. `lanes.ts` explains how a lane is entered.
 //
 // Those for two sequences serve two structs of one shape, and hand any other pair to `plain`. They are looked up
 // on the second argument and check the first themselves, since V8 knows the hidden class only of the view made last.
 
-import type { Adapted } from '../protocol/adapted.js';
-import { readOnly } from '../protocol/stored.js';
-import { restore, snapshot } from '../protocol/transaction.js';
-import { type Name, View } from '../protocol/view.js';
+import { Adapted } from '../protocol/adapted.js';
+import type { Sort } from '../protocol/classify.js';
+import { refused } from '../protocol/properties.js';
+import { mayBeLive } from '../protocol/snapshot.js';
+import { planOver, undo, within } from '../protocol/transaction.js';
+import { type Name, times, type View } from '../protocol/view.js';
 import type { Generated, Template } from './compile.js';
 import type { Compiled } from './hot-shape.js';
 import { type Hot, lane } from './lanes.js';
@@ -18,18 +20,21 @@ type Plain = (left: unknown, right: unknown) => unknown;
  * The check stands apart, so that V8 inlines it, and drops the view, even when the body is too long to inline.
  */
 const paired = (body: string): string =>
-  `(run=>(first,b)=>first?.$shape===shape?run(first.$source,b):plain.call(undefined,first,shape.create(b)))((a,b)=>{${body}})`;
+  `(run=>(first,b)=>first instanceof Adapted&&first.$shape===shape.self?run(first.$source,b):plain.call(undefined,first,shape.create(b)))((a,b)=>{${body}})`;
 
-/** Runs a lane from the plain path, if the two views have one shape and it is hot. */
+/** Runs a lane from the plain path, for two views of one shape, if that is hot. */
 function runPair(
-  left: View,
-  right: View,
+  left: Sort,
+  right: Sort,
   name: keyof Compiled,
   template: Template,
   helpers: object,
 ): unknown {
-  const { $shape, $source } = right as Hot;
-  return (left as Hot).$shape === $shape ? lane(right, name, template, helpers)?.(left, $source) : undefined;
+  return lane(right, name, template, helpers)?.(left, (right as Hot).$source);
+}
+
+function alike(left: Sort, right: Sort): boolean {
+  return left instanceof Adapted && right instanceof Adapted && left.$shape === right.$shape;
 }
 
 /** Goes through the fields in step, and runs `whenDifferent` on each `x` and `y` that are not identical. */
@@ -44,26 +49,30 @@ const equalTemplate = /* @__PURE__ */ inStep(() => `if(!same('equal',x,y))return
 const compareTemplate = /* @__PURE__ */ inStep((index) => `if(x=order(x,y,k${index}))return x`, '0');
 
 export function equalLane(
-  left: View,
-  right: View,
+  left: Sort,
+  right: Sort,
   plain: Plain,
   same: (operation: string, left: unknown, right: unknown) => boolean,
 ): boolean | undefined {
-  return runPair(left, right, '$equal', equalTemplate, { plain, same }) as boolean | undefined;
+  return alike(left, right)
+    ? (runPair(left, right, '$equal', equalTemplate, { plain, same }) as boolean | undefined)
+    : undefined;
 }
 
 export function compareLane(
-  left: View,
-  right: View,
+  left: Sort,
+  right: Sort,
   plain: Plain,
   order: (left: unknown, right: unknown, key: Name) => number,
 ): number | undefined {
-  return runPair(left, right, '$compare', compareTemplate, { plain, order }) as number | undefined;
+  return alike(left, right)
+    ? (runPair(left, right, '$compare', compareTemplate, { plain, order }) as number | undefined)
+    : undefined;
 }
 
 /** The sum of the fields' hashes. The keys are hashed once, here. */
 export function hashLane(
-  view: View,
+  view: Sort,
   hashKey: (key: Name) => number,
   hashField: (keyHash: number, value: unknown) => number,
 ): Generated | undefined {
@@ -72,39 +81,47 @@ export function hashLane(
   return lane(view, '$hash', template, { hashKey, hashField });
 }
 
+const differencesTemplate: Template = (each, read) =>
+  `(a,b,walk,visit)=>{let x,y;${each((index) => `if((x=${read('a', index)})!==(y=${read('b', index)})&&(x=visit(walk,x,y,k${index})))return x`)}}`;
+
+/** `firstDifference` for the objects behind two structs of one shape. */
+export function differencesLane(left: View, right: View): Generated | undefined {
+  if (!alike(left, right)) return undefined;
+  return (left as Hot).$differences ?? lane(left, '$differences', differencesTemplate);
+}
+
 /**
- * Reads every new and old value into locals, then writes. Only plain properties are written inline. If an old value
- * is a live window (see `snapshot`), it leaves the work to `general`.
+ * Reads every new and then every old value into locals, and writes. Only plain properties are written inline. If an
+ * old value may be a window (see `snapshot`), a batch takes over.
  */
-const assignTemplate: Template = (each, read, { routes }) =>
-  paired(`
-${each((index) => `const n${index}=${read('b', index)},o${index}=${read('a', index)}`)};
-if(${each((index) => `typeof o${index}=='object'&&o${index}?.[snapshot]||`, '')}0)general(shape.create(a),shape.create(b));
+const assignTemplate: Template = (each, read, { routes }) => {
+  const all = `shape.create(a),[${each((index) => `n${index}`, ',')}],[${each((index) => `o${index}`, ',')}]`;
+  return paired(`
+${each((index) => `const n${index}=${read('b', index)}`)};${each((index) => `const o${index}=${read('a', index)}`)};
+if(${each((index) => `typeof o${index}=='object'&&mayBeLive(o${index})||`, '')}0)inBatch(${all});
 else{let done=0;try{${each((index) => (routes[index].get === undefined ? `a[r${index}]=n${index}` : `shape.create(a).$set(${index},n${index},'assign')`) + `;done=${index + 1}`)}}
-catch(error){recover(shape.create(a),[${each((index) => `o${index}`, ',')}],done,error)}}return true`);
+catch(error){recover(${all},done,error)}}return true`);
+};
 
-/** Tells whether it did the work. */
-export function assignLane(
-  target: View,
-  source: View,
-  plain: Plain,
-  general: (target: View, source: View) => void,
-): boolean {
-  return !!runPair(target, source, '$assign', assignTemplate, { snapshot, recover, plain, general });
+/** Tells whether it did the work. It leaves a shape with `nested` members to the plain path. */
+export function assignLane(target: Sort, source: View, plain: Plain): boolean {
+  return (
+    alike(target, source) &&
+    !(source as Hot).$shape().routes.some((route) => route.plan) &&
+    !!runPair(target, source, '$assign', assignTemplate, { mayBeLive, inBatch, recover, plain })
+  );
 }
 
-/** Rolls back. If it was the engine that refused the write, gives the error that the plain path gives. */
-function recover(target: Adapted, olds: unknown[], failed: number, error: unknown): never {
-  restore(target, olds, failed);
-  const { key, property } = target.$shape.routes[failed];
-  if (property !== undefined && !isWritable(target.$source, property)) readOnly('assign', key);
+function inBatch(target: View, values: unknown[], olds: unknown[]): void {
+  within('assign', undefined, (batch) =>
+    values.forEach((value, index) => planOver(batch, target, index, value, olds[index])),
+  );
+}
+
+/** Rolls back, and throws what the plain path would. */
+function recover(target: Adapted, values: unknown[], olds: unknown[], failed: number, error: unknown): never {
+  undo(times(failed, (place) => ({ owner: target, place, value: values[place], old: olds[place] })));
+  const { key, property } = target.$shape().routes[failed];
+  if (property !== undefined) refused('assign', key, error, target.$source, property, values[failed]);
   throw error;
-}
-
-function isWritable(source: object, property: PropertyKey): boolean {
-  for (let owner: unknown = source; owner; owner = Object.getPrototypeOf(owner)) {
-    const found = Object.getOwnPropertyDescriptor(owner, property);
-    if (found) return 'value' in found ? !!found.writable : found.set !== undefined;
-  }
-  return Object.isExtensible(source);
 }

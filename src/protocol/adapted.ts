@@ -1,6 +1,7 @@
-import { shown, typeError } from './errors.js';
-import { type Properties, readOnly } from './stored.js';
-import { type Name, View } from './view.js';
+import { readOnly, shown, typeError } from './errors.js';
+import { Handle, held } from './handle.js';
+import type { Properties } from './properties.js';
+import type { Batch, Name } from './view.js';
 
 /** How one field is reached: a property, or a getter and setter that are each a function or a method's name. */
 export interface Route {
@@ -8,32 +9,33 @@ export interface Route {
   readonly property?: PropertyKey;
   readonly get?: PropertyKey | ((source: Properties) => unknown);
   readonly set?: PropertyKey | ((source: Properties, value: unknown) => unknown) | undefined;
+  /** In place of `set`, for a field whose write is made of other writes. */
+  readonly plan?: (source: Properties, value: unknown, operation: string, batch?: Batch) => void;
 }
 
 /** What all the structs of one adapter share. */
 export interface Shape {
   readonly keys: readonly Name[];
   readonly routes: readonly Route[];
+  /** Gives this shape. A struct holds this function, so that freezing or spreading it does not reach the shape. */
+  readonly self: () => Shape;
 }
 
-/**
- * `deepStrictEqual` cannot see through getters, so it would pass two views of objects that differ only in
- * `#private` state. Each view therefore holds a function of its own, which equals no other and which V8 can
- * optimise away with the view. It is under a symbol, which `toEqual` skips.
- */
-export const identity = /* @__PURE__ */ Symbol();
-
 /** A struct that reads and writes the object it was made from. */
-export class Adapted extends View {
-  declare readonly $shape: Shape;
-  declare readonly $source: Properties;
-  declare readonly [identity]: unknown;
+export class Adapted extends Handle {
+  declare readonly $shape: () => Shape;
+  /** It equals no other, so `deepStrictEqual`, which cannot see through getters, never passes two different views. */
+  declare readonly [held]: () => Properties;
 
   constructor(shape: Shape, source: object) {
     super();
-    this.$shape = shape;
-    this.$source = source as Properties;
-    this[identity] = () => {};
+    this.$shape = shape.self;
+    this[held] = () => source as Properties;
+  }
+
+  /** A property, so that a reactive proxy around the struct tracks the object too. */
+  get $source(): Properties {
+    return this[held]();
   }
 
   get $kind(): 'struct' {
@@ -41,28 +43,35 @@ export class Adapted extends View {
   }
 
   get $keys(): readonly Name[] {
-    return this.$shape.keys;
+    return this.$shape().keys;
   }
 
   get $size(): number {
-    return this.$shape.keys.length;
+    return this.$keys.length;
   }
 
   $get(index: number): unknown {
-    const source = this.$source;
-    const { key, property, get } = this.$shape.routes[index];
-    if (get === undefined) return source[property as PropertyKey];
-    return typeof get === 'function' ? get(source) : callGetter(source, source[get], key);
+    return readRoute(this.$shape().routes[index], this.$source);
   }
 
-  $set(index: number, value: unknown, operation: string): void {
+  $set(index: number, value: unknown, operation: string, batch?: Batch): void {
     const source = this.$source;
-    const { key, property, set } = this.$shape.routes[index];
-    if (typeof set === 'function') set(source, value);
+    const { key, property, set, plan } = this.$shape().routes[index];
+    if (plan) plan(source, value, operation, batch);
+    else if (typeof set === 'function') set(source, value);
     else if (set !== undefined && typeof source[set] === 'function')
       (source[set] as (value: unknown) => void)(value);
     else if (property === undefined || !Reflect.set(source, property, value)) readOnly(operation, key);
   }
+
+  $forwards(index: number): boolean {
+    return !!this.$shape().routes[index].plan;
+  }
+}
+
+export function readRoute({ key, property, get }: Route, source: Properties): unknown {
+  if (get === undefined) return source[property as PropertyKey];
+  return typeof get === 'function' ? get(source) : callGetter(source, source[get], key);
 }
 
 export function callGetter(source: object, method: unknown, key: PropertyKey): unknown {

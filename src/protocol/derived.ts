@@ -1,25 +1,53 @@
-// Views made from other views. An eager reshape and its live twin make the same one: the first hands it to
-// `copy`, the second to `live`.
+// Views made from other views. An eager reshape and its live twin locate the same elements: the first with
+// `copyOf`, the second with `choose`.
 
 import type { ItemOf } from '../type-kit/lists.js';
+import { classify } from './classify.js';
+import { Handle } from './handle.js';
 import type { KeyOf } from './kinds.js';
+import { build } from './owned.js';
 import type { SureKey } from './slots.js';
-import { build } from './stored.js';
-import { type Kind, type Name, times, valuesOf, View } from './view.js';
+import { snapshot } from './snapshot.js';
+import { Listed, valuesOf } from './stored.js';
+import { write } from './transaction.js';
+import type { Kind, Name, View } from './view.js';
+
+type Outline = Pick<View, '$kind' | '$keys' | '$size'>;
 
 /** A view that is given its way to read and write. Without keys it is a tuple, whatever `kind` says. */
-export class Derived extends View {
-  readonly $kind: Kind;
+export class Derived extends Handle {
+  declare readonly $outline: () => Outline;
+  declare readonly $get: View['$get'];
+  declare readonly $set: View['$set'];
 
   constructor(
     kind: Kind,
-    readonly $keys: readonly Name[] | undefined,
-    readonly $size: number,
-    readonly $get: View['$get'],
-    readonly $set: View['$set'],
+    keys: readonly Name[] | undefined,
+    size: number,
+    get: View['$get'],
+    set: View['$set'],
   ) {
     super();
-    this.$kind = $keys ? kind : 'tuple';
+    const outline: Outline = { $kind: keys ? kind : 'tuple', $keys: keys, $size: size };
+    this.$outline = () => outline;
+    this.$get = get;
+    this.$set = set;
+  }
+
+  get $kind(): Kind {
+    return this.$outline().$kind;
+  }
+
+  get $keys(): readonly Name[] | undefined {
+    return this.$outline().$keys;
+  }
+
+  get $size(): number {
+    return this.$outline().$size;
+  }
+
+  $forwards(): boolean {
+    return true;
   }
 }
 
@@ -38,11 +66,15 @@ export type KindWithKeys<Kind, Items, Maybe = never, Sure = never> = Kind extend
 
 /** The keys, or `undefined` as soon as one repeats. */
 export function distinctKeys(size: number, keyAt: (index: number) => Name): Name[] | undefined {
-  const keys = new Set<Name>();
+  const keys: Name[] = [];
+  // For a few keys, a search beats a table.
+  const seen = size > 16 ? new Set<Name>() : undefined;
   for (let index = 0; index < size; index++) {
-    if (keys.add(keyAt(index)).size === index) return undefined;
+    const key = keyAt(index);
+    if (seen ? seen.add(key).size === index : keys.includes(key)) return undefined;
+    keys.push(key);
   }
-  return [...keys];
+  return keys;
 }
 
 /** `size` elements of `view`, the one at each index being found at `locate(index)`. */
@@ -53,7 +85,7 @@ export function choose(view: View, size: number, locate: (index: number) => numb
     keys && distinctKeys(size, (index) => keys[locate(index)]),
     size,
     (index) => view.$get(locate(index)),
-    (index, value, operation) => view.$set(locate(index), value, operation),
+    (index, value, operation, batch) => write(view, locate(index), value, operation, batch),
   );
 }
 
@@ -61,11 +93,16 @@ export function chooseAt(view: View, indexes: readonly number[]): View {
   return choose(view, indexes.length, (index) => indexes[index]);
 }
 
-export function chooseWhere(view: View, keep: (index: number) => boolean): View {
-  return chooseAt(
-    view,
-    times(view.$size, (index) => index).filter((index) => keep(index)),
-  );
+/** {@link choose} or {@link copyOf}. */
+export type Take = (view: View, size: number, locate: (index: number) => number) => object;
+
+/** `choose`, as a new sequence. It reads only the chosen elements. */
+export function copyOf(view: View, size: number, locate: (index: number) => number): object {
+  if (!(view instanceof Listed)) return copy(choose(view, size, locate));
+  const items = view.$items;
+  const values = new Array<unknown>(size);
+  for (let index = 0; index < size; index++) values[index] = items[locate(index)];
+  return values;
 }
 
 /** Elements from several views: the one at each index is element `indexes[index]` of `owners[index]`. */
@@ -80,7 +117,7 @@ export function gather(
     keys,
     owners.length,
     (index) => owners[index].$get(indexes[index]),
-    (index, value, operation) => owners[index].$set(indexes[index], value, operation),
+    (index, value, operation, batch) => write(owners[index], indexes[index], value, operation, batch),
   );
 }
 
@@ -99,5 +136,12 @@ export function live(operation: string, view: View): object {
       set: (value) => view.$set(index, value, operation),
     });
   });
-  return Object.defineProperty(record, Symbol.for('nodejs.util.inspect.custom'), { value: () => copy(view) });
+  // Configurable, or a proxy that wraps functions would break an invariant.
+  return Object.defineProperties(record, {
+    [Symbol.for('nodejs.util.inspect.custom')]: { configurable: true, value: () => copy(view) },
+    [snapshot]: {
+      configurable: true,
+      value: (value: unknown) => (classify(value) === 'record' ? { ...(value as object) } : value),
+    },
+  });
 }

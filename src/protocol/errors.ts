@@ -26,3 +26,16 @@ export type Visitor = (value: unknown, key: PropertyKey) => unknown;
 export function expectFunction(operation: string, value: unknown): asserts value is Visitor {
   if (typeof value !== 'function') typeError(operation, `expected a function, got ${described(value)}`);
 }
+
+export function readOnly(operation: string, key: PropertyKey): never {
+  return typeError(operation, `${shown(key)} is read-only`);
+}
+
+export function unknownKey(operation: string, key: PropertyKey): never {
+  return rangeError(operation, `there is no key ${shown(key)}`);
+}
+
+/** The keys that lead to a nested element, as they read in a message. */
+export function shownPath(path: readonly PropertyKey[]): string {
+  return path.map(shown).join('.');
+}

@@ -1,40 +1,86 @@
-import { shown, typeError } from './errors.js';
-import { keyAt, type Kind, type Name, objectOf, View } from './view.js';
+// Views of plain storage. They are never handed to a user.
 
-export type Properties = Record<PropertyKey, unknown>;
+import { readOnly } from './errors.js';
+import { define, type Properties, refused } from './properties.js';
+import { absent, type Name, type View } from './view.js';
 
-/** Elements that lie in plain storage: a record's in its properties, all others in an array. */
-export class Stored extends View {
-  declare readonly $kind: Kind;
+/** An array or a typed array, or the start of one. */
+export class Listed implements View {
+  declare readonly $kind: 'tuple';
+  declare readonly $keys: undefined;
   declare readonly $size: number;
-  declare readonly $keys: readonly Name[] | undefined;
-  declare readonly $source: Properties;
+  declare readonly $items: unknown[];
 
-  constructor(kind: Kind, keys: readonly Name[] | undefined, source: object) {
-    super();
-    this.$kind = kind;
-    this.$size = (keys ?? (source as unknown[])).length;
-    this.$keys = keys;
-    this.$source = source as Properties;
+  constructor(items: unknown[], size = items.length) {
+    this.$kind = 'tuple';
+    this.$size = size;
+    this.$items = items;
   }
 
   $get(index: number): unknown {
-    return this.$source[this.$kind === 'record' ? keyAt(this, index) : index];
+    return this.$items[index];
   }
 
   $set(index: number, value: unknown, operation: string): void {
-    const key = keyAt(this, index);
-    if (!Reflect.set(this.$source, this.$kind === 'record' ? key : index, value)) readOnly(operation, key);
+    if (!Reflect.set(this.$items, index, value)) readOnly(operation, index);
   }
 }
 
-export function readOnly(operation: string, key: PropertyKey): never {
-  return typeError(operation, `${shown(key)} is read-only`);
+/** These properties of a record. */
+export class Recorded implements View {
+  declare readonly $kind: 'record';
+  declare readonly $keys: readonly Name[];
+  declare readonly $size: number;
+  declare readonly $record: Properties;
+
+  constructor(record: object, keys: readonly Name[]) {
+    this.$kind = 'record';
+    this.$keys = keys;
+    this.$size = keys.length;
+    this.$record = record as Properties;
+  }
+
+  $get(index: number): unknown {
+    return this.$record[this.$keys[index]];
+  }
+
+  $set(index: number, value: unknown, operation: string): void {
+    setProperty(operation, this.$record, this.$keys[index], value);
+  }
 }
 
-/** A new sequence that owns `values`, with the kind and keys of `model`. */
-export function build(model: Pick<View, '$kind' | '$keys'>, values: unknown[]): object {
-  const keys = model.$keys;
-  if (!keys) return values;
-  return model.$kind === 'record' ? objectOf(keys, values) : new Stored('struct', keys, values);
+/** Writes, adds or, given `absent`, removes an element of a record. */
+export function setProperty(operation: string, record: Properties, key: Name, value: unknown): void {
+  if (value === absent) return void Reflect.deleteProperty(record, key);
+  // Assigning to `__proto__` would set the prototype. But only an assignment is seen by a reactive proxy.
+  if (key === '__proto__' && !Object.hasOwn(record, key)) {
+    if (define(record, key, value)) return;
+    readOnly(operation, key);
+  }
+  try {
+    record[key] = value;
+  } catch (error) {
+    // An inherited property may be frozen.
+    if (Object.hasOwn(record, key) || !(key in record) || !define(record, key, value))
+      refused(operation, key, error, record, key, value);
+  }
+}
+
+/** Whether an element is still there. A callback may have removed it from an array or a record. */
+export function remains(view: View, index: number): boolean {
+  if (view instanceof Listed) return index < view.$items.length;
+  return !(view instanceof Recorded) || Object.hasOwn(view.$record, view.$keys[index]);
+}
+
+/** Reads all the elements into `values`, from `offset` on. */
+export function readInto(values: unknown[], offset: number, view: View): unknown[] {
+  const size = view.$size;
+  if (view instanceof Listed) {
+    for (let index = 0, items = view.$items; index < size; index++) values[offset + index] = items[index];
+  } else for (let index = 0; index < size; index++) values[offset + index] = view.$get(index);
+  return values;
+}
+
+export function valuesOf(view: View): unknown[] {
+  return readInto(new Array<unknown>(view.$size), 0, view);
 }

@@ -1,72 +1,60 @@
-import type { View } from './view.js';
+// Writes that are all or nothing. A batch is planned first, which reads all that it needs, and then made.
 
-/**
- * For authors of live values. A getter may return a new window on its owner's storage each time, as an
- * overlay's nested layout does. A write changes what such a window shows, so `swap` and a rollback need a copy.
- * Give the window a `[snapshot](value)` method that returns a detached copy of `value`, fit for the setter.
- *
- * @example
- * ```ts
- * class Pair {
- *   #cells: number[];
- *   constructor(...cells: number[]) {
- *     this.#cells = cells;
- *   }
- *   get cells(): Iterable<number> {
- *     const window = {
- *       [Symbol.iterator]: () => this.#cells.values(),
- *       [snapshot]: (value: Iterable<number>) => [...value],
- *     };
- *     return window;
- *   }
- *   set cells(value: Iterable<number>) {
- *     this.#cells.splice(0, 2, ...value);
- *   }
- * }
- * const [left, right] = [new Pair(1, 2), new Pair(3, 4)];
- * swap(structOf(left, 'cells'), structOf(right, 'cells'));
- * [...right.cells]; // => [1, 2]
- * ```
- * @category Adapters
- */
-export const snapshot: unique symbol = /* @__PURE__ */ Symbol.for('fusion-seq.snapshot');
+import { detach, isWindow } from './snapshot.js';
+import type { Batch, Step, View } from './view.js';
 
-interface Window {
-  [snapshot]?: (value: unknown) => unknown;
+export function newBatch(operation: string): Batch {
+  return { operation, depth: 0, steps: [], path: [], over: planOver };
 }
 
-/** The value of an element, and `value`, as they must be kept until the element is written. */
-export function detached(view: View, index: number, value: unknown): [old: unknown, value: unknown] {
-  const old = view.$get(index) as Window | null | undefined;
-  // A window that is the same on each read is only stored here, and moves by reference like any object.
-  return typeof old === 'object' && old?.[snapshot] && view.$get(index) !== old
-    ? [old[snapshot](old), old[snapshot](value)]
-    : [old, value];
+/** Plans one write. */
+export function plan(batch: Batch, view: View, index: number, value: unknown): void {
+  if (view.$forwards?.(index)) view.$set(index, value, batch.operation, batch);
+  else batch.over(batch, view, index, value, view.$get(index));
 }
 
-/** Puts back the first `count` old values, last first. One that is refused does not stop the others. */
-export function restore(view: View, olds: readonly unknown[], count: number): void {
-  while (count--) {
-    try {
-      view.$set(count, olds[count], 'restore');
-    } catch {
-      // The error that started the rollback is the one to report.
-    }
+/** Plans to replace `old`. If that is a window on what is about to change, both values are copied first. */
+export function planOver(batch: Batch, view: View, index: number, value: unknown, old: unknown): void {
+  if (isWindow(view, index, old)) {
+    value = detach(batch.operation, old, value);
+    old = detach(batch.operation, old, old);
+  }
+  batch.steps.push({ owner: view, place: index, value, old });
+}
+
+/** Plans a write if there is a batch, and else makes it. */
+export function write(view: View, index: number, value: unknown, operation: string, batch?: Batch): void {
+  if (batch) plan(batch, view, index, value);
+  else view.$set(index, value, operation);
+}
+
+/** Lets `planner` add to the batch that is under way, or else to one of its own, which is then made. */
+export function within(operation: string, batch: Batch | undefined, planner: (batch: Batch) => void): void {
+  if (batch) return planner(batch);
+  const own = newBatch(operation);
+  planner(own);
+  commit(own);
+}
+
+/** Makes the writes, or leaves everything as it was. */
+export function commit({ operation, steps }: Batch): void {
+  let done = 0;
+  try {
+    for (; done < steps.length; done++)
+      steps[done].owner.$set(steps[done].place, steps[done].value, operation);
+  } catch (error) {
+    undo(steps.slice(0, done));
+    throw error;
   }
 }
 
-/** Writes one value to each element of `view`, or leaves them all as they were. */
-export function writeAll(operation: string, view: View, values: readonly unknown[]): void {
-  const changes = values.map((value, index) => detached(view, index, value));
-  let index = 0;
-  try {
-    for (; index < changes.length; index++) view.$set(index, changes[index][1], operation);
-  } catch (error) {
-    restore(
-      view,
-      changes.map(([old]) => old),
-      index,
-    );
-    throw error;
+/** Puts back the old values, last first. One that is refused does not stop the others. */
+export function undo(steps: Step[]): void {
+  for (const { owner, place, old } of steps.reverse()) {
+    try {
+      owner.$set(place, old, 'restore');
+    } catch {
+      // The error that started the rollback is the one to report.
+    }
   }
 }

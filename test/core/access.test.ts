@@ -120,7 +120,7 @@ describe('the kinds', () => {
     expect([js.atKey(record, 2), js.atKey(record, symbol), js.hasKey(record, 'hidden')]).toEqual([
       2,
       undefined,
-      false,
+      true,
     ]);
     expectError(RangeError, /^setAtKey/, () => js.setAtKey(record, symbol, 1));
   });

@@ -36,8 +36,6 @@ describe.each(kinds.filter(({ numbersOnly }) => !numbersOnly))('$name', ({ make 
     [1, '1'],
     [1, 1n],
     [NaN, 1],
-    [null, undefined],
-    [null, {}],
     [new Map(), new Map()],
     [new Date(1), 1],
     [new Date(NaN), new Date(1)],
@@ -64,6 +62,11 @@ test.each(positional.filter(({ numbersOnly }) => !numbersOnly))('compare orders 
     [2n, 11n],
     [new Date(1), new Date(2)],
     [[1], [1, 0]],
+    [5, null],
+    [{}, null],
+    [NaN, undefined],
+    [null, undefined],
+    [[5], [null]],
   ];
   for (const [less, more] of ascending)
     expect([

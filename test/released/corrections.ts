@@ -13,6 +13,18 @@ export interface Correction {
 
 export const corrections: Correction[] = [
   {
+    file: 'test/core/access.test.ts',
+    was: '      2,\n      undefined,\n      false,',
+    now: '      2,\n      undefined,\n      true,',
+    reason: 'Corrected: an own property that is not enumerable can be reached by its key, as its type says.',
+  },
+  {
+    file: 'test/core/compare.test.ts',
+    was: '    [null, undefined],\n    [null, {}],\n',
+    now: '',
+    reason: 'No longer refused: compare puts null and undefined last.',
+  },
+  {
     file: 'type-tests/callbacks.test-d.ts',
     was: 'expectType<[string | number, string | number]>(transform([{ id: 1 }',
     now: 'expectType<[number, string]>(transform([{ id: 1 }',

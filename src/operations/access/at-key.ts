@@ -1,15 +1,12 @@
 import { atKeyTemplate, type Hot, lane } from '../../codegen/lanes.js';
+import { Adapted } from '../../protocol/adapted.js';
+import { indexOfKey } from '../../protocol/by-key.js';
+import { sortOfKeyed } from '../../protocol/classify.js';
+import { unknownKey } from '../../protocol/errors.js';
 import type { KeyedArgument, KindOf, Sequence, ValueOf } from '../../protocol/kinds.js';
-import { type KeyedView, openKeyed, unknownKey } from '../../protocol/open.js';
+import { owns, type Properties } from '../../protocol/properties.js';
 import type { KnownKey, SlotAtKey } from '../../protocol/slots.js';
-import { nameOf, View } from '../../protocol/view.js';
-
-/** Opens a sequence for work on one key. A record then shows that key or none, so its size does not matter. */
-export function openAtKey(operation: string, sequence: unknown, key: PropertyKey): KeyedView {
-  return openKeyed(operation, sequence, (record) =>
-    typeof key !== 'symbol' && Object.prototype.propertyIsEnumerable.call(record, key) ? [nameOf(key)] : [],
-  );
-}
+import { nameOf } from '../../protocol/view.js';
 
 /**
  * The result of {@link atKey}.
@@ -36,7 +33,7 @@ export function atKey<Seq extends Sequence, const Name extends KnownKey<Seq>>(
   key: Name,
 ): AtKey<Seq, Name>;
 export function atKey(sequence: unknown, key: PropertyKey): unknown {
-  if (sequence instanceof View) {
+  if (sequence instanceof Adapted) {
     const run = (sequence as Hot).$atKey;
     if (run !== undefined) return run((sequence as Hot).$source, key, atKeyPlain);
   }
@@ -44,11 +41,11 @@ export function atKey(sequence: unknown, key: PropertyKey): unknown {
 }
 
 function atKeyPlain(sequence: unknown, key: PropertyKey): unknown {
-  const view = openAtKey('atKey', sequence, key);
-  lane(view, '$atKey', atKeyTemplate);
-  const index = view.$keys.indexOf(nameOf(key));
-  if (index >= 0) return view.$get(index);
-  return view.$kind === 'struct' ? unknownKey('atKey', key) : undefined;
+  const sort = sortOfKeyed('atKey', sequence);
+  if (sort === 'record') return owns(sequence as object, key) ? (sequence as Properties)[key] : undefined;
+  lane(sort, '$atKey', atKeyTemplate);
+  const index = sort.$keys.indexOf(nameOf(key));
+  return index < 0 ? unknownKey('atKey', key) : sort.$get(index);
 }
 
 /**
@@ -81,5 +78,6 @@ export function hasKey<Seq extends Sequence, const Name extends PropertyKey>(
   key: Name,
 ): HasKey<Seq, Name>;
 export function hasKey(sequence: unknown, key: PropertyKey): boolean {
-  return openAtKey('hasKey', sequence, key).$keys.includes(nameOf(key));
+  const sort = sortOfKeyed('hasKey', sequence);
+  return sort === 'record' ? owns(sequence as object, key) : indexOfKey(sort.$keys, nameOf(key)) >= 0;
 }

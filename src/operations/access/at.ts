@@ -1,7 +1,7 @@
+import { Handle } from '../../protocol/handle.js';
 import type { NoPositions, Positional, ValueOf } from '../../protocol/kinds.js';
 import { openPositional, position } from '../../protocol/open.js';
 import type { EmptyProblem, IndexProblem, SlotAt } from '../../protocol/slots.js';
-import { View } from '../../protocol/view.js';
 import type { Or } from '../../type-kit/basics.js';
 import type { Check, Checked } from '../../type-kit/check.js';
 
@@ -33,7 +33,7 @@ export function at<Seq extends Positional, const Index extends number>(
   index: Checked<Index, IndexProblem<Seq, Index>>,
 ): At<Seq, Index>;
 export function at(sequence: unknown, index: number): unknown {
-  if (sequence instanceof View && Number.isInteger(index) && index >= 0 && index < sequence.$size)
+  if (sequence instanceof Handle && Number.isInteger(index) && index >= 0 && index < sequence.$size)
     return sequence.$get(index);
   return read.call(undefined, 'at', sequence, index);
 }

@@ -1,5 +1,6 @@
+import { sortOf } from '../../protocol/classify.js';
 import type { KeyOf, Sequence, SequenceArgument, Slot } from '../../protocol/kinds.js';
-import { open } from '../../protocol/open.js';
+import { viewOf } from '../../protocol/open.js';
 import type { AnyOf, Slots } from '../../protocol/slots.js';
 import { keyAt, times } from '../../protocol/view.js';
 import type { Or } from '../../type-kit/basics.js';
@@ -36,8 +37,10 @@ export type Keys<Seq> = Seq extends unknown
  */
 export function keys<Seq extends Sequence>(sequence: SequenceArgument<Seq>): Keys<Seq>;
 export function keys(sequence: unknown): unknown {
-  const view = open('keys', sequence);
-  return times(view.$size, (index) => keyAt(view, index));
+  const sort = sortOf('keys', sequence);
+  if (sort === 'record') return Object.keys(sequence as object);
+  const view = viewOf(sequence, sort);
+  return view.$keys ? [...view.$keys] : times(view.$size, (index) => index);
 }
 
 export type Entry<Item> = Item extends Slot ? [Item[0], Item[1]] : never;
@@ -64,6 +67,8 @@ export type Entries<Seq> = Seq extends unknown
  */
 export function entries<Seq extends Sequence>(sequence: SequenceArgument<Seq>): Entries<Seq>;
 export function entries(sequence: unknown): unknown {
-  const view = open('entries', sequence);
+  const sort = sortOf('entries', sequence);
+  if (sort === 'record') return Object.entries(sequence as object);
+  const view = viewOf(sequence, sort);
   return times(view.$size, (index) => [keyAt(view, index), view.$get(index)]);
 }

@@ -1,10 +1,13 @@
+import { placeOfKey } from '../../protocol/by-key.js';
+import { sortOfKeyed } from '../../protocol/classify.js';
+import { unknownKey } from '../../protocol/errors.js';
 import type { KeyedArgument, Sequence } from '../../protocol/kinds.js';
-import { unknownKey } from '../../protocol/open.js';
+import type { Properties } from '../../protocol/properties.js';
 import type { KnownKey, ReadBack, ReadonlyProblem, SlotAtKey, Writable } from '../../protocol/slots.js';
-import { readOnly } from '../../protocol/stored.js';
+import { setProperty } from '../../protocol/stored.js';
 import { nameOf } from '../../protocol/view.js';
 import type { Checked, WhenGeneric } from '../../type-kit/check.js';
-import { type AtKey, openAtKey } from './at-key.js';
+import type { AtKey } from './at-key.js';
 
 /**
  * What {@link setAtKey} accepts under a key. If the key may be one of several, the value must suit them all.
@@ -32,15 +35,8 @@ export function setAtKey<Seq extends Sequence, const Name extends KnownKey<Seq>>
   value: WhenGeneric<Seq, ReadBack<Name, AtKey<Seq, Name>>, WriteAtKey<Seq, Name>>,
 ): void;
 export function setAtKey(sequence: object, key: PropertyKey, value: unknown): void {
-  const view = openAtKey('setAtKey', sequence, key);
-  const index = view.$keys.indexOf(nameOf(key));
-  if (index >= 0) return view.$set(index, value, 'setAtKey');
-  if (view.$kind === 'struct' || (typeof key !== 'string' && typeof key !== 'number'))
-    unknownKey('setAtKey', key);
-  // Assigning would set the prototype for `__proto__`, but only an assignment is seen by a reactive proxy.
-  const added =
-    key in sequence
-      ? Reflect.defineProperty(sequence, key, { value, writable: true, enumerable: true, configurable: true })
-      : Reflect.set(sequence, key, value);
-  if (!added) readOnly('setAtKey', key);
+  const sort = sortOfKeyed('setAtKey', sequence);
+  if (sort !== 'record') return sort.$set(placeOfKey('setAtKey', sort.$keys, key), value, 'setAtKey');
+  if (typeof key !== 'string' && typeof key !== 'number') unknownKey('setAtKey', key);
+  setProperty('setAtKey', sequence as Properties, nameOf(key), value);
 }

@@ -1,5 +1,6 @@
+import { classify } from '../../protocol/classify.js';
 import type { KindOf, Sequence, SequenceArgument } from '../../protocol/kinds.js';
-import { open, tryOpen } from '../../protocol/open.js';
+import { open } from '../../protocol/open.js';
 import type { Slots } from '../../protocol/slots.js';
 import type { Primitive } from '../../type-kit/basics.js';
 import type { List } from '../../type-kit/lists.js';
@@ -77,5 +78,5 @@ export function isSequence(value: unknown): value is Sequence;
 /** Passed as a {@link Test}, it is a plain predicate, for the same reason. */
 export function isSequence(value: unknown): boolean;
 export function isSequence(value: unknown): boolean {
-  return tryOpen(value, () => []) !== undefined;
+  return classify(value) !== undefined;
 }

@@ -1,11 +1,11 @@
 import type { Hot } from '../../codegen/lanes.js';
 import { equalLane } from '../../codegen/pair-lanes.js';
+import { Adapted } from '../../protocol/adapted.js';
+import { classify, isKeyed, type Sort, sortOf } from '../../protocol/classify.js';
 import type { Sequence, SequenceArgument } from '../../protocol/kinds.js';
-import { enter, type Trail } from '../../protocol/nesting.js';
-import { open, tryOpen } from '../../protocol/open.js';
-import { partners } from '../../protocol/pairing.js';
-import { View } from '../../protocol/view.js';
-import { timeOf } from './dates.js';
+import { timeOf } from '../../protocol/leaves.js';
+import { type Comparison, descend, newComparison } from './comparison.js';
+import { firstDifference } from './differences.js';
 
 /**
  * Whether two sequences hold the same values, at every depth. Dates go by their time, `NaN` equals itself and `-0`
@@ -23,7 +23,7 @@ export function equal<Left extends Sequence, Right extends Sequence>(
   right: SequenceArgument<Right>,
 ): boolean;
 export function equal(left: unknown, right: unknown): boolean {
-  if (right instanceof View) {
+  if (right instanceof Adapted) {
     const run = (right as Hot).$equal;
     if (run !== undefined) return run(left, (right as Hot).$source) as boolean;
   }
@@ -31,34 +31,60 @@ export function equal(left: unknown, right: unknown): boolean {
 }
 
 function equalPlain(left: unknown, right: unknown): boolean {
-  const first = open('equal', left);
-  const second = open('equal', right);
-  return equalLane(first, second, equalPlain, equalValues) ?? equalViews('equal', first, second, []);
+  const first = sortOf('equal', left);
+  const second = sortOf('equal', right);
+  return (
+    equalLane(first, second, equalPlain, equalValues) ??
+    !sequencesDiffer(newComparison('equal'), left, first, right, second)
+  );
 }
 
-export function equalValues(operation: string, left: unknown, right: unknown, trail?: Trail): boolean {
+/** `equal` for any two values. */
+export function equalValues(operation: string, left: unknown, right: unknown): boolean {
   if (left === right) return true;
   if (typeof left !== 'object' || typeof right !== 'object') return left !== left && right !== right;
-  return equalObjects(operation, left, right, trail);
+  return !differ(newComparison(operation), left, right, 0);
 }
 
-function equalObjects(operation: string, left: unknown, right: unknown, trail: Trail = []): boolean {
-  const first = tryOpen(left);
-  const second = tryOpen(right);
-  if (!first || !second)
-    return !first && !second && timeOf(left) !== undefined && Object.is(timeOf(left), timeOf(right));
-  enter(operation, trail, left);
-  const same = equalViews(operation, first, second, trail);
-  trail.pop();
-  return same;
+/** Whether two elements differ. Either may be `absent`. */
+export function differ(walk: Comparison, left: unknown, right: unknown, key: PropertyKey): boolean {
+  const { rules } = walk;
+  return rules
+    ? valuesDiffer(walk, rules.standIn(walk, left, key), rules.standIn(walk, right, key))
+    : valuesDiffer(walk, left, right);
 }
 
-export function equalViews(operation: string, left: View, right: View, trail: Trail): boolean {
-  if (left.$size !== right.$size || !left.$keys !== !right.$keys) return false;
-  const places = left.$keys === right.$keys ? undefined : partners(left, right, true);
-  for (let index = 0, size = left.$size; index < size; index++) {
-    const place = places ? places[index] : index;
-    if (place < 0 || !equalValues(operation, left.$get(index), right.$get(place), trail)) return false;
-  }
-  return true;
+/** The same, once any stand-ins are in place. */
+export function valuesDiffer(walk: Comparison, left: unknown, right: unknown): boolean {
+  if (left === right) return false;
+  if (typeof left !== 'object' || typeof right !== 'object' || !left || !right)
+    return left === left || right === right;
+  return descend(walk, objectsDiffer, left, right, 0);
+}
+
+function objectsDiffer(walk: Comparison, left: object, right: object): boolean {
+  const first = classify(left);
+  const second = classify(right);
+  if (first && second) return sequencesDiffer(walk, left, first, right, second);
+  return first !== second || leavesDiffer(walk, left, right);
+}
+
+export function leavesDiffer(walk: Comparison, left: object, right: object): boolean {
+  const time = timeOf(left);
+  return time === undefined
+    ? (walk.rules?.differ(walk, left, right) ?? true)
+    : !Object.is(time, timeOf(right));
+}
+
+export function sequencesDiffer(
+  walk: Comparison,
+  left: unknown,
+  first: Sort,
+  right: unknown,
+  second: Sort,
+): boolean {
+  return (
+    (first !== second && isKeyed(first) !== isKeyed(second)) ||
+    !!firstDifference(walk, left, first, right, second, differ, true)
+  );
 }

@@ -1,10 +1,11 @@
 import type { Hot } from '../../codegen/lanes.js';
 import { hashLane } from '../../codegen/pair-lanes.js';
+import { Adapted } from '../../protocol/adapted.js';
+import { classify, isKeyed, type Sort, sortOf } from '../../protocol/classify.js';
 import type { Sequence, SequenceArgument } from '../../protocol/kinds.js';
-import { enter, type Trail } from '../../protocol/nesting.js';
-import { open, tryOpen } from '../../protocol/open.js';
-import { keyAt, View } from '../../protocol/view.js';
-import { timeOf } from './dates.js';
+import { timeOf } from '../../protocol/leaves.js';
+import { each } from '../../protocol/loops.js';
+import { type Comparison, descend, newComparison } from './comparison.js';
 
 /**
  * A 32-bit number that is the same for {@link equal} sequences. It is for tables in memory: it may change between
@@ -18,7 +19,7 @@ import { timeOf } from './dates.js';
  */
 export function hash<Seq extends Sequence>(sequence: SequenceArgument<Seq>): number;
 export function hash(sequence: unknown): number {
-  if (sequence instanceof View) {
+  if (sequence instanceof Adapted) {
     const run = (sequence as Hot).$hash;
     if (run !== undefined) return run((sequence as Hot).$source) as number;
   }
@@ -26,17 +27,22 @@ export function hash(sequence: unknown): number {
 }
 
 function hashPlain(sequence: unknown): number {
-  const view = open('hash', sequence);
+  const sort = sortOf('hash', sequence);
   return (
-    (hashLane(view, hashKey, hashField)?.((view as Hot).$source) as number | undefined) ?? hashView(view, [])
+    (hashLane(sort, hashKey, hashField)?.((sort as Hot).$source) as number | undefined) ??
+    hashSequence(newComparison('hash'), sequence, sort)
   );
 }
 
 /** A sum, so that the order of the keys does not matter. Each term mixes in its key, or a tuple's index. */
-function hashView(view: View, trail: Trail): number {
-  let sum = view.$keys ? 0 : 1;
-  for (let index = 0; index < view.$size; index++)
-    sum = (sum + hashField(hashKey(keyAt(view, index)), view.$get(index), trail)) | 0;
+export function hashSequence(walk: Comparison, sequence: unknown, sort: Sort): number {
+  const { rules } = walk;
+  let sum = isKeyed(sort) ? 0 : 1;
+  each(sequence, sort, (value, key) => {
+    walk.work++;
+    const term = hashField(hashKey(key), rules ? rules.standIn(walk, value, key) : value, walk);
+    sum = (sum + term) | 0;
+  });
   return sum;
 }
 
@@ -44,14 +50,15 @@ function hashKey(key: PropertyKey): number {
   return mix(typeof key === 'number' ? key + 1 : hashText(String(key)));
 }
 
-function hashField(keyHash: number, value: unknown, trail?: Trail): number {
+/** The hash of a value, once any stand-in is in place, mixed with that of its key. */
+export function hashField(keyHash: number, value: unknown, walk?: Comparison): number {
   return mix(
     keyHash ^
       (typeof value === 'number'
         ? hashNumber(value)
         : typeof value === 'string'
           ? hashText(value)
-          : hashOther(value, trail)),
+          : hashOther(value, walk)),
   );
 }
 
@@ -83,21 +90,20 @@ function hashNumber(value: number): number {
 const identities = /* @__PURE__ */ new WeakMap<object, number>();
 let lastIdentity = 0;
 
-function hashOther(value: unknown, trail?: Trail): number {
+function hashOther(value: unknown, walk?: Comparison): number {
   if (typeof value === 'boolean') return value ? 0x3c6ef372 : 0x1b873593;
-  return Object(value) === value ? hashObject(value as object, trail) : hashText(String(value));
+  return Object(value) === value
+    ? descend(walk ?? newComparison('hash'), hashObject, value as object, value as object, 0)
+    : hashText(String(value));
 }
 
-function hashObject(value: object, trail: Trail = []): number {
-  const view = tryOpen(value);
-  if (view) {
-    enter('hash', trail, value);
-    const sum = hashView(view, trail);
-    trail.pop();
-    return sum;
-  }
+function hashObject(walk: Comparison, value: object): number {
+  const sort = classify(value);
+  if (sort) return hashSequence(walk, value, sort);
   const time = timeOf(value);
   if (time !== undefined) return hashNumber(time);
+  const byContent = walk.rules?.hash(walk, value);
+  if (byContent !== undefined) return byContent;
   if (!identities.has(value)) identities.set(value, ++lastIdentity);
   return identities.get(value) as number;
 }

@@ -4,10 +4,12 @@ import { gather, live } from '../../protocol/derived.js';
 import { rangeError, shown, typeError } from '../../protocol/errors.js';
 import type { KindOf, Positional, Sequence, SequenceArgument, Slot, ValueOf } from '../../protocol/kinds.js';
 import { itemsOf, open, openPositional, position } from '../../protocol/open.js';
+import { Owned } from '../../protocol/owned.js';
+import { objectOf } from '../../protocol/properties.js';
 import type { Copy, CopyAs, Live } from '../../protocol/results.js';
 import type { MakeSlot, SlotAt, Slots, Value, WriteOf } from '../../protocol/slots.js';
-import { Stored } from '../../protocol/stored.js';
-import { keyAt, type Name, objectOf, times, valuesOf, type View } from '../../protocol/view.js';
+import { valuesOf } from '../../protocol/stored.js';
+import { keyAt, type Name, times, type View } from '../../protocol/view.js';
 import type { Or } from '../../type-kit/basics.js';
 import type { Check } from '../../type-kit/check.js';
 import type { ToObject } from './to-object.js';
@@ -50,8 +52,7 @@ export function toColumns(adapter: unknown, rows: unknown): unknown {
       ? (adapter as (row: unknown) => View)(row)
       : typeError('toColumns', `row ${index} is not an object`),
   );
-  return new Stored(
-    'struct',
+  return new Owned(
     keys,
     keys.map((_, index) => views.map((view) => view.$get(index))),
   );

@@ -1,10 +1,14 @@
 import { type Hot, lane, ownedLane, toObjectTemplate } from '../../codegen/lanes.js';
+import { Adapted } from '../../protocol/adapted.js';
+import { sortOfKeyed } from '../../protocol/classify.js';
+import { held } from '../../protocol/handle.js';
 import type { KeyedArgument, KindOf, Sequence } from '../../protocol/kinds.js';
-import { openKeyed } from '../../protocol/open.js';
+import { collect } from '../../protocol/loops.js';
+import { Owned } from '../../protocol/owned.js';
+import { objectOf } from '../../protocol/properties.js';
 import type { Values } from '../../protocol/results.js';
 import type { ByKey, Slots } from '../../protocol/slots.js';
-import { Stored } from '../../protocol/stored.js';
-import { objectOf, valuesOf, View } from '../../protocol/view.js';
+import { valuesOf } from '../../protocol/stored.js';
 
 /**
  * The result of {@link toObject}.
@@ -27,16 +31,20 @@ export type ToObject<Seq> = Seq extends unknown
  */
 export function toObject<Seq extends Sequence>(sequence: KeyedArgument<Seq>): ToObject<Seq>;
 export function toObject(sequence: unknown): unknown {
-  if (sequence instanceof View) {
-    const run = sequence instanceof Stored ? ownedLane(sequence) : (sequence as Hot).$toObject;
-    if (run !== undefined) return run((sequence as Hot).$source);
+  if (sequence instanceof Adapted) {
+    const run = (sequence as Hot).$toObject;
+    if (run !== undefined) return run(sequence.$source);
+  } else if (sequence instanceof Owned) {
+    const run = ownedLane(sequence);
+    if (run !== undefined) return run(sequence.$own[held]);
   }
   return toObjectPlain.call(undefined, sequence);
 }
 
 function toObjectPlain(sequence: unknown): unknown {
-  const view = openKeyed('toObject', sequence);
+  const sort = sortOfKeyed('toObject', sequence);
+  if (sort === 'record') return collect(sequence, sort, (value) => value);
   return (
-    lane(view, '$toObject', toObjectTemplate)?.((view as Hot).$source) ?? objectOf(view.$keys, valuesOf(view))
+    lane(sort, '$toObject', toObjectTemplate)?.((sort as Hot).$source) ?? objectOf(sort.$keys, valuesOf(sort))
   );
 }

@@ -1,8 +1,9 @@
 import { type Hot, lane, toTupleTemplate } from '../../codegen/lanes.js';
+import { Adapted } from '../../protocol/adapted.js';
 import type { NoPositions, Positional, ValueOf } from '../../protocol/kinds.js';
 import { openPositional } from '../../protocol/open.js';
 import type { ListOf } from '../../protocol/slots.js';
-import { valuesOf, View } from '../../protocol/view.js';
+import { valuesOf } from '../../protocol/stored.js';
 import type { List, PlainList } from '../../type-kit/lists.js';
 
 /**
@@ -29,7 +30,7 @@ export type ToTuple<Seq> = Seq extends List
  */
 export function toTuple<Seq extends Positional>(sequence: Seq | NoPositions): ToTuple<Seq>;
 export function toTuple(sequence: unknown): unknown {
-  if (sequence instanceof View) {
+  if (sequence instanceof Adapted) {
     const run = (sequence as Hot).$toTuple;
     if (run !== undefined) return run((sequence as Hot).$source);
   }

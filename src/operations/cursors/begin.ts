@@ -1,9 +1,8 @@
 import type { NoPositions, Positional } from '../../protocol/kinds.js';
-import { openPositional } from '../../protocol/open.js';
 import type { ListOf } from '../../protocol/slots.js';
 import { times } from '../../protocol/view.js';
 import type { IndexOf, List } from '../../type-kit/lists.js';
-import { type Cursor, type CursorAt, Place, type Position } from './cursor.js';
+import { type Cursor, type CursorAt, openerOf, Place, type Position } from './cursor.js';
 
 /**
  * The result of {@link begin}. Over an array the index is `number`, so that a loop can move the cursor.
@@ -25,7 +24,7 @@ export type Begin<Seq> = Seq extends unknown
  */
 export function begin<Seq extends Positional>(sequence: Seq | NoPositions): Begin<Seq>;
 export function begin(sequence: unknown): unknown {
-  return new Place('begin', openPositional('begin', sequence), 0);
+  return new Place(openerOf('begin', sequence), 0);
 }
 
 /**
@@ -46,8 +45,8 @@ export type End<Seq> = Seq extends unknown ? Position<Seq, ListOf<Seq>['length']
  */
 export function end<Seq extends Positional>(sequence: Seq | NoPositions): End<Seq>;
 export function end(sequence: unknown): unknown {
-  const view = openPositional('end', sequence);
-  return new Place('end', view, view.$size);
+  const opener = openerOf('end', sequence);
+  return new Place(opener, opener().$size);
 }
 
 /**
@@ -76,6 +75,6 @@ export type Cursors<Seq> = Seq extends unknown
  */
 export function cursors<Seq extends Positional>(sequence: Seq | NoPositions): Cursors<Seq>;
 export function cursors(sequence: unknown): unknown {
-  const view = openPositional('cursors', sequence);
-  return times(view.$size, (index) => new Place('cursors', view, index));
+  const opener = openerOf('cursors', sequence);
+  return times(opener().$size, (index) => new Place(opener, index));
 }

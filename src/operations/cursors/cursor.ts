@@ -1,6 +1,6 @@
 import { rangeError, shown } from '../../protocol/errors.js';
 import type { KeyOf, ValueOf } from '../../protocol/kinds.js';
-import { position } from '../../protocol/open.js';
+import { openPositional, position } from '../../protocol/open.js';
 import type { SlotAt, WriteOf } from '../../protocol/slots.js';
 import { keyAt, type View } from '../../protocol/view.js';
 
@@ -35,38 +35,43 @@ export type CursorAt<Seq, Index extends number> = Index extends unknown
     : Cursor<Seq, Index>
   : never;
 
+/** For each sequence, the one function that opens it. */
+const openers = /* @__PURE__ */ new WeakMap<object, () => View>();
+
+/** A cursor holds its sequence in this function: nothing can copy or freeze it there, and a test matcher can compare it. */
+export function openerOf(operation: string, sequence: unknown): () => View {
+  openPositional(operation, sequence);
+  const opener = openers.get(sequence as object) ?? (() => openPositional('cursor', sequence));
+  openers.set(sequence as object, opener);
+  return opener;
+}
+
 /** The class behind both `Position` and `Cursor`. */
 export class Place {
-  readonly #view: View;
-
   constructor(
-    operation: string,
-    view: View,
+    readonly $open: () => View,
     readonly index: number,
-  ) {
-    if (!Number.isInteger(index) || index < 0 || index > view.$size) {
-      rangeError(operation, `position ${shown(index)} is out of range: the size is ${view.$size}`);
-    }
-    this.#view = view;
-  }
+  ) {}
 
   get key(): PropertyKey {
-    return keyAt(this.#view, this.#element());
+    const view = this.$open();
+    return keyAt(view, position('cursor', view, this.index));
   }
 
   get value(): unknown {
-    return this.#view.$get(this.#element());
+    const view = this.$open();
+    return view.$get(position('cursor', view, this.index));
   }
 
   set value(value: unknown) {
-    this.#view.$set(this.#element(), value, 'cursor');
-  }
-
-  #element(): number {
-    return position('cursor', this.#view, this.index);
+    const view = this.$open();
+    view.$set(position('cursor', view, this.index), value, 'cursor');
   }
 
   moved(operation: string, steps: number): Place {
-    return new Place(operation, this.#view, this.index + steps);
+    const [index, size] = [this.index + steps, this.$open().$size];
+    if (!Number.isInteger(index) || index < 0 || index > size)
+      rangeError(operation, `position ${shown(index)} is out of range: the size is ${size}`);
+    return new Place(this.$open, index);
   }
 }

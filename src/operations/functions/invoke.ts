@@ -1,7 +1,7 @@
 import { expectFunction } from '../../protocol/errors.js';
 import type { MutableLiteral, NoPositions, Positional } from '../../protocol/kinds.js';
 import { openPositional } from '../../protocol/open.js';
-import { valuesOf } from '../../protocol/view.js';
+import { valuesOf } from '../../protocol/stored.js';
 import type { WriteCheck } from '../../type-kit/check.js';
 import type { ToTuple } from '../convert/to-tuple.js';
 

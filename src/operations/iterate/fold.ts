@@ -1,10 +1,14 @@
 import type { Fn, Reducer } from '../../callbacks/lambda.js';
 import { foldTemplate, type Hot, lane } from '../../codegen/lanes.js';
+import { Adapted } from '../../protocol/adapted.js';
+import { sortOf } from '../../protocol/classify.js';
 import { expectFunction } from '../../protocol/errors.js';
 import type { NoPositions, Positional, Sequence, SequenceArgument, Slot } from '../../protocol/kinds.js';
-import { open, openPositional } from '../../protocol/open.js';
+import { each } from '../../protocol/loops.js';
+import { openPositional } from '../../protocol/open.js';
 import type { Key, ListOf, Value } from '../../protocol/slots.js';
-import { keyAt, View } from '../../protocol/view.js';
+import { remains } from '../../protocol/stored.js';
+import { keyAt } from '../../protocol/view.js';
 import type { Known } from '../../type-kit/basics.js';
 import type { Check } from '../../type-kit/check.js';
 import type { ItemOf, Reversed } from '../../type-kit/lists.js';
@@ -86,7 +90,7 @@ export function fold<Seq extends Sequence, State, Spelled extends Fn = never>(
 ): Fold<Seq, State, Spelled>;
 export function fold(sequence: unknown, initial: unknown, fn: unknown): unknown {
   expectFunction('fold', fn);
-  if (sequence instanceof View) {
+  if (sequence instanceof Adapted) {
     const run = (sequence as Hot).$fold;
     if (run !== undefined) return run((sequence as Hot).$source, initial, fn);
   }
@@ -94,10 +98,10 @@ export function fold(sequence: unknown, initial: unknown, fn: unknown): unknown 
 }
 
 function foldPlain(sequence: unknown, state: unknown, fn: Folder): unknown {
-  const view = open('fold', sequence);
-  const run = lane(view, '$fold', foldTemplate);
-  if (run) return run((view as Hot).$source, state, fn);
-  for (let index = 0; index < view.$size; index++) state = fn(state, view.$get(index), keyAt(view, index));
+  const sort = sortOf('fold', sequence);
+  const run = lane(sort, '$fold', foldTemplate);
+  if (run) return run((sort as Hot).$source, state, fn);
+  each(sequence, sort, (value, key) => (state = fn(state, value, key)));
   return state;
 }
 
@@ -119,6 +123,7 @@ export function reverseFold<Seq extends Positional, State, Spelled extends Fn = 
 export function reverseFold(sequence: unknown, state: unknown, fn: unknown): unknown {
   expectFunction('reverseFold', fn);
   const view = openPositional('reverseFold', sequence);
-  for (let index = view.$size; index--;) state = (fn as Folder)(state, view.$get(index), keyAt(view, index));
+  for (let index = view.$size; index--;)
+    if (remains(view, index)) state = (fn as Folder)(state, view.$get(index), keyAt(view, index));
   return state;
 }

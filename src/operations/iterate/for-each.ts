@@ -1,12 +1,12 @@
 import type { CallbackProblem } from '../../callbacks/acceptance.js';
 import type { ByCases } from '../../callbacks/returns.js';
 import { forEachTemplate, type Hot, lane } from '../../codegen/lanes.js';
-import { forEachItem, forEachProperty, isPlainArray, isPlainObject } from '../../codegen/loops.js';
+import { Adapted } from '../../protocol/adapted.js';
+import { sortOf } from '../../protocol/classify.js';
 import { expectFunction } from '../../protocol/errors.js';
 import type { Sequence, SequenceArgument, Slot } from '../../protocol/kinds.js';
-import { open } from '../../protocol/open.js';
+import { each } from '../../protocol/loops.js';
 import type { AnyOf, Key, Slots, Value } from '../../protocol/slots.js';
-import { View } from '../../protocol/view.js';
 import type { Callable, Known, Or } from '../../type-kit/basics.js';
 import type { Check, Inferring } from '../../type-kit/check.js';
 import type { Until } from '../../type-kit/until.js';
@@ -60,7 +60,7 @@ export function forEach<Seq extends Sequence, Func>(
   fn: VisitorArgument<Func, Seq>,
 ): void;
 export function forEach(sequence: unknown, fn: unknown): unknown {
-  if (sequence instanceof View && typeof fn === 'function') {
+  if (sequence instanceof Adapted && typeof fn === 'function') {
     const run = (sequence as Hot).$forEach;
     if (run !== undefined) return run((sequence as Hot).$source, fn);
   }
@@ -69,13 +69,8 @@ export function forEach(sequence: unknown, fn: unknown): unknown {
 
 function forEachPlain(sequence: unknown, fn: unknown): void {
   expectFunction('forEach', fn);
-  if (!(sequence instanceof View)) {
-    if (isPlainArray(sequence)) return forEachItem(sequence, fn);
-    if (isPlainObject(sequence)) return forEachProperty(sequence, fn);
-  }
-  const view = open('forEach', sequence);
-  const run = lane(view, '$forEach', forEachTemplate);
-  if (run) return void run((view as Hot).$source, fn);
-  const { $keys: keys, $size: size } = view;
-  for (let index = 0; index < size; index++) fn(view.$get(index), keys ? keys[index] : index);
+  const sort = sortOf('forEach', sequence);
+  const run = lane(sort, '$forEach', forEachTemplate);
+  if (run) run((sort as Hot).$source, fn);
+  else each(sequence, sort, fn);
 }

@@ -1,10 +1,11 @@
 import { typeError } from '../../protocol/errors.js';
 import type { Sequence, SequenceArgument, Slot } from '../../protocol/kinds.js';
 import { open } from '../../protocol/open.js';
+import { build } from '../../protocol/owned.js';
+import type { Properties } from '../../protocol/properties.js';
 import type { Copy } from '../../protocol/results.js';
 import type { Slots } from '../../protocol/slots.js';
-import { build, type Properties } from '../../protocol/stored.js';
-import { valuesOf } from '../../protocol/view.js';
+import { valuesOf } from '../../protocol/stored.js';
 
 /**
  * The result of {@link awaitAll}.

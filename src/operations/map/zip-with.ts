@@ -4,14 +4,15 @@ import type { Call, Plan } from '../../callbacks/generic-call.js';
 import type { ByCases, Returns } from '../../callbacks/returns.js';
 import { expectFunction } from '../../protocol/errors.js';
 import type { Sequence, SequenceArgument, Slot } from '../../protocol/kinds.js';
-import type { PairingProblem } from '../../protocol/pairing.js';
+import { buildPresent } from '../../protocol/owned.js';
+import { aligned, type PairingProblem } from '../../protocol/pairing.js';
 import type { Copy } from '../../protocol/results.js';
 import type { Value } from '../../protocol/slots.js';
-import { build } from '../../protocol/stored.js';
-import { keyAt, times } from '../../protocol/view.js';
+import { remains } from '../../protocol/stored.js';
+import { absent, keyAt } from '../../protocol/view.js';
 import type { Callable, Known } from '../../type-kit/basics.js';
 import type { Check, Inferring, WriteCheck } from '../../type-kit/check.js';
-import { aligned, type Rows } from '../reshape/zip.js';
+import type { Rows } from '../reshape/zip.js';
 
 /**
  * The result of {@link zipWith}.
@@ -83,8 +84,10 @@ export function zipWith(
 ): unknown {
   expectFunction('zipWith', fn);
   const [first, second] = aligned('zipWith', [left, right]);
-  return build(
-    first,
-    times(first.$size, (index) => fn(first.$get(index), second.$get(index), keyAt(first, index))),
-  );
+  const values = new Array<unknown>(first.$size);
+  for (let index = 0; index < values.length; index++) {
+    const paired = remains(first, index) && remains(second, index);
+    values[index] = paired ? fn(first.$get(index), second.$get(index), keyAt(first, index)) : absent;
+  }
+  return buildPresent(first, values);
 }

@@ -1,7 +1,7 @@
 import { predicateOf, type Test, type TestArgument } from '../../callbacks/test.js';
+import { sortOf } from '../../protocol/classify.js';
 import type { Sequence, SequenceArgument } from '../../protocol/kinds.js';
-import { open } from '../../protocol/open.js';
-import { mapValues } from '../../protocol/view.js';
+import { each } from '../../protocol/loops.js';
 import type { Size } from '../access/size.js';
 import type { Filter } from '../reshape/filter.js';
 
@@ -26,5 +26,9 @@ export function count<Seq extends Sequence, Given extends Test<Seq>>(
   test: TestArgument<Given>,
 ): Count<Seq, Given>;
 export function count(sequence: unknown, test: unknown): number {
-  return mapValues(open('count', sequence), predicateOf('count', test)).filter(Boolean).length;
+  const sort = sortOf('count', sequence);
+  const passes = predicateOf('count', test);
+  let passed = 0;
+  each(sequence, sort, (value, key) => passes(value, key) && passed++);
+  return passed;
 }

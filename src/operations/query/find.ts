@@ -1,9 +1,11 @@
 import { predicateOf, type Test, type TestArgument } from '../../callbacks/test.js';
-import type { Visitor } from '../../protocol/errors.js';
+import { sortOf } from '../../protocol/classify.js';
 import type { NoPositions, Positional, Sequence, SequenceArgument, ValueOf } from '../../protocol/kinds.js';
-import { open, openPositional } from '../../protocol/open.js';
+import { each } from '../../protocol/loops.js';
+import { openPositional } from '../../protocol/open.js';
 import type { AnyOf, Slots } from '../../protocol/slots.js';
-import { keyAt, type View } from '../../protocol/view.js';
+import { remains } from '../../protocol/stored.js';
+import { keyAt } from '../../protocol/view.js';
 import type { MayLack } from '../../type-kit/basics.js';
 import type { ItemOf, List } from '../../type-kit/lists.js';
 import type { Marks } from '../reshape/filter.js';
@@ -64,7 +66,10 @@ export function find<Seq extends Sequence, Given extends Test<Seq>>(
   test: TestArgument<Given>,
 ): Find<Seq, Given>;
 export function find(sequence: unknown, test: unknown): unknown {
-  return search(open('find', sequence), predicateOf('find', test))?.value;
+  const sort = sortOf('find', sequence);
+  const passes = predicateOf('find', test);
+  let last: unknown;
+  return each(sequence, sort, (value, key) => passes((last = value), key), true) ? last : undefined;
 }
 
 /**
@@ -94,13 +99,9 @@ export function findIndex<Seq extends Positional, Given extends Test<Seq>>(
   test: TestArgument<Given>,
 ): FindIndex<Seq, Given>;
 export function findIndex(sequence: unknown, test: unknown): number {
-  return search(openPositional('findIndex', sequence), predicateOf('findIndex', test))?.index ?? -1;
-}
-
-export function search(view: View, passes: Visitor): { index: number; value: unknown } | undefined {
-  for (let index = 0; index < view.$size; index++) {
-    const value = view.$get(index);
-    if (passes(value, keyAt(view, index))) return { index, value };
-  }
-  return undefined;
+  const view = openPositional('findIndex', sequence);
+  const passes = predicateOf('findIndex', test);
+  for (let index = 0, size = view.$size; index < size; index++)
+    if (remains(view, index) && passes(view.$get(index), keyAt(view, index))) return index;
+  return -1;
 }

@@ -1,8 +1,8 @@
 import { predicateOf, type Test, type TestArgument } from '../../callbacks/test.js';
+import { sortOf } from '../../protocol/classify.js';
 import type { Sequence, SequenceArgument } from '../../protocol/kinds.js';
-import { open } from '../../protocol/open.js';
+import { each } from '../../protocol/loops.js';
 import { equalValues } from '../compare/equal.js';
-import { search } from './find.js';
 
 /**
  * Whether any element passes a {@link Test}. It stops at the first.
@@ -18,7 +18,7 @@ export function some<Seq extends Sequence, Given extends Test<Seq>>(
   test: TestArgument<Given>,
 ): boolean;
 export function some(sequence: unknown, test: unknown): boolean {
-  return !!search(open('some', sequence), predicateOf('some', test));
+  return each(sequence, sortOf('some', sequence), predicateOf('some', test), true);
 }
 
 /**
@@ -35,8 +35,7 @@ export function every<Seq extends Sequence, Given extends Test<Seq>>(
   test: TestArgument<Given>,
 ): boolean;
 export function every(sequence: unknown, test: unknown): boolean {
-  const passes = predicateOf('every', test);
-  return !search(open('every', sequence), (value, key) => !passes(value, key));
+  return !each(sequence, sortOf('every', sequence), predicateOf('every', test), false);
 }
 
 /**
@@ -53,7 +52,7 @@ export function none<Seq extends Sequence, Given extends Test<Seq>>(
   test: TestArgument<Given>,
 ): boolean;
 export function none(sequence: unknown, test: unknown): boolean {
-  return !search(open('none', sequence), predicateOf('none', test));
+  return !each(sequence, sortOf('none', sequence), predicateOf('none', test), true);
 }
 
 /**
@@ -67,5 +66,10 @@ export function none(sequence: unknown, test: unknown): boolean {
  */
 export function includes<Seq extends Sequence>(sequence: SequenceArgument<Seq>, value: unknown): boolean;
 export function includes(sequence: unknown, wanted: unknown): boolean {
-  return !!search(open('includes', sequence), (value) => equalValues('includes', value, wanted));
+  return each(
+    sequence,
+    sortOf('includes', sequence),
+    (value) => equalValues('includes', value, wanted),
+    true,
+  );
 }

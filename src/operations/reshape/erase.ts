@@ -1,4 +1,4 @@
-import { choose, copy } from '../../protocol/derived.js';
+import { copyOf } from '../../protocol/derived.js';
 import type { NoPositions, Positional } from '../../protocol/kinds.js';
 import { openPositional, position } from '../../protocol/open.js';
 import type { Copy } from '../../protocol/results.js';
@@ -10,9 +10,7 @@ import { type BoundProblem, bounds, type RangeProblem, type Thirds } from './ran
 function erased(operation: string, sequence: unknown, from: number, to?: number): object {
   const view = openPositional(operation, sequence);
   const [start, stop] = bounds(operation, view, from, to ?? position(operation, view, from) + 1);
-  return copy(
-    choose(view, view.$size - (stop - start), (index) => (index < start ? index : index + stop - start)),
-  );
+  return copyOf(view, view.$size - (stop - start), (index) => (index < start ? index : index + stop - start));
 }
 
 /**

@@ -1,3 +1,4 @@
+import { classifyPositional } from '../../protocol/classify.js';
 import { gather } from '../../protocol/derived.js';
 import type {
   Described,
@@ -7,8 +8,8 @@ import type {
   Slot,
   TypedArray,
 } from '../../protocol/kinds.js';
-import { enter, type Trail } from '../../protocol/nesting.js';
-import { openPositional, tryOpen } from '../../protocol/open.js';
+import { enter, type Walk } from '../../protocol/nesting.js';
+import { openPositional, viewOf } from '../../protocol/open.js';
 import type { LiveAs, Values } from '../../protocol/results.js';
 import type { ListOf } from '../../protocol/slots.js';
 import type { View } from '../../protocol/view.js';
@@ -16,23 +17,15 @@ import type { ItemOf, Join, List, Several } from '../../type-kit/lists.js';
 import type { Until } from '../../type-kit/until.js';
 
 /** Calls `visit` for each element, at any depth, that has no positions itself. */
-function walk(
-  operation: string,
-  sequence: unknown,
-  visit: (value: unknown, owner: View, index: number) => void,
-): void {
-  const trail: Trail = [];
-  const descend = (parent: unknown, view: View): void => {
-    enter(operation, trail, parent);
-    for (let index = 0; index < view.$size; index++) {
-      const value = view.$get(index);
-      const inner = tryOpen(value, () => []);
-      if (inner && inner.$kind !== 'record') descend(value, inner);
-      else visit(value, view, index);
-    }
-    trail.pop();
-  };
-  descend(sequence, openPositional(operation, sequence));
+function eachLeaf(walk: Walk, view: View, visit: (value: unknown, owner: View, index: number) => void): void {
+  enter(walk);
+  for (let index = 0, size = view.$size; index < size; index++) {
+    const value = view.$get(index);
+    const sort = classifyPositional(value);
+    if (sort) eachLeaf(walk, viewOf(value, sort), visit);
+    else visit(value, view, index);
+  }
+  walk.depth--;
 }
 
 type Nested = List | TypedArray | Described;
@@ -100,7 +93,9 @@ export type Flatten<Seq> = Seq extends unknown ? Values<Leaves<ListOf<Seq>>> : n
 export function flatten<Seq extends Positional | NestedLiteral>(sequence: Seq | NoPositions): Flatten<Seq>;
 export function flatten(sequence: unknown): unknown {
   const values: unknown[] = [];
-  walk('flatten', sequence, (value) => values.push(value));
+  eachLeaf({ operation: 'flatten', depth: 0 }, openPositional('flatten', sequence), (value) =>
+    values.push(value),
+  );
   return values;
 }
 
@@ -132,9 +127,13 @@ export function flattenView<Seq extends Positional | NestedLiteral>(
 export function flattenView(sequence: unknown): unknown {
   const owners: View[] = [];
   const indexes: number[] = [];
-  walk('flattenView', sequence, (_value, owner, index) => {
-    owners.push(owner);
-    indexes.push(index);
-  });
+  eachLeaf(
+    { operation: 'flattenView', depth: 0 },
+    openPositional('flattenView', sequence),
+    (_value, owner, index) => {
+      owners.push(owner);
+      indexes.push(index);
+    },
+  );
   return gather('tuple', undefined, owners, indexes);
 }

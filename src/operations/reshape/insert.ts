@@ -2,7 +2,7 @@ import type { NoPositions, Positional } from '../../protocol/kinds.js';
 import { openPositional, position } from '../../protocol/open.js';
 import type { Values } from '../../protocol/results.js';
 import type { ListOf } from '../../protocol/slots.js';
-import { valuesOf } from '../../protocol/view.js';
+import { readInto } from '../../protocol/stored.js';
 import type { Checked } from '../../type-kit/check.js';
 import type { Join, List, Split } from '../../type-kit/lists.js';
 import type { BoundProblem } from './range.js';
@@ -10,8 +10,10 @@ import type { BoundProblem } from './range.js';
 function inserted(operation: string, sequence: unknown, values: unknown[], before?: number): unknown[] {
   const view = openPositional(operation, sequence);
   const start = position(operation, view, before ?? view.$size, 1);
-  const old = valuesOf(view);
-  return old.slice(0, start).concat(values, old.slice(start));
+  const result = readInto(new Array<unknown>(view.$size + values.length), 0, view);
+  for (let index = view.$size; index-- > start;) result[index + values.length] = result[index];
+  for (let index = 0; index < values.length; index++) result[start + index] = values[index];
+  return result;
 }
 
 /**

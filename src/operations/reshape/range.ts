@@ -1,6 +1,5 @@
 // Bounds and ranges, as `slice`, `erase` and `insert` share them.
 
-import { choose } from '../../protocol/derived.js';
 import { rangeError } from '../../protocol/errors.js';
 import { position } from '../../protocol/open.js';
 import type { ListOf, OutOfRange, SlotAt } from '../../protocol/slots.js';
@@ -57,8 +56,4 @@ export function bounds(
   return start <= stop
     ? [start, stop]
     : rangeError(operation, `the range ends at ${to}, before it starts at ${from}`);
-}
-
-export function between(view: View, start: number, stop: number): View {
-  return choose(view, stop - start, (index) => start + index);
 }

@@ -1,19 +1,16 @@
 import { type Fails, type Passes, predicateOf, type Test, type TestArgument } from '../../callbacks/test.js';
+import { sortOf } from '../../protocol/classify.js';
 import type { Visitor } from '../../protocol/errors.js';
 import type { Sequence, SequenceArgument, Slot } from '../../protocol/kinds.js';
-import { open } from '../../protocol/open.js';
+import { collect } from '../../protocol/loops.js';
 import type { Copy } from '../../protocol/results.js';
 import type { Slots } from '../../protocol/slots.js';
-import { build } from '../../protocol/stored.js';
-import { mapValues } from '../../protocol/view.js';
 import type { Known, Primitive } from '../../type-kit/basics.js';
 import { equalValues } from '../compare/equal.js';
 
 function replacing(operation: string, sequence: unknown, passes: Visitor, replacement: unknown): object {
-  const view = open(operation, sequence);
-  return build(
-    view,
-    mapValues(view, (value, key) => (passes(value, key) ? replacement : value)),
+  return collect(sequence, sortOf(operation, sequence), (value, key) =>
+    passes(value, key) ? replacement : value,
   );
 }
 

@@ -1,14 +1,14 @@
-import { choose, copy } from '../../protocol/derived.js';
+import { choose, copyOf, type Take } from '../../protocol/derived.js';
 import type { NoPositions, Positional } from '../../protocol/kinds.js';
 import { openPositional } from '../../protocol/open.js';
 import type { Copy, Live } from '../../protocol/results.js';
 import type { ListOf } from '../../protocol/slots.js';
-import type { View } from '../../protocol/view.js';
 import type { Reversed } from '../../type-kit/lists.js';
 
-function reversed(operation: string, sequence: unknown): View {
+function reversed(operation: string, sequence: unknown, take: Take): object {
   const view = openPositional(operation, sequence);
-  return choose(view, view.$size, (index) => view.$size - 1 - index);
+  const size = view.$size;
+  return take(view, size, (index) => size - 1 - index);
 }
 
 /**
@@ -29,7 +29,7 @@ export type Reverse<Seq> = Seq extends unknown ? Copy<Seq, Reversed<ListOf<Seq>>
  */
 export function reverse<Seq extends Positional>(sequence: Seq | NoPositions): Reverse<Seq>;
 export function reverse(sequence: unknown): unknown {
-  return copy(reversed('reverse', sequence));
+  return reversed('reverse', sequence, copyOf);
 }
 
 /**
@@ -52,5 +52,5 @@ export type ReverseView<Seq> = Seq extends unknown ? Live<Seq, Reversed<ListOf<S
  */
 export function reverseView<Seq extends Positional>(sequence: Seq | NoPositions): ReverseView<Seq>;
 export function reverseView(sequence: unknown): unknown {
-  return reversed('reverseView', sequence);
+  return reversed('reverseView', sequence, choose);
 }

@@ -1,18 +1,15 @@
-import { chooseAt, copy, type KindWithKeys } from '../../protocol/derived.js';
+import { choose, copyOf, type KindWithKeys, type Take } from '../../protocol/derived.js';
 import type { KindOf, NoPositions, Positional } from '../../protocol/kinds.js';
 import { openPositional, position } from '../../protocol/open.js';
 import type { CopyAs, LiveAs } from '../../protocol/results.js';
 import type { IndexProblem, SlotAt } from '../../protocol/slots.js';
-import type { View } from '../../protocol/view.js';
 import type { Or } from '../../type-kit/basics.js';
 import type { Check } from '../../type-kit/check.js';
 
-function selected(operation: string, sequence: unknown, indexes: number[]): View {
+function selected(operation: string, sequence: unknown, indexes: number[], take: Take): object {
   const view = openPositional(operation, sequence);
-  return chooseAt(
-    view,
-    indexes.map((index) => position(operation, view, index)),
-  );
+  const places = indexes.map((index) => position(operation, view, index));
+  return take(view, places.length, (index) => places[index]);
 }
 
 type Selected<Seq, Indexes extends readonly number[]> = {
@@ -48,7 +45,7 @@ export function select<Seq extends Positional, const Indexes extends number[]>(
   ...indexes: Indexes
 ): Select<Seq, Indexes>;
 export function select(sequence: unknown, ...indexes: number[]): unknown {
-  return copy(selected('select', sequence, indexes));
+  return selected('select', sequence, indexes, copyOf);
 }
 
 /**
@@ -82,5 +79,5 @@ export function selectView<Seq extends Positional, const Indexes extends number[
   ...indexes: Indexes
 ): SelectView<Seq, Indexes>;
 export function selectView(sequence: unknown, ...indexes: number[]): unknown {
-  return selected('selectView', sequence, indexes);
+  return selected('selectView', sequence, indexes, choose);
 }

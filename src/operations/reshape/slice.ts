@@ -1,15 +1,21 @@
-import { copy } from '../../protocol/derived.js';
+import { choose, copyOf, type Take } from '../../protocol/derived.js';
 import type { NoPositions, Positional } from '../../protocol/kinds.js';
 import { openPositional } from '../../protocol/open.js';
 import type { Copy, Live } from '../../protocol/results.js';
 import type { ListOf } from '../../protocol/slots.js';
-import type { View } from '../../protocol/view.js';
 import type { Checked } from '../../type-kit/check.js';
-import { between, type BoundProblem, bounds, type RangeProblem, type Thirds } from './range.js';
+import { type BoundProblem, bounds, type RangeProblem, type Thirds } from './range.js';
 
-function sliced(operation: string, sequence: unknown, from: number, to: number | undefined): View {
+function sliced(
+  operation: string,
+  sequence: unknown,
+  from: number,
+  to: number | undefined,
+  take: Take,
+): object {
   const view = openPositional(operation, sequence);
-  return between(view, ...bounds(operation, view, from, to ?? view.$size));
+  const [start, stop] = bounds(operation, view, from, to ?? view.$size);
+  return take(view, stop - start, (index) => start + index);
 }
 
 /**
@@ -48,7 +54,7 @@ export function slice<
   ...to: To
 ): Slice<Seq, From, To[0]>;
 export function slice(sequence: unknown, from: number, to?: number): unknown {
-  return copy(sliced('slice', sequence, from, to));
+  return sliced('slice', sequence, from, to, copyOf);
 }
 
 /**
@@ -87,5 +93,5 @@ export function sliceView<
   ...to: To
 ): SliceView<Seq, From, To[0]>;
 export function sliceView(sequence: unknown, from: number, to?: number): unknown {
-  return sliced('sliceView', sequence, from, to);
+  return sliced('sliceView', sequence, from, to, choose);
 }

@@ -1,14 +1,15 @@
 import { rangeError, shown } from '../../protocol/errors.js';
 import type { KeyOf, Sequence, SequenceArgument, Slot, ValueOf } from '../../protocol/kinds.js';
 import { open } from '../../protocol/open.js';
-import type { PairingProblem, PairsByKey, Partner } from '../../protocol/pairing.js';
+import { build } from '../../protocol/owned.js';
+import { aligned, type PairingProblem, type PairsByKey, type Partner } from '../../protocol/pairing.js';
 import type { Copy } from '../../protocol/results.js';
 import type { Slots, Value } from '../../protocol/slots.js';
-import { build } from '../../protocol/stored.js';
-import { keyAt, times, valuesOf, type View } from '../../protocol/view.js';
+import { valuesOf } from '../../protocol/stored.js';
+import { keyAt, times, type View } from '../../protocol/view.js';
 import type { Check } from '../../type-kit/check.js';
 import type { IsEmpty } from '../access/size.js';
-import { aligned } from './zip.js';
+import { across } from './zip.js';
 
 /**
  * The result of {@link unzip}. With no rows nothing tells how many columns there are, so that gives `[]`.
@@ -54,13 +55,14 @@ type RaggedProblem<Row, All = Row> = Row extends readonly unknown[]
 
 /** The sequences that are the elements of `view`, aligned. They must all have the same elements. */
 function rectangle(operation: string, view: View): View[] {
-  const parts = valuesOf(view).map((part) => open(operation, part));
+  const parts = valuesOf(view);
   const views = parts.length ? aligned(operation, parts) : [];
   parts.forEach((part, index) => {
-    if (part.$size !== views[0].$size)
+    const size = index && !views[index].$keys ? views[index].$size : open(operation, part).$size;
+    if (size !== views[0].$size)
       rangeError(
         operation,
-        `${shown(keyAt(view, index))} has elements that others lack: ${part.$size}, not ${views[0].$size}`,
+        `${shown(keyAt(view, index))} has elements that others lack: ${size}, not ${views[0].$size}`,
       );
   });
   return views;
@@ -82,14 +84,10 @@ export function unzip<Seq extends Sequence | readonly Sequence[] | { readonly [k
 export function unzip(sequence: unknown): unknown {
   const view = open('unzip', sequence);
   const rows = rectangle('unzip', view);
-  if (!rows.length) return [];
-  return build(
-    rows[0],
-    times(rows[0].$size, (index) =>
-      build(
-        view,
-        rows.map((row) => row.$get(index)),
-      ),
-    ),
-  );
+  return rows.length
+    ? build(
+        rows[0],
+        times(rows[0].$size, (index) => build(view, across(rows, index))),
+      )
+    : [];
 }

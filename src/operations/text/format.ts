@@ -1,10 +1,9 @@
+import { classify, type Sort, sortOf } from '../../protocol/classify.js';
 import { described, rangeError, shown, typeError } from '../../protocol/errors.js';
 import type { Sequence, SequenceArgument } from '../../protocol/kinds.js';
-import { enter, type Trail } from '../../protocol/nesting.js';
-import { open, tryOpen } from '../../protocol/open.js';
-import type { View } from '../../protocol/view.js';
-import { mapValues } from '../../protocol/view.js';
-import { timeOf } from '../compare/dates.js';
+import { timeOf } from '../../protocol/leaves.js';
+import { each } from '../../protocol/loops.js';
+import { enter, type Walk } from '../../protocol/nesting.js';
 import { type FormatOptions, type Syntax, syntaxOf } from './syntax.js';
 
 /**
@@ -25,17 +24,18 @@ export function format<Seq extends Sequence>(
 export function format(sequence: unknown, options?: FormatOptions): string {
   const syntax = syntaxOf('format', options);
   const [opener, closer, delimiter] = syntax.written;
-  const trail: Trail = [];
-  const write = (parent: unknown, view: View): string => {
-    enter('format', trail, parent);
-    const parts = mapValues(view, (value, key) => {
-      const inner = tryOpen(value);
-      return inner ? write(value, inner) : quoteIfNeeded(textOf(value, key), syntax);
+  const walk: Walk = { operation: 'format', depth: 0 };
+  const write = (parent: unknown, sort: Sort): string => {
+    enter(walk);
+    const parts: string[] = [];
+    each(parent, sort, (value, key) => {
+      const inner = classify(value);
+      parts.push(inner ? write(value, inner) : quoteIfNeeded(textOf(value, key), syntax));
     });
-    trail.pop();
+    walk.depth--;
     return opener + parts.join(delimiter) + closer;
   };
-  return write(sequence, open('format', sequence));
+  return write(sequence, sortOf('format', sequence));
 }
 
 function textOf(value: unknown, key: PropertyKey): string {

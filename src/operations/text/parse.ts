@@ -1,11 +1,12 @@
-import { described, shown, typeError } from '../../protocol/errors.js';
+import { classify, type Sort, sortOf } from '../../protocol/classify.js';
+import { described, shownPath, typeError } from '../../protocol/errors.js';
 import type { KindOf, Sequence, SequenceArgument, Slot } from '../../protocol/kinds.js';
-import { enter, type Trail } from '../../protocol/nesting.js';
-import { open, tryOpen } from '../../protocol/open.js';
+import { enter, type Walk } from '../../protocol/nesting.js';
+import { viewOf } from '../../protocol/open.js';
+import { build } from '../../protocol/owned.js';
 import type { Copy } from '../../protocol/results.js';
 import type { Slots, Value } from '../../protocol/slots.js';
-import { build } from '../../protocol/stored.js';
-import { keyAt, times, type View } from '../../protocol/view.js';
+import { keyAt, times } from '../../protocol/view.js';
 import type { AnyFunction, Known } from '../../type-kit/basics.js';
 import type { Check } from '../../type-kit/check.js';
 import { strict } from './readers.js';
@@ -68,11 +69,11 @@ export function parse(text: string, readers: unknown, options?: FormatOptions): 
     marks: [opener, closer, delimiter],
     endOfBare,
   } = syntaxOf('parse', options);
-  const trail: Trail = [];
+  const walk: Walk = { operation: 'parse', depth: 0 };
   const path: PropertyKey[] = [];
   let offset = 0;
 
-  const field = (): string => path.map(shown).join('.') || 'the text';
+  const field = (): string => shownPath(path) || 'the text';
   const fail = (problem: string, cause?: ErrorOptions): never => {
     throw new RangeError(`parse: ${field()} at offset ${offset}: ${problem}`, cause);
   };
@@ -110,8 +111,9 @@ export function parse(text: string, readers: unknown, options?: FormatOptions): 
     return value;
   };
 
-  const readSequence = (parent: unknown, view: View): object => {
-    enter('parse', trail, parent);
+  const readSequence = (parent: unknown, sort: Sort): object => {
+    enter(walk);
+    const view = viewOf(parent, sort);
     expect(opener);
     const values = times(view.$size, (index) => {
       path.push(keyAt(view, index));
@@ -122,17 +124,17 @@ export function parse(text: string, readers: unknown, options?: FormatOptions): 
           ? readValue(reader)
           : readSequence(
               reader,
-              tryOpen(reader) ?? typeError('parse', `the reader for ${field()} is not a function`),
+              classify(reader) ?? typeError('parse', `the reader for ${field()} is not a function`),
             );
       path.pop();
       return value;
     });
     expect(closer);
-    trail.pop();
+    walk.depth--;
     return build(view, values);
   };
 
-  const result = readSequence(readers, open('parse', readers));
+  const result = readSequence(readers, sortOf('parse', readers));
   skipBlanks();
   return offset < text.length ? fail('expected the end') : result;
 }

@@ -1,0 +1,56 @@
+// The state of one call of `equal`, `compare`, `hash` or `diff`.
+
+import { Memo } from '../../protocol/memo.js';
+import { enter, type Walk } from '../../protocol/nesting.js';
+
+/** What `comparing` adds: stand-ins, and the content of the objects that are no sequences. */
+export interface Rules {
+  standIn(walk: Comparison, value: unknown, key: PropertyKey): unknown;
+  differ(walk: Comparison, left: object, right: object): boolean;
+  /** `NaN` if they have no order. */
+  order(walk: Comparison, left: object, right: object): number;
+  hash(walk: Comparison, value: object): number | undefined;
+}
+
+export interface Comparison extends Walk {
+  readonly rules: Rules | undefined;
+  /** How many elements have been looked at, not counting those under a remembered object. */
+  work: number;
+  /** By the step that gave the result, then by its two arguments. */
+  results: Memo<Memo<Memo<unknown>>> | undefined;
+}
+
+export function newComparison(operation: string, rules?: Rules): Comparison {
+  return { operation, depth: 0, rules, work: 0, results: undefined };
+}
+
+/** To remember a result costs about as much as looking at this many elements. */
+const worthRemembering = 32;
+
+/**
+ * Takes a step into nested objects. A result that took much work is remembered, unless it is `undefined`, so an object
+ * that lies on many paths is walked on few of them.
+ */
+export function descend<Within extends Comparison, Result>(
+  walk: Within,
+  step: (walk: Within, left: object, right: object, key: PropertyKey) => Result,
+  left: object,
+  right: object,
+  key: PropertyKey,
+): Result {
+  const known = walk.results?.get(step)?.get(left)?.get(right) as Result | undefined;
+  if (known !== undefined) return known;
+  const before = walk.work;
+  enter(walk);
+  const result = step(walk, left, right, key);
+  walk.depth--;
+  if (walk.work - before > worthRemembering && result !== undefined) {
+    inner(inner((walk.results ??= new Memo()), step), left).set(right, result);
+    walk.work = before;
+  }
+  return result;
+}
+
+function inner<Known>(memo: Memo<Memo<Known>>, key: unknown): Memo<Known> {
+  return memo.get(key) ?? memo.set(key, new Memo());
+}

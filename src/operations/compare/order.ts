@@ -1,0 +1,87 @@
+// The order of any two values, as `compare`, `comparing` and `orderBy` share it.
+
+import { classify, type KeyedView, type Sort } from '../../protocol/classify.js';
+import { described, shown, typeError } from '../../protocol/errors.js';
+import { timeOf } from '../../protocol/leaves.js';
+import type { Walk } from '../../protocol/nesting.js';
+import { absent } from '../../protocol/view.js';
+import { type Comparison, descend } from './comparison.js';
+import { firstDifference } from './differences.js';
+import { leavesDiffer, sequencesDiffer } from './equal.js';
+
+export interface Ordering extends Comparison {
+  /** Set by `orderBy`, which multiplies the result by it. What is missing must come last all the same. */
+  readonly sign?: number;
+}
+
+/** The order of two numbers, strings or booleans, or else 0. V8 compiles each comparison for its one type. */
+export function orderAlike(left: unknown, right: unknown): number {
+  if (typeof left === 'number' && typeof right === 'number') return left < right ? -1 : left > right ? 1 : 0;
+  if (typeof left === 'string' && typeof right === 'string')
+    return left === right ? 0 : left < right ? -1 : 1;
+  return typeof left === 'boolean' && typeof right === 'boolean' && left !== right ? (left ? 1 : -1) : 0;
+}
+
+/** How far behind the values that are there a value comes. Only `orderBy` has a place for `NaN` and an invalid date. */
+export function lateness(value: unknown, sorting: boolean): number {
+  if (value === null) return 1;
+  if (value === undefined) return 2;
+  return sorting && (value !== value || Number.isNaN(timeOf(value))) ? 3 : 0;
+}
+
+/** Orders two elements. One that is `absent` belongs to a prefix, which comes first. */
+export function order(walk: Ordering, left: unknown, right: unknown, key: PropertyKey | undefined): number {
+  if (left === absent || right === absent) return left === absent ? -1 : 1;
+  const { rules, sign } = walk;
+  if (rules) [left, right] = [rules.standIn(walk, left, key ?? 0), rules.standIn(walk, right, key ?? 0)];
+  const plainly = orderAlike(left, right);
+  if (plainly || Object.is(left, right) || left === right) return plainly;
+  const [leftLate, rightLate] = [lateness(left, !!sign), lateness(right, !!sign)];
+  if (leftLate || rightLate) return Math.sign(leftLate - rightLate) * (sign ?? 1) || 0;
+  if (typeof left === 'bigint' && typeof right === 'bigint') return left < right ? -1 : 1;
+  return typeof left === 'object' && typeof right === 'object'
+    ? descend(walk, orderObjects, left as object, right as object, key as PropertyKey)
+    : unorderedValues(walk, left, right, key);
+}
+
+function orderObjects(walk: Ordering, left: object, right: object, key: PropertyKey | undefined): number {
+  const first = classify(left);
+  const second = classify(right);
+  if (first && second) return orderSequences(walk, left, first, right, second, key);
+  if (first !== second) return unorderedValues(walk, left, right, key);
+  if (!leavesDiffer(walk, left, right)) return 0;
+  const gap = (timeOf(left) ?? NaN) - (timeOf(right) ?? NaN);
+  return Math.sign(gap) || walk.rules?.order(walk, left, right) || unorderedValues(walk, left, right, key);
+}
+
+export function orderSequences(
+  walk: Ordering,
+  left: unknown,
+  first: Sort,
+  right: unknown,
+  second: Sort,
+  key: PropertyKey | undefined,
+): number {
+  const [leftKind, rightKind] = [first, second].map((sort) => (typeof sort === 'string' ? sort : sort.$kind));
+  if (
+    leftKind === rightKind &&
+    (leftKind === 'tuple' || (leftKind === 'struct' && startAlike(first as KeyedView, second as KeyedView)))
+  )
+    return firstDifference(walk, left, first, right, second, order) ?? 0;
+  return sequencesDiffer(walk, left, first, right, second)
+    ? unordered(walk, `a ${leftKind} and a ${rightKind} have no order; use one adapt() for both`, key)
+    : 0;
+}
+
+function startAlike({ $keys: keys }: KeyedView, { $keys: others }: KeyedView): boolean {
+  return keys === others || keys.every((key, index) => index >= others.length || key === others[index]);
+}
+
+function unorderedValues(walk: Walk, left: unknown, right: unknown, key: PropertyKey | undefined): never {
+  const named = (value: unknown): string => (value !== value ? 'NaN' : described(value));
+  return unordered(walk, `${named(left)} and ${named(right)} have no order`, key);
+}
+
+function unordered({ operation }: Walk, reason: string, key: PropertyKey | undefined): never {
+  return typeError(operation, key === undefined ? reason : `at ${shown(key)}, ${reason}`);
+}

@@ -1,0 +1,79 @@
+// The one place that decides what is a sequence, and of which kind.
+
+import { described, typeError } from './errors.js';
+import { Handle } from './handle.js';
+import type { Properties } from './properties.js';
+import { asSequence, type Name, type View } from './view.js';
+
+/** A plain array or record, which a loop reads directly, or else the view that stands for a value. */
+export type Sort = 'tuple' | 'record' | View;
+
+/** Prototypes that are known to have methods, so that each `Date` does not cost a search. */
+const behaving = /* @__PURE__ */ new WeakSet<object>();
+
+/** Whether the chain has no method, accessor or visible data. Each realm has its own `Object.prototype`. */
+function addsNothing(prototype: object | null): boolean {
+  return (
+    !prototype ||
+    Object.hasOwn(prototype, 'isPrototypeOf') ||
+    (!behaving.has(prototype) &&
+      ((Reflect.ownKeys(prototype).every((key) => key === 'constructor' || isHiddenData(prototype, key)) &&
+        addsNothing(Object.getPrototypeOf(prototype) as object | null)) ||
+        !behaving.add(prototype)))
+  );
+}
+
+/** Such as the marks of MobX and immer. A tag is all that shows on the opaque objects of a platform. */
+function isHiddenData(prototype: object, key: Name): boolean {
+  const found = Object.getOwnPropertyDescriptor(prototype, key) as PropertyDescriptor;
+  return (
+    'value' in found &&
+    typeof found.value !== 'function' &&
+    (typeof key === 'symbol' ? key !== Symbol.toStringTag : !found.enumerable)
+  );
+}
+
+/** The struct that an object names for itself. A proxy that answers every key does not own this one. */
+function declared(value: object): View | undefined {
+  if (value instanceof Handle) return value;
+  const real = Object.hasOwn(value, asSequence) || asSequence in Object(Object.getPrototypeOf(value));
+  if (!real || !(value as Properties)[asSequence]) return undefined;
+  // Not `instanceof`: the struct may come from another copy of this package.
+  const view = (value as Handle)[asSequence]() as Partial<View> | undefined;
+  return view?.$get ? (view as View) : typeError('asSequence', `${described(value)} must return a struct`);
+}
+
+/** What has positions. Apart from `classify`, so that `at` does not bring the test for records into a bundle. */
+export function classifyPositional(value: unknown): 'tuple' | View | undefined {
+  if (typeof value !== 'object' || !value) return undefined;
+  return (
+    (asSequence in value ? declared(value) : undefined) ??
+    (Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value) ? 'tuple' : undefined)
+  );
+}
+
+/** Gives `undefined` for what is no sequence. */
+export function classify(value: unknown): Sort | undefined {
+  if (typeof value !== 'object' || !value) return undefined;
+  const sort = classifyPositional(value);
+  if (sort !== undefined) return sort;
+  const prototype = Object.getPrototypeOf(value) as object | null;
+  return prototype === Object.prototype || addsNothing(prototype) ? 'record' : undefined;
+}
+
+export function sortOf(operation: string, sequence: unknown): Sort {
+  return classify(sequence) ?? typeError(operation, `${described(sequence)} is not a sequence; use adapt()`);
+}
+
+export function isKeyed(sort: Sort): boolean {
+  return sort === 'record' || (sort !== 'tuple' && sort.$keys !== undefined);
+}
+
+export function sortOfKeyed(operation: string, sequence: unknown): 'record' | KeyedView {
+  const sort = sortOf(operation, sequence);
+  return isKeyed(sort)
+    ? (sort as 'record' | KeyedView)
+    : typeError(operation, 'a tuple has no keys; use positions');
+}
+
+export type KeyedView = View & { readonly $keys: readonly Name[] };

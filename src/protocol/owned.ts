@@ -1,0 +1,51 @@
+import { readOnly } from './errors.js';
+import { Handle, held } from './handle.js';
+import { objectOf } from './properties.js';
+import { absent, type Name, type View } from './view.js';
+
+const names = /* @__PURE__ */ Symbol();
+const omitted = (): void => {};
+
+/** A struct that owns its values. Test matchers see its keys and values, so they compare two of these by content. */
+export class Owned extends Handle {
+  declare readonly $own: { [names]: readonly Name[]; [held]: unknown[]; toJSON(): void };
+
+  constructor(keys: readonly Name[], values: unknown[]) {
+    super();
+    this.$own = { toJSON: omitted, [names]: keys, [held]: values };
+  }
+
+  get $kind(): 'struct' {
+    return 'struct';
+  }
+
+  get $keys(): readonly Name[] {
+    return this.$own[names];
+  }
+
+  get $size(): number {
+    return this.$keys.length;
+  }
+
+  $get(index: number): unknown {
+    return this.$own[held][index];
+  }
+
+  $set(index: number, value: unknown, operation: string): void {
+    if (!Reflect.set(this.$own[held], index, value)) readOnly(operation, this.$keys[index]);
+  }
+}
+
+/** A new sequence that owns `values`, with the kind and keys of `model`. */
+export function build(model: Pick<View, '$kind' | '$keys'>, values: unknown[]): object {
+  const keys = model.$keys;
+  if (!keys) return values;
+  return model.$kind === 'record' ? objectOf(keys, values) : new Owned(keys, values);
+}
+
+/** `build`, without the elements that are `absent`. */
+export function buildPresent(model: Pick<View, '$kind' | '$keys'>, values: unknown[]): object {
+  if (!values.includes(absent)) return build(model, values);
+  const stays = (_: unknown, index: number): boolean => values[index] !== absent;
+  return build({ $kind: model.$kind, $keys: model.$keys?.filter(stays) }, values.filter(stays));
+}

@@ -1,0 +1,87 @@
+// Keeping a live value as it is now, for a write that will change what it shows.
+
+import { Handle } from './handle.js';
+import { Memo } from './memo.js';
+import { enter, type Walk } from './nesting.js';
+import { open } from './open.js';
+import { build } from './owned.js';
+import type { View } from './view.js';
+
+/**
+ * For authors of live values. A getter may return a new window on its owner's storage each time, as an
+ * overlay's nested layout does. A write changes what such a window shows, so `swap` and a rollback need a copy.
+ * Give the window a `[snapshot](value)` method that returns a detached copy of `value`, fit for the setter.
+ * Our own structs and live views need none.
+ *
+ * @example
+ * ```ts
+ * class Pair {
+ *   #cells: number[];
+ *   constructor(...cells: number[]) {
+ *     this.#cells = cells;
+ *   }
+ *   get cells(): Iterable<number> {
+ *     const window = {
+ *       [Symbol.iterator]: () => this.#cells.values(),
+ *       [snapshot]: (value: Iterable<number>) => [...value],
+ *     };
+ *     return window;
+ *   }
+ *   set cells(value: Iterable<number>) {
+ *     this.#cells.splice(0, 2, ...value);
+ *   }
+ * }
+ * const [left, right] = [new Pair(1, 2), new Pair(3, 4)];
+ * swap(structOf(left, 'cells'), structOf(right, 'cells'));
+ * [...right.cells]; // => [1, 2]
+ * ```
+ * @category Adapters
+ */
+export const snapshot: unique symbol = /* @__PURE__ */ Symbol.for('fusion-seq.snapshot');
+
+interface Window {
+  [snapshot]: (value: unknown) => unknown;
+}
+
+/** Whether a value may show storage that is not its own. An array is judged by its first element. */
+export function mayBeLive(value: unknown, inArray?: boolean): boolean {
+  if (typeof value !== 'object' || !value) return false;
+  if (value instanceof Handle || snapshot in value) return true;
+  return (
+    !inArray &&
+    Array.isArray(value) &&
+    mayBeLive(
+      value.find((item) => item !== null && item !== undefined),
+      true,
+    )
+  );
+}
+
+/** Whether `value`, just read from an element, is a window. One that is the same on each read is only stored there. */
+export function isWindow(view: View, index: number, value: unknown): boolean {
+  return mayBeLive(value) && view.$get(index) !== value;
+}
+
+/** `value` as it is now, fit to be written where `window` was read. */
+export function detach(operation: string, window: unknown, value: unknown): unknown {
+  return still({ operation, depth: 0 }, new Memo(), window, value);
+}
+
+function still(walk: Walk, copies: Memo<unknown>, window: unknown, value: unknown): unknown {
+  if (snapshot in (window as object)) return (window as Window)[snapshot](value);
+  const isList = Array.isArray(value);
+  if (!isList && !(value instanceof Handle)) return value;
+  const known = copies.get(value);
+  if (known) return known;
+  enter(walk);
+  const view = open(walk.operation, value);
+  const values = new Array<unknown>(view.$size);
+  const copy = copies.set(value, build(view, values));
+  for (let index = 0; index < values.length; index++) {
+    const inner = view.$get(index);
+    const shows = isList ? inner instanceof Handle : isWindow(view, index, inner);
+    values[index] = shows ? still(walk, copies, inner, inner) : inner;
+  }
+  walk.depth--;
+  return copy;
+}
