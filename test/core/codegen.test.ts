@@ -131,3 +131,24 @@ test('a struct from another copy of the package is a sequence', async () => {
   const [first, second] = [(await watched()).core, (await watched()).core];
   expect(second.toTuple(second.reverse(first.structOf({ a: 1, b: 2 }, 'a', 'b')))).toEqual([2, 1]);
 });
+
+test.each([
+  [EvalError, false],
+  [TypeError, false],
+  [SyntaxError, true],
+  [RangeError, true],
+])('only a refusal counts as forbidden: %o', async (Thrown, loud) => {
+  const { core } = await watched();
+  vi.stubGlobal(
+    'Function',
+    new Proxy(Function, {
+      construct() {
+        throw new Thrown('no');
+      },
+    }),
+  );
+  core.configure({ codegen: 'always' });
+  const run = () => core.toTuple(core.structOf({ a: 1 }, 'a'));
+  if (loud) expectError(Thrown, /^no$/, run);
+  else expect(run()).toEqual([1]);
+});

@@ -142,3 +142,94 @@ describe('a write that throws', () => {
     ]);
   });
 });
+
+describe('a getter that gives a live struct or view', () => {
+  const Vec = js.adapt()('x', 'y');
+  const windows = [
+    ['a struct', (point: object) => Vec(point)],
+    ['a view', (point: object) => js.reverseView(Vec(point))],
+    ['a record view', (point: object) => js.concatView(point)],
+  ] as const;
+  const body = (x: number) => ({ pos: { x, y: -x }, mass: x });
+
+  describe.each(windows)('%s', (_, show) => {
+    const Body = js.adapt()(
+      js.accessor(
+        'pos',
+        (owner: any) => show(owner.pos),
+        (owner: any, pos: unknown) => js.assign(Vec(owner.pos), pos),
+      ),
+      'mass',
+    );
+
+    test('is exchanged by swap, also with a plain value', () => {
+      const [left, right, plain] = [body(1), body(2), body(3)];
+      js.swap(Body(left), Body(right));
+      expect([left, right]).toEqual([body(2), body(1)]);
+      js.swap(plain, Body(left));
+      expect([js.equal(plain, body(2)), left]).toEqual([true, body(3)]);
+    });
+
+    test('is restored by a rollback', () => {
+      const target = Object.freeze(body(1));
+      expectError(TypeError, /'mass' is read-only/, () => js.assign(Body(target), Body(body(2))));
+      expect(target).toEqual(body(1));
+    });
+  });
+
+  test('in an array, or inside another, is exchanged too', () => {
+    const Path = js.adapt()(
+      js.accessor(
+        'points',
+        (owner: any) => owner.points.map(Vec),
+        (owner: any, points: unknown[]) =>
+          points.forEach((point, index) => js.assign(Vec(owner.points[index]), point)),
+      ),
+    );
+    const Route = js.adapt()(
+      js.accessor('path', Path, (owner: object, path: unknown) => js.assign(Path(owner), path)),
+    );
+    const [left, right] = [{ points: [{ x: 1, y: 1 }] }, { points: [{ x: 2, y: 2 }] }];
+    js.swap(Route(left), Route(right));
+    expect([left.points, right.points]).toEqual([[{ x: 2, y: 2 }], [{ x: 1, y: 1 }]]);
+  });
+});
+
+describe('assign, cold or hot,', () => {
+  const Pair = js.adapt()('a', 'b');
+  const logging = (name: string, log: string[], value: () => unknown) =>
+    new Proxy({}, { get: (_, key) => (log.push(`${name}.${String(key)}`), value()), set: () => true });
+
+  test('reads each new value and then each old one, once', () => {
+    const log: string[] = [];
+    js.assign(Pair(logging('old', log, Object)), Pair(logging('new', log, Object)));
+    expect(log).toEqual(['new.a', 'new.b', 'old.a', 'old.b']);
+  });
+
+  test('reads a window once more, and no other field', () => {
+    const log: string[] = [];
+    js.assign(Pair(logging('old', log, () => js.fromEntries([]))), Pair(logging('new', log, Object)));
+    expect(log.sort()).toEqual(['new.a', 'new.b', 'old.a', 'old.a', 'old.b', 'old.b']);
+  });
+
+  test("reports a proxy's refusal as ours, and its error as it is", () => {
+    const guarded = (set: () => boolean) => () =>
+      js.assign(Pair(new Proxy({ a: 1, b: 2 }, { set })), Pair({}));
+    expectError(
+      TypeError,
+      /^assign: 'a' is read-only/,
+      guarded(() => false),
+    );
+    expectError(
+      TypeError,
+      /^theirs$/,
+      guarded(() => {
+        throw new TypeError('theirs');
+      }),
+    );
+  });
+});
+
+test('assign points to patch for a key that the target lacks', () => {
+  expectError(RangeError, /^assign: .*'b'.*patch\(\)/, () => js.assign({ a: 1 }, { b: 2 }));
+});
