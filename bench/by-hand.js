@@ -109,3 +109,16 @@ export const hash = (row) =>
     mix(ratio ^ real(row.ratio)) +
     mix(admin ^ flag(row.admin))) |
   0;
+
+/** The same formula for a field whose key and type are not known ahead. */
+export const hashField = (value, key) =>
+  mix(
+    mix(text(key)) ^
+      (typeof value === 'string'
+        ? text(value)
+        : typeof value === 'boolean'
+          ? flag(value)
+          : (value | 0) === value
+            ? value
+            : real(value)),
+  );

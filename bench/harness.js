@@ -2,6 +2,7 @@
 
 import { deepStrictEqual } from 'node:assert';
 import { measure } from 'mitata';
+import { only, quick } from './settings.js';
 
 export const batch = 64;
 const sink = new Array(batch);
@@ -13,48 +14,89 @@ function looped(run, inputs) {
   return new Function('run', 'inputs', 'sink', source)(run, inputs, sink);
 }
 
-/** The best median of seven rounds, in nanoseconds for one call. The rounds take turns, to even out noise. */
-async function time(contestants, inputs) {
+// The contestants of a row share its time, so that a run's length follows from the number of rows.
+const [rounds, nanosecondsForRow] = quick ? [3, 90e6] : [5, 450e6];
+
+/** The best median of the rounds, in nanoseconds for one call. The rounds take turns, to even out noise. */
+async function time(contestants, inputs, leastTime) {
   const runs = Object.entries(contestants).map(([name, run]) => [name, looped(run, inputs)]);
+  const options = {
+    min_cpu_time: Math.max(nanosecondsForRow, leastTime) / rounds / runs.length,
+    min_samples: 3,
+    batch_samples: 16,
+    gc: false,
+  };
   const best = {};
-  for (let round = 0; round < 7; round++) {
+  for (let round = 0; round < rounds; round++) {
     for (const [name, run] of runs) {
-      const { p50 } = await measure(run, { min_cpu_time: 40e6, batch_samples: 32 });
+      const { p50 } = await measure(run, { ...options });
       best[name] = Math.min(best[name] ?? Infinity, p50 / inputs.length);
     }
   }
   return best;
 }
 
-const figure = (value) => (value < 10 ? value.toFixed(1) : value.toFixed(0));
-const only = new RegExp(process.env.ONLY ?? '');
+export const figure = (value) => (value < 10 ? value.toFixed(1) : value.toFixed(0));
+
+let pendingHead = '';
+
+/** Starts a table. It is printed with its first row, so that `ONLY` leaves no empty tables. */
+export function table(title, columns, alignments) {
+  pendingHead = `\n### ${title}\n\n| ${columns.join(' | ')} |\n|${alignments.join('|')}|\n`;
+}
+
+/** Prints finished lines of the current table. */
+export function print(lines) {
+  console.log(pendingHead + lines);
+  pendingHead = '';
+}
+
+export const printRow = (cells) => print(`| ${cells.join(' | ')} |`);
+
+/** A target in brackets. run.js counts the rows that have the mark. */
+export const verdict = (value, limit) => `(${limit}${value <= limit ? '' : ', missed'})`;
 
 export function heading(title) {
-  console.log(
-    `\n### ${title}\n\n| Work | fusion-seq | by hand | native | fastest peer | Ratio (target) |\n|---|--:|--:|--:|--:|---|`,
+  table(
+    title,
+    ['Work', 'fusion-seq', 'by hand', 'native', 'fastest peer', 'Ratio (target)'],
+    ['---', '--:', '--:', '--:', '--:', '---'],
   );
 }
 
 /**
- * Prints one row. `contestants` has `ours`, and any of `hand`, `native` and peers by name. `targets` has the
- * greatest ratio allowed against `hand`, `native` or `peer`. `answer` makes a result comparable.
+ * Prints one row. `contestants` has `ours`, and any of `hand`, `native`, `forIn` and peers by name. `targets` has
+ * the greatest ratio allowed against `hand`, `native`, `peer` or `loop`, which is the faster of `native` and
+ * `forIn`. `answer` makes a result comparable. `leastTime`, in nanoseconds, is for a row that the engine takes
+ * long to optimise.
  */
-export async function contest(title, inputs, contestants, targets, answer = (result) => result) {
+export async function contest(
+  title,
+  inputs,
+  contestants,
+  targets,
+  answer = (result) => result,
+  leastTime = 0,
+) {
   if (!only.test(title)) return;
-  for (const [name, run] of Object.entries(contestants)) {
-    inputs.forEach((input, index) => {
-      const expected = answer(contestants.ours(input, index));
+  inputs.forEach((input, index) => {
+    const expected = answer(contestants.ours(input, index));
+    for (const [name, run] of Object.entries(contestants))
       deepStrictEqual(answer(run(input, index)), expected, `${title}: ${name} gives another answer`);
-    });
-  }
-  const { ours, hand, native, ...peers } = await time(contestants, inputs);
-  const [peerName, peer] = Object.entries(peers).sort(([, a], [, b]) => a - b)[0] ?? [];
-  const ratios = Object.entries(targets).map(([against, limit]) => {
-    const ratio = ours / { hand, native, peer }[against];
-    return `${ratio.toFixed(2)} × ${against} (${limit}${ratio > limit ? ', missed' : ''})`;
   });
-  const cells = [ours, hand, native].map((value) => (value ? figure(value) : ''));
-  console.log(
-    `| ${[title, ...cells, peer ? `${figure(peer)} ${peerName}` : '', ratios.join('; ')].join(' | ')} |`,
-  );
+  const { ours, hand, native, forIn, ...peers } = await time(contestants, inputs, leastTime);
+  const [peerName, peer] = Object.entries(peers).sort(([, a], [, b]) => a - b)[0] ?? [];
+  const loop = Math.min(...[native, forIn].filter(Boolean));
+  const ratios = Object.entries(targets).map(([against, limit]) => {
+    const ratio = ours / { hand, native, loop, peer }[against];
+    return `${ratio.toFixed(2)} × ${against} ${verdict(ratio, limit)}`;
+  });
+  printRow([
+    title,
+    figure(ours),
+    hand ? figure(hand) : '',
+    [native && figure(native), forIn && `${figure(forIn)} for…in`].filter(Boolean).join(', '),
+    peer ? `${figure(peer)} ${peerName}` : '',
+    ratios.join('; '),
+  ]);
 }

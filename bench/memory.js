@@ -1,6 +1,8 @@
-// The heap after each of four rounds of a quarter of a million short-lived adapters and structs. Needs --expose-gc.
+// The heap after each of four rounds of a quarter of a million short-lived adapters and structs. Node needs --expose-gc.
 
 import { accessor, adapt, forEach, pick, reverse, structOf, transform } from 'fusion-seq';
+import { printRow, table } from './harness.js';
+import { collect, only, quick } from './settings.js';
 
 const ignore = () => {};
 const Point = adapt()('x', 'y');
@@ -19,12 +21,15 @@ const work = {
     forEach(pick(reverse(transform(Point({ x: index, y: 2 }), String)), 'x'), ignore),
 };
 
-console.log('\n### Memory\n\n| A million | Heap in MB, after each quarter |\n|---|---|');
+const quarter = quick ? 10_000 : 250_000;
+
+table('Memory', [quick ? '40,000' : 'A million', 'Heap in MB, after each quarter'], ['---', '---']);
 for (const [title, run] of Object.entries(work)) {
+  if (!only.test(title)) continue;
   const sizes = [0, 1, 2, 3].map((round) => {
-    for (let index = 0; index < 250_000; index++) run(round * 250_000 + index);
-    globalThis.gc();
+    for (let index = 0; index < quarter; index++) run(round * quarter + index);
+    collect();
     return (process.memoryUsage().heapUsed / 1e6).toFixed(1);
   });
-  console.log(`| ${title} | ${sizes.join(', ')} |`);
+  printRow([title, sizes.join(', ')]);
 }

@@ -1,6 +1,7 @@
 import { equal, forEach, toObject, transform } from 'fusion-seq';
 import { contest } from './harness.js';
-import { change, equalPeers, forEachPeers, taken, transformPeers, visit } from './subjects.js';
+import { equalPeers, forEachPeers, loopTarget, transformPeers } from './rivals.js';
+import { change, taken, visit } from './subjects.js';
 
 /** The three operations that many rows share, with `wrap(row, index)` making each struct. */
 export async function trio(
@@ -9,23 +10,30 @@ export async function trio(
   others,
   wrap,
   [forEachTarget, transformTarget = forEachTarget, equalTarget = forEachTarget],
+  { sharedTarget = loopTarget, leastTime } = {},
 ) {
   await contest(
     `${title}: \`forEach\``,
     inputs,
     { ours: (row, index) => (forEach(wrap(row, index), visit), taken()), ...forEachPeers },
-    forEachTarget,
+    { ...forEachTarget, ...sharedTarget },
+    undefined,
+    leastTime,
   );
   await contest(
     `${title}: \`transform\``,
     inputs,
     { ours: (row, index) => toObject(transform(wrap(row, index), change)), ...transformPeers },
-    transformTarget,
+    { ...transformTarget, ...sharedTarget },
+    undefined,
+    leastTime,
   );
   await contest(
     `${title}: \`equal\``,
     inputs,
     { ours: (row, index) => equal(wrap(row, index), wrap(others[index], index)), ...equalPeers(others) },
-    equalTarget,
+    { ...equalTarget, ...sharedTarget },
+    undefined,
+    leastTime,
   );
 }

@@ -2,7 +2,8 @@
 
 import { adapt, configure } from 'fusion-seq';
 import { heading } from './harness.js';
-import { many, newRow, pollute, rowKeys } from './subjects.js';
+import { pollute } from './pollute.js';
+import { many, newRow, rowKeys } from './subjects.js';
 import { trio } from './trio.js';
 
 configure({ codegen: 'never' });
@@ -10,4 +11,4 @@ pollute();
 
 heading('Without code generation');
 const Row = adapt()(...rowKeys);
-await trio("`'never'`", many(newRow), many(newRow), (row) => Row(row), [{ peer: 1.5 }]);
+await trio("`'never'`", many(newRow), many(newRow), (row) => Row(row), [{ peer: 1.5 }], { sharedTarget: {} });
