@@ -1,0 +1,36 @@
+// lodash's functions as module bindings, so that a call costs no more to reach than any other library's.
+
+import lodash from 'lodash';
+
+export const {
+  assign,
+  clone,
+  concat,
+  every,
+  filter,
+  find,
+  findIndex,
+  flattenDeep,
+  forEach,
+  forOwn,
+  fromPairs,
+  get,
+  has,
+  includes,
+  isEmpty,
+  keys,
+  map,
+  merge,
+  nth,
+  orderBy,
+  reduce,
+  reduceRight,
+  reject,
+  set,
+  size,
+  slice,
+  some,
+  toArray,
+  toPairs,
+  unzip,
+} = lodash;
