@@ -1,3 +1,4 @@
+import { builtinOf } from '../protocol/builtins.js';
 import { shown, typeError, type Visitor } from '../protocol/errors.js';
 import type { Key, Value } from '../protocol/slots.js';
 import type { AnyFunction, Callable, Known, Primitive, Same } from '../type-kit/basics.js';
@@ -167,8 +168,10 @@ export function predicateOf(operation: string, test: unknown): Visitor {
       typeError(operation, `${shown(test)} is not a typeof name, a class or a predicate`);
     return (value) => typeof value === test && value !== null;
   }
-  if (([Boolean, Number, String, BigInt, Symbol, Object] as unknown[]).includes(test)) {
-    typeError(operation, `${test.name} could be a class or a predicate; write '${test.name.toLowerCase()}'`);
-  }
+  // An arrow is no class.
+  if (!test.prototype) return test as Visitor;
+  const name = builtinOf(test);
+  if (name && name !== 'Date')
+    typeError(operation, `${name} could be a class or a predicate; write '${name.toLowerCase()}'`);
   return isClass(test) ? (value) => value instanceof test : (test as Visitor);
 }

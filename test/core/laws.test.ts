@@ -7,7 +7,7 @@ fc.configureGlobal({ seed: 20260101, numRuns: 60 });
 const leaf = fc.oneof(
   fc.double(),
   fc.integer({ min: -2, max: 2 }),
-  fc.string({ unit: fc.constantFrom(...'ab ,-()[]"\\\n\ufeff|') }),
+  fc.string({ unit: fc.constantFrom(...'ab ,-()[]"\\\n\t\ufeff\u2028\ud800|') }),
   fc.boolean(),
   fc.bigInt(),
   fc.date({ noInvalidDate: true }),
@@ -18,6 +18,8 @@ const options = fc.constantFrom(
   { open: '[', close: ']', delimiter: ', ' },
   { open: '', close: '', delimiter: ',' },
   { open: '', close: '' },
+  { open: '', close: '', delimiter: '\t' },
+  { delimiter: '\n\t' },
   { open: '|', close: '|', delimiter: '--' },
   { open: '(\n', close: '\n)', delimiter: '\n' },
 );

@@ -1,7 +1,9 @@
-import { describe, expect, test } from 'vitest';
+import { runInNewContext } from 'node:vm';
+import { describe, expect, test, vi } from 'vitest';
 import { expectError, expectSequence, js, kinds } from './kinds.js';
 
-const csv = { open: '', close: '', delimiter: ',' };
+const commas = { open: '', close: '', delimiter: ',' };
+const tabs = { ...commas, delimiter: '\t' };
 const json = { open: '[', close: ']', delimiter: ', ' };
 
 // Users store this text. A change to a line here breaks what they have stored.
@@ -25,12 +27,25 @@ describe('the stored format', () => {
       Array(10).fill(String),
     ],
     ['[a b, "a,b", " a", (a)]', ['a b', 'a,b', ' a', '(a)'], Array(4).fill(String), json],
-    ['1,,a', [1, [], ['a']], [Number, [], [String]], csv],
+    ['1,,a', [1, [], ['a']], [Number, [], [String]], commas],
+    ['1\t"Ada King"\t""\t\ta', [1, 'Ada King', '', [], ['a']], [Number, String, String, [], [String]], tabs],
+    ['(\t1\t2)', [1, 2], [Number, Number], { open: '(\t', delimiter: '\t' }],
+    ['(1\t\t2)', [1, 2], [Number, Number], { delimiter: '\t\t' }],
+    [
+      '"a\\ud800","a\u2028b",\u{1f600}',
+      ['a\ud800', 'a\u2028b', '\u{1f600}'],
+      [String, String, String],
+      commas,
+    ],
     ['|"1.5".2|', [1.5, 2], [Number, Number], { open: '|', close: '|', delimiter: '.' }],
     ['("a-"--b)', ['a-', 'b'], [String, String], { delimiter: '--' }],
   ] as [string, unknown[], unknown[], object?][])('%s', (text, values, readers, options) => {
     expect(js.format(values, options)).toBe(text);
     expect(js.parse(text, readers, options)).toStrictEqual(values);
+  });
+
+  test('a lone surrogate or a line separator without quotes still reads', () => {
+    expect(js.parse('a\ud800,a\u2029b', [String, String], commas)).toEqual(['a\ud800', 'a\u2029b']);
   });
 
   test('null, undefined and objects with a text of their own', () => {
@@ -57,6 +72,18 @@ test.each([
   [BigInt, ['""', '1.0', '0x1', '1n']],
   [Boolean, ['""', 'yes', '0', 'TRUE']],
   [Date, ['0', '2023-02-29', '2024-13-01', '01/02/2024', '2024-01-01T10:00', '2024-01-01T25:00Z']],
+  [
+    Date,
+    [
+      '0001-13-13',
+      '0001-00-01',
+      '2024-01-00',
+      '2024-01-01T24:01Z',
+      '2024-01-01T10:60Z',
+      '2024-01-01T10:00+24:00',
+    ],
+  ],
+  [Date, ['-000000-01-01', '+275760-09-14']],
 ])('%s is strict', (reader, texts) => {
   for (const text of texts)
     expectError(RangeError, /^parse: 'field' at offset 1: expected/, () =>
@@ -110,4 +137,40 @@ test('long hostile text gets an answer', () => {
     for (const reader of [Number, Date])
       expectError(RangeError, /^parse: /, () => js.parse(`[${piece.repeat(1e6)}x`, [reader], json));
   }
+});
+
+test('a tab delimiter is one tab', () => {
+  const row = [Number, String, String];
+  expect(js.parse('1\tAda King\t', row, tabs)).toEqual([1, 'Ada King', '']);
+  expect(js.parse('\ufeff 1 \t\t b\r\n', row, tabs)).toEqual([1, '', 'b']);
+  expectError(RangeError, /^parse: 2 at offset 10: expected a tab/, () => js.parse('1\tAda King', row, tabs));
+  expectError(RangeError, /^parse: 0 at offset 0: expected a number/, () => js.parse('\ta\tb', row, tabs));
+});
+
+test.each([
+  ['0001-01-13', '0001-01-13T00:00:00.000Z'],
+  ['2024-02-29T00:00:00.0500000000Z', '2024-02-29T00:00:00.050Z'],
+  ['2024-01-01T00:00:00.9999Z', '2024-01-01T00:00:00.999Z'],
+  ['2024-01-01T24:00-01:30', '2024-01-02T01:30:00.000Z'],
+  ['-000001-12-31T00:00:01.5+01:00', '-000001-12-30T23:00:01.500Z'],
+])('the date %s is %s', (text, iso) => {
+  expect(js.parse(`(${text})`, [Date])[0].toISOString()).toBe(iso);
+});
+
+test("another realm's readers are strict too, and so is Date under fake timers", () => {
+  const readers = runInNewContext('[Boolean, Number, BigInt, Date]');
+  expect(js.equal(js.parse('(false 1 2 1970-01-01)', readers), [false, 1, 2n, new Date(0)])).toBe(true);
+  for (const reader of readers) expectError(RangeError, /expected/, () => js.parse('(0x1)', [reader]));
+  expectError(TypeError, /write 'boolean'/, () => js.filter([], readers[0]));
+
+  const real = Date;
+  vi.useFakeTimers();
+  const fake = Date;
+  const read = () => js.parse('(1970-01-01 1970-01-02)', [real, fake]).map(Number);
+  const during = read();
+  vi.useRealTimers();
+  expect([during, read()]).toEqual([
+    [0, 864e5],
+    [0, 864e5],
+  ]);
 });

@@ -4,7 +4,7 @@ import type { Sequence, SequenceArgument } from '../../protocol/kinds.js';
 import { timeOf } from '../../protocol/leaves.js';
 import { each } from '../../protocol/loops.js';
 import { enter, type Walk } from '../../protocol/nesting.js';
-import { type FormatOptions, type Syntax, syntaxOf } from './syntax.js';
+import { bareEnder, type FormatOptions, syntaxOf } from './syntax.js';
 
 /**
  * The values as text that {@link parse} reads back: nested brackets, no keys, ISO dates. A string is quoted only
@@ -22,15 +22,21 @@ export function format<Seq extends Sequence>(
   options?: FormatOptions,
 ): string;
 export function format(sequence: unknown, options?: FormatOptions): string {
-  const syntax = syntaxOf('format', options);
-  const [opener, closer, delimiter] = syntax.written;
+  const { written, marks } = syntaxOf('format', options);
+  const [opener, closer, delimiter] = written;
+  const endOfBare = bareEnder(marks);
+  // The end of a value and the start of the mark after it could together look like a mark, so each is tried.
+  const quoteIfNeeded = (text: string): string =>
+    !unsafe.test(text) && marks.every((mark) => endOfBare(text + mark, 0) === text.length)
+      ? text
+      : JSON.stringify(text);
   const walk: Walk = { operation: 'format', depth: 0 };
   const write = (parent: unknown, sort: Sort): string => {
     enter(walk);
     const parts: string[] = [];
     each(parent, sort, (value, key) => {
       const inner = classify(value);
-      parts.push(inner ? write(value, inner) : quoteIfNeeded(textOf(value, key), syntax));
+      parts.push(inner ? write(value, inner) : quoteIfNeeded(textOf(value, key)));
     });
     walk.depth--;
     return opener + parts.join(delimiter) + closer;
@@ -56,11 +62,5 @@ function textOf(value: unknown, key: PropertyKey): string {
   return text;
 }
 
-/** The end of a value and the start of the mark after it could together look like a mark, so each is tried. */
-function quoteIfNeeded(text: string, { marks, endOfBare }: Syntax): string {
-  const bare =
-    /^[^"\s]/.test(text) &&
-    text === text.trimEnd() &&
-    marks.every((mark) => endOfBare(text + mark, 0) === text.length);
-  return bare ? text : JSON.stringify(text);
-}
+/** Empty, a quote or a blank at an edge, a line separator, or half a surrogate pair, which UTF-8 cannot hold. */
+const unsafe = /^$|^["\s]|\s$|[\u2028\u2029\ud800-\udfff]/u;

@@ -10,7 +10,7 @@ import { keyAt, times } from '../../protocol/view.js';
 import type { AnyFunction, Known } from '../../type-kit/basics.js';
 import type { Check } from '../../type-kit/check.js';
 import { strict } from './readers.js';
-import { type FormatOptions, syntaxOf } from './syntax.js';
+import { bareEnder, type FormatOptions, syntaxOf } from './syntax.js';
 
 /** The shapes that give an inline reader its parameter's type, and keep nested array literals tuples. */
 type Readers = ((text: string) => unknown) | [] | readonly Readers[] | { readonly [key: string]: Readers };
@@ -65,10 +65,10 @@ export function parse<Seq extends Sequence | readonly Readers[] | { readonly [ke
 ): Parse<Seq>;
 export function parse(text: string, readers: unknown, options?: FormatOptions): unknown {
   if (typeof text !== 'string') typeError('parse', `expected text, got ${described(text)}`);
-  const {
-    marks: [opener, closer, delimiter],
-    endOfBare,
-  } = syntaxOf('parse', options);
+  const { marks, tabbed } = syntaxOf('parse', options);
+  const [opener, closer] = marks;
+  const delimiter = tabbed ? '\t' : marks[2];
+  const endOfBare = bareEnder([opener, closer, delimiter]);
   const walk: Walk = { operation: 'parse', depth: 0 };
   const path: PropertyKey[] = [];
   let offset = 0;
@@ -79,13 +79,13 @@ export function parse(text: string, readers: unknown, options?: FormatOptions): 
   };
 
   // A byte-order mark counts as a blank in JavaScript.
-  const skipBlanks = (): void => {
-    while (/\s/.test(text.charAt(offset))) offset++;
+  const skipBlanks = (tabsToo = !tabbed): void => {
+    while (/\s/.test(text.charAt(offset)) && (tabsToo || text[offset] !== '\t')) offset++;
   };
 
   const expect = (mark: string): void => {
-    skipBlanks();
-    if (!text.startsWith(mark, offset)) fail(`expected '${mark}'`);
+    skipBlanks(!tabbed || /\S/.test(mark));
+    if (!text.startsWith(mark, offset)) fail(mark === '\t' ? 'expected a tab' : `expected '${mark}'`);
     offset += mark.length;
   };
 
@@ -99,7 +99,7 @@ export function parse(text: string, readers: unknown, options?: FormatOptions): 
     skipBlanks();
     const quoted = text[offset] === '"';
     const stop = quoted ? endOfQuoted(text, offset) : endOfBare(text, offset);
-    if (stop === offset) fail('expected a value');
+    if (stop === offset && !tabbed) fail('expected a value');
     let value;
     try {
       const found = text.slice(offset, stop);
@@ -135,7 +135,7 @@ export function parse(text: string, readers: unknown, options?: FormatOptions): 
   };
 
   const result = readSequence(readers, sortOf('parse', readers));
-  skipBlanks();
+  skipBlanks(true);
   return offset < text.length ? fail('expected the end') : result;
 }
 

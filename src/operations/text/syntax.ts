@@ -24,8 +24,18 @@ export interface Syntax {
   readonly written: Punctuation;
   /** Without their blanks, as `parse` looks for them. */
   readonly marks: Punctuation;
-  /** Where a value without quotes that starts at `start` ends. It may have blanks before that. */
-  readonly endOfBare: (text: string, start: number) => number;
+  /** Whether the delimiter is one tab, which then counts for itself, and not as a blank. */
+  readonly tabbed: boolean;
+}
+
+/** Gives where a value without quotes that starts at `start` ends. It may have blanks before that. */
+export function bareEnder(marks: Punctuation): (text: string, start: number) => number {
+  const patterns = marks.filter(Boolean).map((mark) => mark.replace(/[^\w\t]/g, '\\$&'));
+  const stop = new RegExp([...patterns, marks[2] ? '[\\r\\n]' : '\\s'].join('|'), 'g');
+  return (text, start) => {
+    stop.lastIndex = start;
+    return stop.exec(text)?.index ?? text.length;
+  };
 }
 
 export function syntaxOf(operation: string, options: FormatOptions = {}): Syntax {
@@ -48,14 +58,5 @@ export function syntaxOf(operation: string, options: FormatOptions = {}): Syntax
       );
     }
   });
-  const patterns = marks.filter(Boolean).map((mark) => mark.replace(/[^\w]/g, '\\$&'));
-  const stop = new RegExp([...patterns, marks[2] ? '[\\r\\n]' : '\\s'].join('|'), 'g');
-  return {
-    written,
-    marks,
-    endOfBare(text, start) {
-      stop.lastIndex = start;
-      return stop.exec(text)?.index ?? text.length;
-    },
-  };
+  return { written, marks, tabbed: /^[^\S\t]*\t[^\S\t]*$/.test(delimiter) && !(open + close).includes('\t') };
 }
