@@ -11,9 +11,10 @@
 // where it would use up the budget. Generated functions take the adapted object and not its view, so that V8 need not
 // allocate the view even where it does not inline them. Without these lines every operation gives the same results.
 
-import { Adapted } from '../protocol/adapted.js';
+import { Adapted, type Shape } from '../protocol/adapted.js';
 import type { Sort } from '../protocol/classify.js';
 import type { Owned } from '../protocol/owned.js';
+import type { View } from '../protocol/view.js';
 import type { Generated, Template } from './compile.js';
 import type { Compiled, HotKeys, HotShape } from './hot-shape.js';
 
@@ -53,16 +54,32 @@ export const toTupleTemplate: Template = (each, read) => `a=>[${each((index) => 
  * A wide literal with computed keys becomes a hash table, while a constructor gets room for all its properties.
  * But assigning does not define a key that `Object.prototype` has, such as `__proto__`.
  */
-export const toObjectTemplate: Template = (each, read, { keys }) =>
+const objectTemplate = (
+  parameters: string,
+  each: Parameters<Template>[0],
+  value: (index: number) => string,
+  { keys }: Shape,
+): string =>
   keys.some((key) => key in {})
-    ? `a=>({${each((index) => `[k${index}]:${read('a', index)}`, ',')}})`
-    : `(P=>(P.prototype=Object.prototype,a=>new P(a)))(function(a){${each((index) => `this[k${index}]=${read('a', index)}`)}})`;
+    ? `(${parameters})=>({${each((index) => `[k${index}]:${value(index)}`, ',')}})`
+    : `(P=>(P.prototype=Object.prototype,(${parameters})=>new P(${parameters})))(function(${parameters}){${each((index) => `this[k${index}]=${value(index)}`)}})`;
+
+export const toObjectTemplate: Template = (each, read, shape) =>
+  objectTemplate('a', each, (index) => read('a', index), shape);
 
 const ownedTemplate: Template = (each, _read, shape) =>
-  toObjectTemplate(each, (values, index) => `${values}[${index}]`, shape);
+  objectTemplate('a', each, (index) => `a[${index}]`, shape);
 
 /** `toObject` for a struct that owns its values and has the keys of a hot shape, as the result of `transform` does. */
 export function ownedLane(view: Owned): Generated | undefined {
   const shape = (view.$keys as HotKeys).$shape?.();
   return shape?.compiled?.$owned ?? shape?.specialise('$owned', ownedTemplate);
+}
+
+const copyTemplate: Template = (each, read, shape) =>
+  objectTemplate('a,walk,copied', each, (index) => `copied(walk,${read('a', index)})`, shape);
+
+/** `toObject`, with each value put through `copied`. */
+export function copyLane(view: View): Generated | undefined {
+  return view instanceof Adapted ? ((view as Hot).$copy ?? lane(view, '$copy', copyTemplate)) : undefined;
 }

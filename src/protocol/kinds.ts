@@ -128,7 +128,7 @@ export type KindOf<Seq> = Seq extends unknown
   : never;
 
 /** The compiler cannot tell a method from a property that holds a function, so it knows only these non-records. */
-type Builtin =
+export type Builtin =
   | Date
   | RegExp
   | ReadonlyMap<unknown, unknown>

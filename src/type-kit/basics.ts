@@ -62,3 +62,12 @@ export type MayLack<Type, Name extends keyof Type> =
  * if the user compiles without `exactOptionalPropertyTypes`, which the test detects.
  */
 export type Present<Type> = [undefined] extends [never?] ? Type : Required<Type>;
+
+/** Whether a type may be a class with methods. The type of an object literal is not, whatever it holds. */
+export type MayHaveMethods<Type> =
+  Type extends Record<string, unknown>
+    ? false
+    : true extends { [Name in keyof Type]: IsFunction<Type[Name]> }[keyof Type]
+      ? true
+      : false;
+type IsFunction<Type> = unknown extends Type ? false : [Type] extends [Callable] ? true : false;

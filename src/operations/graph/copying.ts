@@ -1,0 +1,42 @@
+// Deep copies, as `toPlain` and `patch` share them. Each says for itself what becomes of an object.
+
+import { Memo } from '../../protocol/memo.js';
+import { enter, type Walk } from '../../protocol/nesting.js';
+import { type Properties, put } from '../../protocol/properties.js';
+
+export interface Copying extends Walk {
+  readonly copyObject: (walk: Copying, value: object) => object;
+  copies: Memo<object> | undefined;
+}
+
+export function newCopying(operation: string, copyObject: Copying['copyObject']): Copying {
+  return { operation, depth: 0, copyObject, copies: undefined };
+}
+
+/** The copy of any value. An object is copied once, on however many paths it lies. */
+export function copied(walk: Copying, value: unknown): unknown {
+  return typeof value === 'object' && value ? copiedOnce(walk, value) : value;
+}
+
+function copiedOnce(walk: Copying, value: object): object {
+  const copies = (walk.copies ??= new Memo());
+  const known = copies.get(value);
+  if (known) return known;
+  enter(walk);
+  const copy = walk.copyObject(walk, value);
+  walk.depth--;
+  return copies.set(value, copy);
+}
+
+export function copyProperties(walk: Copying, record: Properties): object {
+  const copy = {};
+  for (const key in record)
+    if (Object.prototype.hasOwnProperty.call(record, key)) put(copy, key, copied(walk, record[key]));
+  return copy;
+}
+
+export function copyItems(walk: Copying, items: readonly unknown[]): unknown[] {
+  const copy = new Array<unknown>(items.length);
+  for (let index = 0; index < copy.length; index++) copy[index] = copied(walk, items[index]);
+  return copy;
+}

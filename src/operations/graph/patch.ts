@@ -1,0 +1,159 @@
+import { Adapted } from '../../protocol/adapted.js';
+import { classify, isKeyed, sortOf } from '../../protocol/classify.js';
+import type {
+  Builtin,
+  Described,
+  KindOf,
+  Sequence,
+  SequenceArgument,
+  ValueOf,
+} from '../../protocol/kinds.js';
+import { enter } from '../../protocol/nesting.js';
+import { viewOf } from '../../protocol/open.js';
+import { Owned } from '../../protocol/owned.js';
+import { placesFor } from '../../protocol/pairing.js';
+import type { Properties } from '../../protocol/properties.js';
+import type { ByKey, ListOf, WriteOf } from '../../protocol/slots.js';
+import { mayBeLive } from '../../protocol/snapshot.js';
+import { Recorded } from '../../protocol/stored.js';
+import { commit, plan, planOver } from '../../protocol/transaction.js';
+import { absent, type Batch, keyAt, type View } from '../../protocol/view.js';
+import type { Callable, MayHaveMethods, MayLack, Primitive, Same } from '../../type-kit/basics.js';
+import type { WriteCheck } from '../../type-kit/check.js';
+import type { FitProblem } from '../write/fit.js';
+import { copied, type Copying, copyItems, copyProperties, newCopying } from './copying.js';
+
+/**
+ * The changes that {@link patch} takes for a target: a deep partial, but a whole value wherever the old one may be
+ * absent, `null`, one of several shapes or an instance with methods. For a union, they must suit every member.
+ *
+ * @category Nested values
+ */
+export type Patch<Target> = [Target] extends [unknown]
+  ? (Target extends unknown ? (changes: ChangesTo<Target>) => void : never) extends (
+      changes: infer Changes,
+    ) => void
+    ? Changes
+    : never
+  : never;
+
+type ChangesTo<Seq> =
+  KindOf<Seq> extends 'unknown'
+    ? object
+    : KindOf<Seq> extends 'tuple'
+      ? ByPosition<ListOf<Seq>>
+      : ByName<ByKey<Seq>, KindOf<Seq>>;
+type ByPosition<Items> = {
+  readonly [Position in keyof Items]?: ChangeOf<Exclude<Items[Position], undefined>, false> | undefined;
+};
+type ByName<Table, Kind> = Table extends unknown
+  ? {
+      readonly [Name in keyof Table]?:
+        | ChangeOf<Exclude<Table[Name], undefined>, Kind extends 'record' ? MayLack<Table, Name> : false>
+        | undefined;
+    }
+  : never;
+
+type ChangeOf<Item, Lacks> = [Lacks, IsOneKeyed<ValueOf<Item>>] extends [false, true]
+  ? ChangesTo<ValueOf<Item>> | Extract<WriteOf<Item>, Described>
+  : Copied<WriteOf<Item>>;
+
+type IsOneKeyed<Held, All = Held> = unknown extends Held
+  ? false
+  : Held extends Primitive | Callable | Builtin
+    ? false
+    : Same<Held, All> extends false
+      ? false
+      : KindOf<Held> extends 'struct'
+        ? true
+        : [keyof Held] extends [never]
+          ? false
+          : [KindOf<Held>, MayHaveMethods<Held>] extends ['record', false]
+            ? true
+            : false;
+
+/** An array is copied, so it may be read-only. */
+type Copied<Whole> = Whole extends (infer Item)[] ? (Item[] extends Whole ? readonly Item[] : Whole) : Whole;
+
+/**
+ * Writes a deep partial into `target`, all or nothing at every depth, and returns `target`. It descends where both sides
+ * have keys. Anything else, an array too, is replaced by a copy. `undefined` leaves a field alone. A key that a record
+ * lacks is added, and one that a struct lacks is refused.
+ *
+ * @example
+ * ```ts
+ * const config = { db: { host: 'a', pool: 1 }, tags: ['x', 'y'] };
+ * patch(config, { db: { pool: 9 }, tags: ['z'] }); // => { db: { host: 'a', pool: 9 }, tags: ['z'] }
+ * ```
+ * @category Nested values
+ */
+export function patch<Target extends Sequence, Source extends Described = never>(
+  target: SequenceArgument<Target>,
+  changes: NoInfer<Patch<Target>> | (Source & WriteCheck<FitProblem<Target, Source>, NoInfer<Target>>),
+): Target;
+export function patch(target: unknown, changes: unknown): unknown {
+  const batch: Batch = { operation: 'patch', depth: 0, steps: [], path: [], over: patchOver, merge };
+  merge(batch, target, changes);
+  commit(batch);
+  return target;
+}
+
+function merge(
+  batch: Batch,
+  target: unknown,
+  changes: unknown,
+  sort = sortOf('patch', target),
+  given = sortOf('patch', changes),
+): void {
+  enter(batch);
+  const source = viewOf(changes, given);
+  const keys = source.$keys;
+  const adds = sort === 'record' && keys;
+  const [view, places] = adds
+    ? [new Recorded(target as object, keys)]
+    : placesFor('patch', source, target, sort);
+  for (let index = 0, size = source.$size; index < size; index++) {
+    const value = source.$get(index);
+    if (value === undefined) continue;
+    if (adds && !Object.hasOwn(target as object, keys[index])) patchOver(batch, view, index, value, absent);
+    else plan(batch, view, places ? places[index] : index, value);
+  }
+  batch.depth--;
+}
+
+function patchOver(batch: Batch, view: View, index: number, value: unknown, old: unknown): void {
+  const given = batch.merge && classify(value);
+  const sort = given && isKeyed(given) ? classify(old) : undefined;
+  if (!sort || !isKeyed(sort)) {
+    const isObject = typeof value === 'object';
+    return planOver(
+      batch,
+      view,
+      index,
+      isObject ? copied(newCopying('patch', copyIfPlain), value) : value,
+      old,
+    );
+  }
+  batch.path.push(keyAt(view, index));
+  merge(batch, old, value, sort, given);
+  batch.path.pop();
+  const again = view.$get(index);
+  // A getter that gives a copy must get it back.
+  if (again !== old && !showsSame(old, again))
+    batch.steps.push({ owner: view, place: index, value: old, old: again });
+}
+
+/** Whether two reads of one getter are windows on the same storage. */
+function showsSame(first: unknown, second: unknown): boolean {
+  if (first instanceof Adapted) return first.$source === (second as Adapted | undefined)?.$source;
+  return !(first instanceof Owned) && mayBeLive(first);
+}
+
+/** An instance or a struct must stay what its type says. */
+function copyIfPlain(walk: Copying, value: object): object {
+  const sort = classify(value);
+  if (sort === 'tuple') return Array.isArray(value) ? copyItems(walk, value) : value;
+  const prototype = Object.getPrototypeOf(value) as object | null;
+  const isPlain = sort === 'record' && (!prototype || Object.hasOwn(prototype, 'isPrototypeOf'));
+  return isPlain ? copyProperties(walk, value as Properties) : value;
+}

@@ -1,0 +1,158 @@
+import { copyLane, type Hot } from '../../codegen/lanes.js';
+import { classify, type Sort, sortOf } from '../../protocol/classify.js';
+import type {
+  Builtin,
+  Described,
+  KindOf,
+  Sequence,
+  SequenceArgument,
+  TypedArray,
+  ValueOf,
+} from '../../protocol/kinds.js';
+import { bytesOf, leafKindOf } from '../../protocol/leaves.js';
+import { objectOf, type Properties } from '../../protocol/properties.js';
+import type { Values } from '../../protocol/results.js';
+import type { ByKey } from '../../protocol/slots.js';
+import { times } from '../../protocol/view.js';
+import type { Callable, MayHaveMethods, Primitive } from '../../type-kit/basics.js';
+import type { List, PlainList } from '../../type-kit/lists.js';
+import { copied, type Copying, copyItems, copyProperties, newCopying } from './copying.js';
+
+/**
+ * The result of {@link toPlain}.
+ *
+ * @category Nested values
+ */
+export type ToPlain<Seq> = Seq extends unknown
+  ? KindOf<Seq> extends 'record'
+    ? PlainRecord<Seq>
+    : Plain<Seq>
+  : never;
+
+/** Objects and arrays are lazy, so a recursive type ends. Tuples are not, so `Tuples` counts those in a row. */
+type Plain<Held, Tuples extends 0[] = []> = unknown extends Held
+  ? unknown
+  : Held extends Primitive | Callable
+    ? Held
+    : Held extends Described<infer Listed, infer Kind>
+      ? Kind extends 'struct'
+        ? PlainFields<ByKey<Held>>
+        : PlainItems<Values<Listed>, Tuples>
+      : Held extends List
+        ? PlainItems<PlainList<Held>, Tuples>
+        : Held extends TypedArray | Builtin
+          ? PlainLeaf<Held>
+          : KindOf<Held> extends 'unknown'
+            ? object
+            : MayHaveMethods<Held> extends true
+              ? // Kept if it is an instance, and copied if it is a record that holds functions.
+                Held | (true extends HoldsView<Held> ? PlainRecord<Held> : never)
+              : PlainRecord<Held>;
+
+type PlainRecord<Seq> = Seq extends unknown
+  ? { -readonly [Name in keyof Seq as Exclude<Name, symbol>]: Plain<Seq[Name]> }
+  : never;
+type PlainFields<Table> = Table extends unknown
+  ? { -readonly [Name in keyof Table]: Plain<ValueOf<Table[Name]>> }
+  : never;
+type PlainItems<Items, Tuples extends 0[]> = Items extends List
+  ? Items[number][] extends Items
+    ? Plain<Items[number]>[]
+    : Tuples['length'] extends 8
+      ? unknown[]
+      : { [Position in keyof Items]: Plain<Items[Position], [...Tuples, 0]> }
+  : never;
+
+/** A subclass may have state that no copy can reach, so only its base is promised. */
+type PlainLeaf<Held> = Held extends Date
+  ? Date
+  : Held extends ReadonlyMap<infer Name, infer Item>
+    ? Held extends Map<unknown, unknown>
+      ? Map<Plain<Name>, Plain<Item>>
+      : ReadonlyMap<Plain<Name>, Plain<Item>>
+    : Held extends ReadonlySet<infer Item>
+      ? Held extends Set<unknown>
+        ? Set<Plain<Item>>
+        : ReadonlySet<Plain<Item>>
+      : Held;
+
+/** Has `true` in it if a struct or a view lies in the first three levels. */
+type HoldsView<Held, Level extends 0[] = []> = unknown extends Held
+  ? never
+  : Held extends Described
+    ? true
+    : Held extends Primitive | Callable | Builtin | TypedArray
+      ? never
+      : Level['length'] extends 3
+        ? never
+        : HoldsView<Held extends List ? Held[number] : Held[keyof Held], [...Level, 0]>;
+
+/**
+ * A deep copy in which keyed sequences are plain objects, and tuples and views are arrays. A `Date`, `Map`, `Set`, buffer
+ * or typed array is copied and keeps its class. Any other object is kept by reference. What was one object on two paths
+ * is one object in the copy.
+ *
+ * @example
+ * ```ts
+ * const home = structOf(new URL('https://example.com/a'), 'host');
+ * toPlain({ links: [home] }); // => { links: [{ host: 'example.com' }] } as { links: { host: string }[] }
+ * ```
+ * @category Nested values
+ */
+export function toPlain<Seq extends Sequence>(sequence: SequenceArgument<Seq>): ToPlain<Seq>;
+export function toPlain(sequence: unknown): unknown {
+  return copySequence(newCopying('toPlain', copyObject), sequence as object, sortOf('toPlain', sequence));
+}
+
+function copyObject(walk: Copying, value: object): object {
+  const sort = classify(value);
+  return sort ? copySequence(walk, value, sort) : copyLeaf(walk, value);
+}
+
+function copySequence(walk: Copying, sequence: object, sort: Sort): object {
+  if (sort === 'record') return copyProperties(walk, sequence as Properties);
+  // `Buffer` has a `slice` of its own, which does not copy.
+  if (sort === 'tuple')
+    return Array.isArray(sequence) ? copyItems(walk, sequence) : Uint8Array.prototype.slice.call(sequence);
+  const run = copyLane(sort);
+  if (run) return run((sort as Hot).$source, walk, copied) as object;
+  const values = times(sort.$size, (index) => copied(walk, sort.$get(index)));
+  return sort.$keys ? objectOf(sort.$keys, values) : values;
+}
+
+function copyLeaf(walk: Copying, value: object): object {
+  const copy = (held: unknown): unknown => copied(walk, held);
+  switch (leafKindOf(value)) {
+    case 'Date':
+      return asClassOf(walk, value, new Date((value as Date).getTime()));
+    case 'Map':
+      return asClassOf(
+        walk,
+        value,
+        new Map(Array.from(value as Map<unknown, unknown>, ([key, held]) => [copy(key), copy(held)])),
+      );
+    case 'Set':
+      return asClassOf(walk, value, new Set(Array.from(value as Set<unknown>, copy)));
+    case 'ArrayBuffer':
+    case 'SharedArrayBuffer':
+      return (value as ArrayBuffer).slice(0);
+    case 'DataView':
+      return new DataView(bytesOf(value).slice().buffer);
+    default:
+      return value;
+  }
+}
+
+/** Gives a copy its subclass, unless that keeps the members elsewhere, as a draft or an observable does. */
+function asClassOf(walk: Copying, value: object, copy: object): object {
+  const prototype = Object.getPrototypeOf(value) as Properties;
+  if (
+    prototype === Object.getPrototypeOf(copy) ||
+    prototype[Symbol.iterator] !== (copy as Properties)[Symbol.iterator]
+  )
+    return copy;
+  return Object.setPrototypeOf(
+    Object.assign(copy, copyProperties(walk, value as Properties)),
+    prototype,
+  ) as object;
+}
