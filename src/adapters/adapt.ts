@@ -1,6 +1,7 @@
 import type { Adapted } from '../protocol/adapted.js';
 import { described, typeError } from '../protocol/errors.js';
 import type { Struct } from '../protocol/kinds.js';
+import type { Name, View } from '../protocol/view.js';
 import type { AnyFunction, Or } from '../type-kit/basics.js';
 import type { Check, Shown } from '../type-kit/check.js';
 import { type FieldsOf, type Member, type MemberKey, type MembersProblem, shapeOf } from './members.js';
@@ -49,6 +50,15 @@ export function adapterOf(operation: string, members: unknown[]): (source: unkno
   return adapter;
 }
 
+/** An adapter as the implementations see it. */
+type Adapting = ((source: unknown) => View) & { readonly keys: readonly Name[] };
+
+export function expectAdapter(operation: string, adapter: unknown): Adapting {
+  return typeof adapter === 'function' && Array.isArray((adapter as Adapting).keys)
+    ? (adapter as Adapting)
+    : typeError(operation, 'expected an adapter from adapt()');
+}
+
 /** A `throw` in place, unlike a call, shows V8 that the branch never rejoins, so it keeps what it knows of other views. */
 export function expectObject(operation: string, source: unknown): asserts source is object {
   if (source === null || (typeof source !== 'object' && typeof source !== 'function')) {
@@ -95,11 +105,13 @@ type IsMethod<Property> = unknown extends Property
     : NonNullable<Property> extends AnyFunction
       ? true
       : false;
-type Listed<Entry> = Entry extends { property: infer Property }
-  ? Property
-  : Entry extends { key: infer Name }
-    ? Name
-    : Entry;
+type Listed<Entry> = Entry extends { member: infer Inner }
+  ? Listed<Inner>
+  : Entry extends { property: infer Property }
+    ? Property
+    : Entry extends { key: infer Name }
+      ? Name
+      : Entry;
 type Missing<Declared, Members extends readonly unknown[]> = Exclude<
   DataKeys<Declared>,
   Listed<Members[number]>

@@ -1,4 +1,4 @@
-import type { Adapter } from '../../adapters/adapt.js';
+import { type Adapter, expectAdapter } from '../../adapters/adapt.js';
 import type { FieldsOf } from '../../adapters/members.js';
 import { gather, live } from '../../protocol/derived.js';
 import { rangeError, shown, typeError } from '../../protocol/errors.js';
@@ -9,7 +9,7 @@ import { objectOf } from '../../protocol/properties.js';
 import type { Copy, CopyAs, Live } from '../../protocol/results.js';
 import type { MakeSlot, SlotAt, Slots, Value, WriteOf } from '../../protocol/slots.js';
 import { valuesOf } from '../../protocol/stored.js';
-import { keyAt, type Name, times, type View } from '../../protocol/view.js';
+import { keyAt, times, type View } from '../../protocol/view.js';
 import type { Or } from '../../type-kit/basics.js';
 import type { Check } from '../../type-kit/check.js';
 import type { ToObject } from './to-object.js';
@@ -43,14 +43,11 @@ export function toColumns<Declared, Members extends readonly unknown[], Row exte
   adapter: Adapter<Declared, Members>,
   rows: Iterable<Row>,
 ): ToColumns<Adapter<Declared, Members>, Row>;
-export function toColumns(adapter: unknown, rows: unknown): unknown {
-  const keys = (adapter as { keys?: Name[] } | undefined)?.keys;
-  if (typeof adapter !== 'function' || !Array.isArray(keys))
-    return typeError('toColumns', 'expected an adapter from adapt()');
+export function toColumns(given: unknown, rows: unknown): unknown {
+  const adapter = expectAdapter('toColumns', given);
+  const { keys } = adapter;
   const views = itemsOf('toColumns', rows).map((row, index) =>
-    Object(row) === row
-      ? (adapter as (row: unknown) => View)(row)
-      : typeError('toColumns', `row ${index} is not an object`),
+    Object(row) === row ? adapter(row) : typeError('toColumns', `row ${index} is not an object`),
   );
   return new Owned(
     keys,
