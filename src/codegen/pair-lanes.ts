@@ -90,6 +90,17 @@ export function differencesLane(left: View, right: View): Generated | undefined 
   return (left as Hot).$differences ?? lane(left, '$differences', differencesTemplate);
 }
 
+const orderByTemplate: Template = (each, read) =>
+  `(a,b,directions)=>{let x,y;${each((index) => `if((x=${read('a', index)})!==(y=${read('b', index)})&&(x=order(x,y,directions[${index}],k${index})))return x`)};return 0}`;
+
+/** Orders two of the objects that a struct's adapter takes. The directions are data, so all comparators share it. */
+export function orderByLane(
+  view: View,
+  order: (left: never, right: never, direction: never, key: Name) => number,
+): Generated | undefined {
+  return lane(view, '$orderBy', orderByTemplate, { order });
+}
+
 /**
  * Reads every new and then every old value into locals, and writes. Only plain properties are written inline. If an
  * old value may be a window (see `snapshot`), a batch takes over.

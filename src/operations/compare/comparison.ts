@@ -18,6 +18,8 @@ export interface Comparison extends Walk {
   work: number;
   /** By the step that gave the result, then by its two arguments. */
   results: Memo<Memo<Memo<unknown>>> | undefined;
+  /** By the function that made them, then by its argument. */
+  standIns?: Memo<Memo<unknown>>;
 }
 
 export function newComparison(operation: string, rules?: Rules): Comparison {
@@ -51,6 +53,7 @@ export function descend<Within extends Comparison, Result>(
   return result;
 }
 
-function inner<Known>(memo: Memo<Memo<Known>>, key: unknown): Memo<Known> {
+/** The memo under a key, which is made if there is none. */
+export function inner<Known>(memo: Memo<Memo<Known>>, key: unknown): Memo<Known> {
   return memo.get(key) ?? memo.set(key, new Memo());
 }

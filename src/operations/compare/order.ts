@@ -11,7 +11,7 @@ import { leavesDiffer, sequencesDiffer } from './equal.js';
 
 export interface Ordering extends Comparison {
   /** Set by `orderBy`, which multiplies the result by it. What is missing must come last all the same. */
-  readonly sign?: number;
+  sign?: number;
 }
 
 /** The order of two numbers, strings or booleans, or else 0. V8 compiles each comparison for its one type. */

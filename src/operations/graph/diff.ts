@@ -1,0 +1,192 @@
+import { classify, isKeyed, type Sort, sortOf } from '../../protocol/classify.js';
+import type {
+  Builtin,
+  Described,
+  KindOf,
+  Sequence,
+  SequenceArgument,
+  Slot,
+  TypedArray,
+} from '../../protocol/kinds.js';
+import type { Partner } from '../../protocol/pairing.js';
+import type { AnyOf, Slots } from '../../protocol/slots.js';
+import { absent } from '../../protocol/view.js';
+import type { Callable, Known, MayHaveMethods, Primitive, Same } from '../../type-kit/basics.js';
+import type { List } from '../../type-kit/lists.js';
+import { type Comparison, descend, type Rules } from '../compare/comparison.js';
+import { firstDifference } from '../compare/differences.js';
+import { leavesDiffer, valuesDiffer } from '../compare/equal.js';
+import { byContent } from './content.js';
+
+/**
+ * The result of {@link diff}: a list of changes, typed as the union over the paths. Below a recursive type, an instance
+ * with methods or the sixth level, any path may come.
+ *
+ * @category Nested values
+ */
+export type Diff<Before, After> = [Before, After] extends [unknown, unknown]
+  ? (AtTop<Before, After> | Inside<Before, After, [], []>)[]
+  : never;
+
+type Change<Kind, Path, Before, After> = Kind extends unknown
+  ? { kind: Kind; path: Path; before: Known<Before>; after: Known<After> }
+  : never;
+type Anywhere<Path extends List> = Path extends unknown
+  ? Change<'changed' | 'added' | 'removed', [...Path, PropertyKey, ...PropertyKey[]], unknown, unknown>
+  : never;
+
+/** The two as a whole are one change only if they may not pair. */
+type AtTop<Before, After> = [Before | After] extends [List | TypedArray | Described<unknown, 'tuple'>]
+  ? unknown extends Before | After
+    ? Change<'changed', [], Before, After>
+    : never
+  : [Extract<Before | After, Leaf>, Exclude<KindOf<Before | After>, 'record' | 'struct'>] extends [
+        never,
+        never,
+      ]
+    ? never
+    : Change<'changed', [], Before, After>;
+
+type Leaf = Primitive | Callable | Builtin;
+
+type Inside<Before, After, Path extends List, Above extends List> = unknown extends Before
+  ? [After] extends [Leaf]
+    ? unknown extends After
+      ? Anywhere<Path>
+      : never
+    : Anywhere<Path>
+  : unknown extends After
+    ? [Before] extends [Leaf]
+      ? never
+      : Anywhere<Path>
+    : Before extends Leaf
+      ? never
+      : After extends Leaf
+        ? never
+        : true extends IsOpaque<Before, Path> | IsOpaque<After, Path> | Recurs<[Before, After], Above>
+          ? Anywhere<Path>
+          : 'tuple' extends KindOf<Before | After>
+            ? KindOf<Before | After> extends 'tuple'
+              ? Paired<Before, After, false, Path, [...Above, [Before, After]]>
+              : never
+            : Paired<Before, After, true, Path, [...Above, [Before, After]]>;
+
+type IsOpaque<Held, Path extends List> = Path['length'] extends 6
+  ? true
+  : KindOf<Held> extends 'unknown'
+    ? true
+    : KindOf<Held> extends 'record'
+      ? [keyof Held] extends [never]
+        ? true
+        : Path extends []
+          ? false
+          : MayHaveMethods<Held>
+      : false;
+type Recurs<Pair, Above extends List> = { [Level in keyof Above]: Same<Above[Level], Pair> }[number];
+
+/** The test keeps this name out of hovers. */
+type Paired<Before, After, Keyed, Path extends List, Above extends List> = Path extends unknown
+  ? | AnyOf<FromBefore<Slots<Before>, After, Keyed, Path, Above>>
+    | AnyOf<FromAfter<Slots<After>, Before, Keyed, Path>>
+  : never;
+type FromBefore<Items, After, Keyed, Path extends List, Above extends List> = {
+  [Position in keyof Items]: Meeting<
+    Items[Position],
+    Partner<After, Keyed, Items[Position], Position>,
+    Path,
+    Above
+  >;
+};
+type Meeting<Item, Other, Path extends List, Above extends List> = Item extends Slot
+  ? Other extends Slot
+    ? | Change<'changed', [...Path, Item[0]], Item[1], Other[1]>
+      | Inside<Item[1], Other[1], [...Path, Item[0]], Above>
+    : Change<'removed', [...Path, Item[0]], Item[1], undefined>
+  : never;
+type FromAfter<Items, Before, Keyed, Path extends List> = {
+  [Position in keyof Items]: Added<Items[Position], Partner<Before, Keyed, Items[Position], Position>, Path>;
+};
+type Added<Item, Other, Path extends List> = Item extends Slot
+  ? null extends Other
+    ? Change<'added', [...Path, Item[0]], undefined, Item[1]>
+    : never
+  : never;
+
+/**
+ * The changes that lead from one sequence to another, in the order of `before` and then what was added. It descends
+ * where both sides have keys or both are tuples, and compares all else as {@link comparing} does. `before` and `after`
+ * in a change are the values themselves, not copies.
+ *
+ * @example
+ * ```ts
+ * diff({ home: { city: 'Oslo' } }, { home: { city: 'Rome' } }); // => [{ kind: 'changed', path: ['home', 'city'], before: 'Oslo', after: 'Rome' }]
+ * diff([1], [1, 2]); // => [{ kind: 'added', path: [1], before: undefined, after: 2 }]
+ * ```
+ * @category Nested values
+ */
+export function diff<Before extends Sequence, After extends Sequence>(
+  before: SequenceArgument<Before>,
+  after: SequenceArgument<After>,
+): Diff<Before, After>;
+export function diff(before: unknown, after: unknown): unknown {
+  const walk = newDiffing(byContent);
+  if (!goesInto(walk, before, sortOf('diff', before), after, sortOf('diff', after)))
+    report(walk, [], before, after);
+  return walk.changes;
+}
+
+interface Diffing extends Comparison {
+  readonly rules: Rules;
+  readonly path: PropertyKey[];
+  readonly changes: { kind: string; path: PropertyKey[]; before: unknown; after: unknown }[];
+}
+
+function newDiffing(rules: Rules): Diffing {
+  return { operation: 'diff', depth: 0, rules, work: 0, results: undefined, path: [], changes: [] };
+}
+
+/** `diff` for any two values. */
+export function diffValues(rules: Rules, before: unknown, after: unknown): unknown[] {
+  const walk = newDiffing(rules);
+  visit(walk, before, after, undefined);
+  return walk.changes;
+}
+
+function report(walk: Diffing, path: PropertyKey[], before: unknown, after: unknown): void {
+  const kind = before === absent ? 'added' : after === absent ? 'removed' : 'changed';
+  walk.changes.push({
+    kind,
+    path,
+    before: before === absent ? undefined : before,
+    after: after === absent ? undefined : after,
+  });
+}
+
+function visit(walk: Diffing, before: unknown, after: unknown, key: PropertyKey | undefined): void {
+  const { path, rules } = walk;
+  const left = rules.standIn(walk, before, key ?? 0);
+  const right = rules.standIn(walk, after, key ?? 0);
+  if (key !== undefined) path.push(key);
+  const differs =
+    left !== right && typeof left === 'object' && typeof right === 'object' && left && right
+      ? descend(walk, differWhole, left, right, 0)
+      : valuesDiffer(walk, left, right);
+  if (differs) report(walk, path.slice(), before, after);
+  if (key !== undefined) path.pop();
+}
+
+/** Whether two objects differ as a whole. It is `undefined` if they differ inside, which must be told on each path. */
+function differWhole(walk: Diffing, left: object, right: object): boolean | undefined {
+  const first = classify(left);
+  const second = classify(right);
+  if (!first || !second) return first !== second || leavesDiffer(walk, left, right);
+  const count = walk.changes.length;
+  if (!goesInto(walk, left, first, right, second)) return true;
+  return walk.changes.length === count ? false : undefined;
+}
+
+function goesInto(walk: Diffing, left: unknown, first: Sort, right: unknown, second: Sort): boolean {
+  const pair = first === second || isKeyed(first) === isKeyed(second);
+  if (pair) firstDifference(walk, left, first, right, second, visit);
+  return pair;
+}

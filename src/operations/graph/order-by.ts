@@ -1,0 +1,91 @@
+import { type Adapter, expectAdapter } from '../../adapters/adapt.js';
+import type { FieldsOf } from '../../adapters/members.js';
+import type { Generated } from '../../codegen/compile.js';
+import { orderByLane } from '../../codegen/pair-lanes.js';
+import { placeOfKey } from '../../protocol/by-key.js';
+import { sortOfKeyed } from '../../protocol/classify.js';
+import { shown, typeError } from '../../protocol/errors.js';
+import type { KeyOf, ValueOf } from '../../protocol/kinds.js';
+import { each } from '../../protocol/loops.js';
+import type { List } from '../../type-kit/lists.js';
+import { newComparison } from '../compare/comparison.js';
+import { lateness, order, orderAlike, type Ordering } from '../compare/order.js';
+
+/**
+ * The result of {@link orderBy}: a comparator of an adapter's sources.
+ *
+ * @category Nested values
+ */
+export type OrderBy<Source> = (left: Source, right: Source) => number;
+
+type Directions<Fields extends List> = {
+  readonly [Item in Fields[number] as KeyOf<Item>]?:
+    | 'asc'
+    | 'desc'
+    | ((left: NonNullable<ValueOf<Item>>, right: NonNullable<ValueOf<Item>>) => number)
+    | undefined;
+};
+
+/** 1 ascends, -1 descends. */
+type Direction = number | ((left: unknown, right: unknown) => number);
+
+/**
+ * A comparator of an adapter's sources, for `sort`. The fields count in order, each ascending as in {@link compare}
+ * unless `directions` gives its key `'desc'` or a function. `null`, `undefined`, `NaN` and an invalid date come last in
+ * either direction, and never reach a function.
+ *
+ * @example
+ * ```ts
+ * const Ranking = adapt<{ score: number | null; name: string }>()('score', 'name');
+ * const rows = [{ score: null, name: 'a' }, { score: 1, name: 'b' }, { score: 2, name: 'c' }];
+ * rows.sort(orderBy(Ranking, { score: 'desc' })).map((row) => row.name); // => ['c', 'b', 'a']
+ * ```
+ * @category Nested values
+ */
+export function orderBy<Declared, Members extends readonly unknown[]>(
+  adapter: Adapter<Declared, Members>,
+  directions?: NoInfer<Directions<Extract<FieldsOf<Declared, Members>, List>>>,
+): OrderBy<Declared>;
+export function orderBy(given: unknown, directions: unknown = {}): unknown {
+  const adapter = expectAdapter('orderBy', given);
+  const { keys } = adapter;
+  const chosen: Direction[] = keys.map(() => 1);
+  each(directions, sortOfKeyed('orderBy', directions), (direction, key) => {
+    chosen[placeOfKey('orderBy', keys, key)] = directionOf(direction, key);
+  });
+  let run: Generated | undefined;
+  return (left: unknown, right: unknown): number => {
+    if (run && typeof left === 'object' && typeof right === 'object' && left && right)
+      return run(left, right, chosen) as number;
+    const [first, second] = [adapter(left), adapter(right)];
+    run ??= orderByLane(first, orderField);
+    for (let index = 0; index < keys.length; index++) {
+      const [one, other] = [first.$get(index), second.$get(index)];
+      const result = one !== other && orderField(one, other, chosen[index], keys[index]);
+      if (result) return result;
+    }
+    return 0;
+  };
+}
+
+function directionOf(direction: unknown, key: PropertyKey): Direction {
+  if (typeof direction === 'function') return direction as Direction;
+  if (direction === undefined || direction === 'asc' || direction === 'desc')
+    return direction === 'desc' ? -1 : 1;
+  return typeError('orderBy', `${shown(key)} needs 'asc', 'desc' or a function, got ${shown(direction)}`);
+}
+
+function orderField(left: unknown, right: unknown, direction: Direction, key: PropertyKey): number {
+  const plainly = typeof direction === 'number' && orderAlike(left, right) * direction;
+  return plainly || orderOthers(left, right, direction, key);
+}
+
+function orderOthers(left: unknown, right: unknown, direction: Direction, key: PropertyKey): number {
+  const leftLate = lateness(left, true);
+  const rightLate = lateness(right, true);
+  if (leftLate || rightLate) return Math.sign(leftLate - rightLate);
+  if (typeof direction === 'function') return direction(left, right);
+  const walk: Ordering = newComparison('orderBy');
+  walk.sign = direction;
+  return direction * order(walk, left, right, key);
+}
