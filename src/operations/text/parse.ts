@@ -25,7 +25,7 @@ type Parsed<Items> = { [Position in keyof Items]: ParsedSlot<Items[Position]> };
 type ParsedSlot<Item> = Item extends Slot
   ? [Item[0], unknown extends Item[1] ? unknown : ReadBy<Item[1]>]
   : never;
-type ReadBy<Reader> = Reader extends DateConstructor
+export type ReadBy<Reader> = Reader extends DateConstructor
   ? Date
   : Reader extends (text: string) => infer Result
     ? Known<Result>

@@ -4,7 +4,7 @@ import { builtinOf } from '../../protocol/builtins.js';
 
 export type Read = (text: string) => unknown;
 
-function refuse(wanted: string): never {
+export function refuse(wanted: string): never {
   throw new RangeError(`expected ${wanted}`);
 }
 
