@@ -59,7 +59,7 @@ type Comparable<None, Other> = [None] extends [unknown] ? never : Other;
 /** Lets an element be compared with `other[key]`, where `other` has the keys of `Seq`. */
 type Alike<Seq, At extends PropertyKey, None> = Until<Seq, never, Comparable<None, Under<Seq, At>>>;
 type Under<Seq, At extends PropertyKey> = (Record<Key<Seq>, Value<Seq>> &
-  (Seq extends List ? Value<Seq>[] : unknown) &
+  (Seq extends readonly unknown[] ? Value<Seq>[] : unknown) &
   Record<At, unknown>)[At];
 
 /**

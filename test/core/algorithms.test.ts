@@ -235,3 +235,13 @@ describe('columns', () => {
     expectError(TypeError, /^toColumns: row 1/, () => js.toColumns(Row, [rows[0], null]));
   });
 });
+
+test('evolve takes nested functions, and leaves a missing value alone', () => {
+  const twice = (amount: number) => amount * 2;
+  const source = { size: js.structOf({ w: 1, h: 2 }, 'w', 'h'), pair: [1, 2], none: null };
+  const evolved = js.evolve(source, { size: { h: twice }, pair: [twice], none: { a: twice } });
+  expect([js.toTuple(evolved.size), evolved.pair, evolved.none]).toEqual([[1, 4], [2, 2], null]);
+  expectError(TypeError, /^evolve: expected a function for 'a'/, () =>
+    js.evolve({ a: 1 }, { a: { b: twice } }),
+  );
+});
