@@ -1,6 +1,6 @@
-import { type Bytes, bytesOf, cutShort } from './bytes.js';
-import { reported } from './refusal.js';
-import { type BinaryType, type Infer, typeOf } from './type.js';
+import { type Bytes, bytesOf, cutShort } from './codec/source.js';
+import { reported } from './codec/refusal.js';
+import { type BinaryType, type Infer, typeOf } from './codec/type.js';
 
 /**
  * Reads a value. Padding, and any bytes after the value, are ignored. Bad bytes get a `RangeError` with the path.

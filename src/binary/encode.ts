@@ -1,7 +1,7 @@
-import { type Bytes, bytesOf, cutShort } from './bytes.js';
-import { reported } from './refusal.js';
-import { deliver, release, stage, staged } from './staging.js';
-import { type BinaryType, type Encodable, type Infer, typeOf } from './type.js';
+import { type Bytes, bytesOf, cutShort } from './codec/source.js';
+import { reported } from './codec/refusal.js';
+import { deliver, release, stage, staged } from './codec/output.js';
+import { type BinaryType, type Encodable, type Infer, typeOf } from './codec/type.js';
 
 /**
  * The bytes of a value, with zeros for padding. A value that does not fit gets a `RangeError` with its path.

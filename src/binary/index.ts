@@ -4,9 +4,9 @@
  * @module fusion-seq/binary
  */
 
-export { array, list } from './arrays.js';
-export { bits, type Bits } from './bits.js';
-export type { Bytes } from './bytes.js';
+export { array, list } from './types/array.js';
+export { bits, type Bits } from './types/bits.js';
+export type { Bytes } from './codec/source.js';
 export { decode } from './decode.js';
 export { encode, encodeInto, sizeOf } from './encode.js';
 export {
@@ -17,10 +17,10 @@ export {
   type LayoutOptions,
   type MaybeStruct,
   type VariableLayout,
-} from './layout.js';
-export { offsetOf, overlay, type Overlay } from './overlay.js';
-export { reserved, type Reserved } from './reserved.js';
-export { bool, f32, f64, i16, i32, i64, i8, u16, u32, u64, u8, type IntegerType } from './scalars.js';
-export { chars, text } from './text.js';
-export type { BinaryType, Encodable, Infer } from './type.js';
-export { optional, tagged } from './variants.js';
+} from './types/layout.js';
+export { offsetOf, overlay, type Overlay } from './overlays/overlay.js';
+export { reserved, type Reserved } from './types/reserved.js';
+export { bool, f32, f64, i16, i32, i64, i8, u16, u32, u64, u8, type IntegerType } from './types/integers.js';
+export { chars, text } from './types/text.js';
+export type { BinaryType, Encodable, Infer } from './codec/type.js';
+export { optional, tagged } from './types/tagged.js';

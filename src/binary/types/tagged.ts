@@ -1,6 +1,6 @@
-import { alignUp, type Codec, type Rules } from './codec.js';
-import { inside, mistyped, refuse } from './refusal.js';
-import { readFlag, uint32 } from './scalars.js';
+import { alignUp, type Codec, type Rules } from '../codec/codec.js';
+import { inside, mistyped, refuse } from '../codec/refusal.js';
+import { readFlag, uint32 } from './integers.js';
 import {
   type BinaryType,
   declareType,
@@ -9,7 +9,7 @@ import {
   type NotFixed,
   pairsOf,
   Type,
-} from './type.js';
+} from '../codec/type.js';
 
 class Optional extends Type {}
 type TwoAbsences = 'An optional of an optional has two ways to be absent. Use tagged().';

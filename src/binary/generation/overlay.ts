@@ -1,9 +1,9 @@
 // A hot layout's overlay gets a constructor and getters of its own, which stay monomorphic, so V8 inlines them.
 
-import type { Placed } from '../codec.js';
-import { cell } from '../scalars.js';
+import type { Placed } from '../codec/codec.js';
+import { cell } from '../types/integers.js';
 import { compile, memberScope } from './compile.js';
-import { readSource } from './scalars.js';
+import { readSource } from './numbers.js';
 
 export type Create = (bytes: Uint8Array, at: number, path: string) => object;
 

@@ -1,8 +1,8 @@
-import { type Codec, makeRoom, type Placed, reading } from './codec.js';
-import { heatGauge } from './codegen/compile.js';
-import { generateStruct } from './codegen/struct.js';
-import { type Member, walk } from './members.js';
-import { inside, mistyped, need } from './refusal.js';
+import { type Codec, makeRoom, type Placed, reading } from '../codec/codec.js';
+import { heatGauge } from '../generation/compile.js';
+import { generateStruct } from '../generation/struct.js';
+import { type Member, walk } from './fields.js';
+import { inside, mistyped, need } from '../codec/refusal.js';
 
 /** The codec of a layout. Once it is hot, generated functions take the place of the two here. */
 export function structCodec(members: readonly Member[]): Codec {

@@ -1,11 +1,11 @@
 // Live values over bytes: an object with accessors for a layout, and a proxy for an array.
 
-import { adapt, asSequence, snapshot, toObject } from '../index.js';
-import type { Codec, Placed } from './codec.js';
-import { heatGauge } from './codegen/compile.js';
-import { type Create, generateOverlay } from './codegen/overlay.js';
-import { need, reported, stepTo } from './refusal.js';
-import { deliver, stage } from './staging.js';
+import { adapt, asSequence, snapshot, toObject } from '../../index.js';
+import type { Codec, Placed } from '../codec/codec.js';
+import { heatGauge } from '../generation/compile.js';
+import { type Create, generateOverlay } from '../generation/overlay.js';
+import { need, reported, stepTo } from '../codec/refusal.js';
+import { deliver, stage } from '../codec/output.js';
 
 // Symbols, because every string may be a field's key. They are enumerable, so that overlays of different bytes
 // differ to `deepStrictEqual`.

@@ -1,9 +1,9 @@
 // Reading indexes the bytes, since making a `DataView` costs more than a whole record does. Writing goes to a
 // buffer of ours that already has one. Each function is small enough for V8 to inline into a generated layout.
 
-import type { Codec, NumberName } from './codec.js';
-import { mistyped, refuse } from './refusal.js';
-import { type BinaryType, Type } from './type.js';
+import type { Codec, NumberName } from '../codec/codec.js';
+import { mistyped, refuse } from '../codec/refusal.js';
+import { type BinaryType, Type } from '../codec/type.js';
 
 type Read<Value = unknown> = (bytes: Uint8Array, at: number) => Value;
 

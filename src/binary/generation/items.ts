@@ -1,9 +1,9 @@
 // The loops of `../items.ts`, for one type of fixed size.
 
-import type { Codec, Output } from '../codec.js';
-import { inside } from '../refusal.js';
+import type { Codec, Output } from '../codec/codec.js';
+import { inside } from '../codec/refusal.js';
 import { compile } from './compile.js';
-import { readSource, writeSource } from './scalars.js';
+import { readSource, writeSource } from './numbers.js';
 
 export interface Loops {
   read(bytes: Uint8Array, at: number, count: number): unknown[];

@@ -1,7 +1,7 @@
-import { type Codec, makeRoom, type Output, reading } from './codec.js';
-import { heatGauge } from './codegen/compile.js';
-import { generateLoops, type Loops } from './codegen/items.js';
-import { inside, need } from './refusal.js';
+import { type Codec, makeRoom, type Output, reading } from '../codec/codec.js';
+import { heatGauge } from '../generation/compile.js';
+import { generateLoops, type Loops } from '../generation/items.js';
+import { inside, need } from '../codec/refusal.js';
 
 /** Reads and writes a run of items of one type, for `array` and `list`. */
 export class Items {

@@ -1,10 +1,10 @@
-import type { AsStruct } from '../index.js';
-import type { Bits } from './bits.js';
-import { type Bytes, bytesOf, cutShort } from './bytes.js';
-import type { Codec, Placed } from './codec.js';
-import type { FixedLayout, LayoutField, PropertiesOf, Unreserved } from './layout.js';
-import { reported } from './refusal.js';
-import { type Encodable, fixedTypeOf, type Infer, type LiveOf, type NotFixed } from './type.js';
+import type { AsStruct } from '../../index.js';
+import type { Bits } from '../types/bits.js';
+import { type Bytes, bytesOf, cutShort } from '../codec/source.js';
+import type { Codec, Placed } from '../codec/codec.js';
+import type { FixedLayout, LayoutField, PropertiesOf, Unreserved } from '../types/layout.js';
+import { reported } from '../codec/refusal.js';
+import { type Encodable, fixedTypeOf, type Infer, type LiveOf, type NotFixed } from '../codec/type.js';
 import { structWindow } from './windows.js';
 
 function fixedLayoutOf(operation: string, type: unknown): Codec {

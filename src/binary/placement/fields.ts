@@ -1,9 +1,9 @@
 // Where the members of a struct go: the System V x86-64 rules, as gcc applies them.
 
-import { BitField } from './bits.js';
-import { alignUp, type Codec, type Rules } from './codec.js';
-import { Constant } from './reserved.js';
-import { typeOf } from './type.js';
+import { BitField } from '../types/bits.js';
+import { alignUp, type Codec, type Rules } from '../codec/codec.js';
+import { Constant } from '../types/reserved.js';
+import { typeOf } from '../codec/type.js';
 
 /** Offsets here are in bits, from the start of the struct. */
 export interface Member {

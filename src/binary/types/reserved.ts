@@ -1,9 +1,16 @@
-import { equal } from '../index.js';
+import { equal } from '../../index.js';
 import { BitField, type Bits } from './bits.js';
-import type { Codec } from './codec.js';
-import { refuse, reported } from './refusal.js';
-import { stage } from './staging.js';
-import { type BinaryType, type Encodable, type Infer, type IsFixed, type Type, typeOf } from './type.js';
+import type { Codec } from '../codec/codec.js';
+import { refuse, reported } from '../codec/refusal.js';
+import { stage } from '../codec/output.js';
+import {
+  type BinaryType,
+  type Encodable,
+  type Infer,
+  type IsFixed,
+  type Type,
+  typeOf,
+} from '../codec/type.js';
 
 /**
  * The result of {@link reserved}.

@@ -1,6 +1,6 @@
 // Numbers are read and written inline where that pays. Calls would do the same, but V8 inlines only so many.
 
-import type { Codec, NumberName, Placed } from '../codec.js';
+import type { Codec, NumberName, Placed } from '../codec/codec.js';
 
 /** When a number `v` is sure to fit. Any other goes to the codec, which accepts it or says why not. */
 const fits: Record<NumberName, string> = {

@@ -1,6 +1,6 @@
-import type { Codec } from './codec.js';
-import { mistyped } from './refusal.js';
-import { type IntegerType, misfit, Scalar } from './scalars.js';
+import type { Codec } from '../codec/codec.js';
+import { mistyped } from '../codec/refusal.js';
+import { type IntegerType, misfit, Scalar } from './integers.js';
 
 /**
  * The result of {@link bits}.

@@ -1,7 +1,7 @@
-import { alignUp, makeRoom, reading } from './codec.js';
-import { Items } from './items.js';
-import { mistyped, need, refuse } from './refusal.js';
-import { uint32 } from './scalars.js';
+import { alignUp, makeRoom, reading } from '../codec/codec.js';
+import { Items } from '../placement/items.js';
+import { mistyped, need, refuse } from '../codec/refusal.js';
+import { uint32 } from './integers.js';
 import {
   type BinaryType,
   declareType,
@@ -10,7 +10,7 @@ import {
   type IsFixed,
   type LiveOf,
   typeOf,
-} from './type.js';
+} from '../codec/type.js';
 
 function expectArray(value: unknown): asserts value is ArrayLike<unknown> {
   if (!Array.isArray(value) && !(ArrayBuffer.isView(value) && 'length' in value)) mistyped('an array', value);

@@ -1,9 +1,9 @@
-import { adapt, type Adapter, type asSequence } from '../index.js';
+import { adapt, type Adapter, type asSequence } from '../../index.js';
 import type { Bits } from './bits.js';
-import { memberOf } from './members.js';
+import { memberOf } from '../placement/fields.js';
 import type { Reserved } from './reserved.js';
-import { structCodec } from './struct.js';
-import { type BinaryType, type Infer, type IsFixed, type LiveOf, pairsOf, Type } from './type.js';
+import { structCodec } from '../placement/struct.js';
+import { type BinaryType, type Infer, type IsFixed, type LiveOf, pairsOf, Type } from '../codec/type.js';
 
 /**
  * One member of a {@link layout}: its key and its type.

@@ -1,7 +1,7 @@
-import { alignUp, makeRoom, type Output, reading } from './codec.js';
-import { mistyped, need, refuse } from './refusal.js';
-import { uint32 } from './scalars.js';
-import { type BinaryType, declareType, expectCount } from './type.js';
+import { alignUp, makeRoom, type Output, reading } from '../codec/codec.js';
+import { mistyped, need, refuse } from '../codec/refusal.js';
+import { uint32 } from './integers.js';
+import { type BinaryType, declareType, expectCount } from '../codec/type.js';
 
 // Browsers and Node both have these, but the language's own library does not declare them.
 declare const TextEncoder: new () => { encode(text: string): Uint8Array };

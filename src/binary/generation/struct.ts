@@ -1,11 +1,11 @@
 // The loops of `../struct.ts`, unrolled. Each member gets a call site of its own, so V8 inlines its codec there.
 
-import { alignUp, type Codec, makeRoom, type Placed, reading } from '../codec.js';
-import type { Member } from '../members.js';
-import { inside, mistyped, need } from '../refusal.js';
-import { cell } from '../scalars.js';
+import { alignUp, type Codec, makeRoom, type Placed, reading } from '../codec/codec.js';
+import type { Member } from '../placement/fields.js';
+import { inside, mistyped, need } from '../codec/refusal.js';
+import { cell } from '../types/integers.js';
 import { compile, memberScope } from './compile.js';
-import { directWriteSource, readSource, writeSource } from './scalars.js';
+import { directWriteSource, readSource, writeSource } from './numbers.js';
 
 export function generateStruct(
   struct: Codec,
