@@ -1,6 +1,6 @@
 import { type Bytes, bytesOf, cutShort } from './codec/source.js';
 import { reported } from './codec/refusal.js';
-import { type BinaryType, type Infer, typeOf } from './codec/type.js';
+import { type BinaryType, type Infer, codecOf } from './codec/type.js';
 
 /**
  * Reads a value. Padding, and any bytes after the value, are ignored. Bad bytes get a `RangeError` with the path.
@@ -14,7 +14,7 @@ import { type BinaryType, type Infer, typeOf } from './codec/type.js';
  */
 export function decode<Type extends BinaryType>(type: Type, bytes: Bytes, offset?: number): Infer<Type>;
 export function decode(type: unknown, source: Bytes, offset = 0): unknown {
-  const { codec } = typeOf('decode', type);
+  const codec = codecOf('decode', type);
   const bytes = bytesOf('decode', source, offset);
   try {
     if (offset + codec.size > bytes.length) cutShort(codec, codec.size, bytes.length - offset);

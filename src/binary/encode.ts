@@ -1,7 +1,7 @@
 import { type Bytes, bytesOf, cutShort } from './codec/source.js';
 import { reported } from './codec/refusal.js';
-import { deliver, release, stage, staged } from './codec/output.js';
-import { type BinaryType, type Encodable, type Infer, typeOf } from './codec/type.js';
+import { deliver, encoded, release, stage } from './codec/output.js';
+import { type BinaryType, type Encodable, type Infer, codecOf } from './codec/type.js';
 
 /**
  * The bytes of a value, with zeros for padding. A value that does not fit gets a `RangeError` with its path.
@@ -21,10 +21,7 @@ export function encode<Type extends BinaryType>(
 ): ReturnType<Uint8Array['slice']>;
 export function encode(type: unknown, value: unknown): Uint8Array {
   try {
-    const output = stage(typeOf('encode', type).codec, value);
-    const bytes = staged(output).slice();
-    release(output);
-    return bytes;
+    return encoded(codecOf('encode', type), value);
   } catch (error) {
     throw reported('encode', error);
   }
@@ -48,11 +45,13 @@ export function encodeInto<Type extends BinaryType>(
   offset?: number,
 ): number;
 export function encodeInto(type: unknown, value: unknown, target: Bytes, offset = 0): number {
-  const { codec } = typeOf('encodeInto', type);
+  const codec = codecOf('encodeInto', type);
   const bytes = bytesOf('encodeInto', target, offset);
-  if (offset + codec.size <= bytes.length && codec.writeDirect?.(bytes, offset, value))
-    return offset + codec.size;
   try {
+    if (codec.writeDirect)
+      return codec.writeDirect(bytes, offset, value)
+        ? offset + codec.size
+        : cutShort(codec, codec.size, bytes.length - offset);
     const output = stage(codec, value);
     const end = offset + output.end;
     if (end > bytes.length) cutShort(codec, output.end, bytes.length - offset);
@@ -74,7 +73,7 @@ export function encodeInto(type: unknown, value: unknown, target: Bytes, offset 
  */
 export function sizeOf<Type extends BinaryType>(type: Type, value: Encodable<Infer<Type>>): number;
 export function sizeOf(type: unknown, value: unknown): number {
-  const { codec } = typeOf('sizeOf', type);
+  const codec = codecOf('sizeOf', type);
   if (codec.fixed) return codec.size;
   try {
     const output = stage(codec, value);

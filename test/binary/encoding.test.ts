@@ -1,6 +1,7 @@
 import * as binary from 'fusion-seq/binary';
 import { describe, expect, test } from 'vitest';
 import { expectError, js } from '../core/kinds.js';
+import { bytesOf, expectFormat, hex, struct, twice } from './kit.js';
 
 const {
   array,
@@ -30,11 +31,6 @@ const {
   u32,
   u64,
 } = binary as any;
-const hex = (bytes: Uint8Array) => Buffer.from(bytes).toString('hex');
-const bytesOf = (text: string) => Buffer.from(text.replaceAll(' ', ''), 'hex');
-const struct = (members: object, options?: object) => layout(Object.entries(members), options);
-/** The first use is the one that generates code, so the second is the one that runs it. */
-const twice = (run: () => void) => [run(), run()];
 
 // Users store these bytes. A change to a line here breaks what they have stored.
 test.each([
@@ -73,13 +69,7 @@ test.each([
   ['01000000 00000000 0200000000000000', list(u64), [2n]],
   ['02000000 01000000 61000000 00000000', list(text), ['a', '']],
   ['', struct({}), {}],
-])('the stored format: %s', (bytes, type, value) => {
-  twice(() => {
-    expect(hex(encode(type, value))).toBe(bytes.replaceAll(' ', ''));
-    expect(decode(type, bytesOf(bytes))).toStrictEqual(value);
-    expect(sizeOf(type, value)).toBe(bytesOf(bytes).length);
-  });
-});
+])('the stored format: %s', expectFormat);
 
 describe('a refused write names the path and leaves the bytes alone', () => {
   test.each([

@@ -1,77 +1,102 @@
-// What every binary type comes down to at run time.
+// What every binary type comes down to at run time. A type's file makes a codec, and nothing else knows the type.
+
+import type { Output } from './output.js';
 
 /** The options of the nearest layout. All types but layouts take theirs from it. */
 export interface Rules {
   readonly little: boolean;
   /** The greatest alignment. `Infinity` without `pack`. */
   readonly pack: number;
+  /** A small number that tells these rules from all others, under which a type keeps its codec. */
+  readonly index: number;
 }
 
-export const defaultRules: Rules = { little: true, pack: Infinity };
-
-/** Zeroed bytes to write into. A codec that is not `fixed` makes its own room, and leaves its end in `end`. */
-export interface Output {
-  bytes: Uint8Array;
-  view: DataView;
-  end: number;
-  /** Subarrays of `bytes` from its start, by their length. */
-  prefixes: Uint8Array[];
+export function rulesOf(little: boolean, pack: number): Rules {
+  return { little, pack, index: 2 * (pack === Infinity ? 0 : 1 + Math.log2(pack)) + (little ? 0 : 1) };
 }
 
-export function outputOf(size: number): Output {
-  const bytes = new Uint8Array(size);
-  return { bytes, view: new DataView(bytes.buffer), end: 0, prefixes: [] };
+export const defaultRules: Rules = { little: true, pack: Infinity, index: 0 };
+
+/** All there is to know about a `number` in bytes. Its plain functions and its generated text both follow from it. */
+export interface NumberFormat {
+  readonly sort: 'unsigned' | 'signed' | 'float';
+  readonly size: number;
+  readonly little: boolean;
 }
 
-/** Where the last read by a codec that is not `fixed` ended. No user code runs during a read, so one is enough. */
-export const reading = { end: 0 };
-
-export type NumberName = `${'Int' | 'Uint'}${8 | 16 | 32}` | `Float${32 | 64}`;
+/** Where a bit-field goes. Offsets are in bits, from the start of its struct. */
+export interface BitPlacement {
+  readonly width: number;
+  /** Where it starts, if the member before it ends at `bit`. */
+  start(bit: number): number;
+  /** The codec for when it starts `firstBit` bits into a byte. */
+  from(firstBit: number): Codec;
+}
 
 /** Reads and writes one type under given rules. The caller has made sure of `size` bytes. */
 export interface Codec {
   readonly align: number;
   /** The size in bytes; the least size, if it is not `fixed`. */
   readonly size: number;
+  /** A codec that is not fixed checks or makes its own room, and leaves its end in `reading` or the output. */
   readonly fixed: boolean;
   read: (bytes: Uint8Array, at: number) => unknown;
+  /** Sets every bit that carries meaning, and leaves padding alone. */
   write: (output: Output, at: number, value: unknown) => void;
-  /** Set on a number: how a `DataView` names it. Generated code then reads and writes it inline. */
-  readonly number?: { readonly name: NumberName; readonly little: boolean } | undefined;
-  /** Set on a hot, fixed layout: `read`, for a caller that has a view of the bytes at hand. */
-  readViewed?: (bytes: Uint8Array, at: number, view: DataView) => unknown;
-  /** Set on a hot layout of plain numbers: writes without staging, or gives `false` and writes nothing. */
-  writeDirect?: ((bytes: Uint8Array, at: number, value: unknown) => boolean) | undefined;
+
+  // How it is placed.
   /** Set on a bit-field, which must leave the other bits of its bytes alone. */
-  readonly sharesBytes?: true;
+  readonly bits?: BitPlacement | undefined;
+  /** Set on a member that is left out of its struct's value. */
+  readonly reserved?: true | undefined;
+
+  // How an overlay shows it. With none of these, it shows a copy.
   /** Set on a fixed array. */
-  readonly items?: { readonly codec: Codec; readonly length: number };
+  readonly items?: { readonly codec: Codec; readonly length: number } | undefined;
   /** Set on a fixed layout. */
-  readonly members?: readonly Placed[];
+  readonly members?: readonly Placed[] | undefined;
   /** Makes a fixed layout's overlay. Set at first use. */
   window?: (bytes: Uint8Array, at: number, path: string) => object;
+
+  // Faster ways to the same results.
+  /** Set on a number. Generated code then reads and writes it inline. */
+  readonly number?: NumberFormat | undefined;
+  /** Set on a hot, fixed layout: `read`, for a caller that has a view of the bytes at hand. */
+  readViewed?: (bytes: Uint8Array, at: number, view: DataView) => unknown;
+  /** Set on a hot layout of plain numbers: writes without staging. It gives `false` if there is no room. */
+  writeDirect?: ((bytes: Uint8Array, at: number, value: unknown) => boolean) | undefined;
 }
 
-/** A member of a fixed layout, at its offset. */
+/** A member of a struct, at its offset. */
 export interface Placed {
   readonly key: string;
   readonly offset: number;
   readonly codec: Codec;
-  readonly reserved: boolean;
+}
+
+/** A codec that is placed like `codec`, and reads and writes as `access` says. It may be a bit-field. */
+export function wrapped(
+  codec: Codec,
+  access: (inner: Codec) => Pick<Codec, 'read' | 'write' | 'reserved'>,
+): Codec {
+  const { align, size, fixed, bits } = codec;
+  const { read, write, reserved } = access(codec);
+  const shifted: Codec[] = [];
+  return {
+    align,
+    size,
+    fixed,
+    read,
+    write,
+    reserved,
+    bits: bits && {
+      ...bits,
+      from: (firstBit) => (shifted[firstBit] ??= wrapped(bits.from(firstBit), access)),
+    },
+  };
 }
 
 export function alignUp(offset: number, align: number): number {
   // An alignment is a power of two, so the mask gives the padding, even where the offset needs more than 32 bits.
   return offset + (-offset & (align - 1));
-}
-
-/** Grows the output to at least `size` bytes. */
-export function makeRoom(output: Output, size: number): void {
-  if (size > output.bytes.length) grow(output, size);
-}
-
-function grow(output: Output, size: number): void {
-  const larger = outputOf(Math.max(size, 2 * output.bytes.length));
-  larger.bytes.set(output.bytes);
-  Object.assign(output, larger, { end: output.end });
 }

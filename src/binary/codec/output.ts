@@ -1,19 +1,68 @@
 // A write goes to a buffer of ours first, and is copied out only when all of it has been accepted. So a refused
 // value leaves the caller's bytes alone, and a value may be a live view of the very bytes it is written to.
 
-import { type Codec, makeRoom, type Output, outputOf } from './codec.js';
+import { alignUp, type Codec } from './codec.js';
+import { refuse } from './refusal.js';
+
+/** Zeroed bytes to write into. */
+export interface Output {
+  bytes: Uint8Array;
+  view: DataView;
+  /** Where the last write by a codec that is not `fixed` ended. */
+  end: number;
+  /** Subarrays of `bytes` from its start, by their length. */
+  prefixes: Uint8Array[];
+}
 
 /** All zeros. It is taken while in use, so a getter that encodes gets another, and one that a refusal spoils is dropped. */
 let spare: Output | undefined;
 const largestKept = 1 << 16;
 const short = 256;
 
-/** The value's bytes, from 0 to `end`. A bit-field needs the bytes that it shares as its `background`. */
+function newOutput(): Output {
+  const bytes = new Uint8Array(short);
+  return { bytes, view: new DataView(bytes.buffer), end: 0, prefixes: [] };
+}
+
+/** Grows the output to at least `size` bytes. */
+export function makeRoom(output: Output, size: number): void {
+  if (size > output.bytes.length) grow(output, size);
+}
+
+function grow(output: Output, size: number): void {
+  const larger =
+    allocated(Math.max(size, 2 * output.bytes.length)) ??
+    allocated(size) ??
+    refuse(`${size} bytes are more than one buffer can hold here`);
+  larger.set(output.bytes);
+  output.bytes = larger;
+  output.view = new DataView(larger.buffer);
+  output.prefixes = [];
+}
+
+function allocated(size: number): Uint8Array | undefined {
+  try {
+    // `release` clears eight bytes at a time.
+    return new Uint8Array(alignUp(size, 8));
+  } catch {
+    return undefined;
+  }
+}
+
+/** Ends the write of a value of varying size that took `size` bytes from `at`, and adds its padding. */
+export function finishWrite(output: Output, at: number, size: number, align: number): void {
+  makeRoom(output, (output.end = at + alignUp(size, align)));
+}
+
+/** The value's bytes, from 0 to `end`. Bits that the codec leaves alone are zeros, or those of `background`. */
 export function stage(codec: Codec, value: unknown, background?: Uint8Array): Output {
-  const output = spare ?? outputOf(short);
+  const output = spare ?? newOutput();
   spare = undefined;
   makeRoom(output, (output.end = codec.size));
-  if (background !== undefined) output.bytes.set(background);
+  if (background !== undefined) {
+    makeRoom(output, background.length);
+    output.bytes.set(background);
+  }
   codec.write(output, 0, value);
   return output;
 }
@@ -26,12 +75,22 @@ export function staged({ bytes, prefixes, end }: Output): Uint8Array {
 /** Makes the buffer ready for the next write. */
 export function release(output: Output): void {
   const { bytes, view, end } = output;
+  if (bytes.length > largestKept) return;
   if (end > short) bytes.fill(0, 0, end);
   else for (let at = 0; at < end; at += 8) view.setFloat64(at, 0);
-  if (bytes.length <= largestKept) spare = output;
+  spare = output;
 }
 
 export function deliver(output: Output, target: Uint8Array, at: number): void {
-  target.set(staged(output), at);
+  // A detached buffer refuses even no bytes.
+  if (output.end > 0) target.set(staged(output), at);
   release(output);
+}
+
+/** The value's bytes, in a buffer of their own. */
+export function encoded(codec: Codec, value: unknown, background?: Uint8Array): Uint8Array {
+  const output = stage(codec, value, background);
+  const bytes = staged(output).slice();
+  release(output);
+  return bytes;
 }

@@ -20,12 +20,12 @@ export function mistyped(wanted: string, value: unknown): never {
   throw new Refusal(TypeError, `expected ${wanted}, got ${value === null ? 'null' : typeof value}`);
 }
 
-export function tooFewBytes(needed: number, there: number): never {
-  return refuse(`too few bytes: ${needed} are needed in all, and ${Math.max(there, 0)} are there`);
+export function expectObject(value: unknown): asserts value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) mistyped('an object', value);
 }
 
-export function need(bytes: Uint8Array, at: number, size: number): void {
-  if (at + size > bytes.length) tooFewBytes(size, bytes.length - at);
+export function tooFewBytes(needed: number, there: number): never {
+  return refuse(`too few bytes: ${needed} are needed in all, and ${Math.max(there, 0)} are there`);
 }
 
 export function stepTo(key: string | number): string {

@@ -43,38 +43,70 @@ export type LiveOf<Type> = Type extends { readonly '~type': { live: infer Live }
 export type NotFixed =
   'This needs a type of fixed size. Use chars() and array() in place of text and list().';
 
-/** A binary type at run time. */
+/**
+ * A binary type at run time. Its codecs change as they grow hot, so it holds them in a closure, where neither a deep
+ * freeze nor a deep proxy reaches.
+ */
 export class Type {
-  /** For use on its own, outside any layout. */
-  readonly codec: Codec;
+  constructor(
+    readonly under: (rules: Rules) => Codec,
+    /** Whether it can only be a member of a layout, as a bit-field can. */
+    readonly memberOnly = false,
+  ) {}
+}
 
-  constructor(readonly under: (rules: Rules) => Codec) {
-    this.codec = under(defaultRules);
-  }
+/** `make`, called at most once for each set of rules. */
+export function remembered(make: (rules: Rules) => Codec): (rules: Rules) => Codec {
+  const codecs: Codec[] = [];
+  return (rules) => (codecs[rules.index] ??= make(rules));
 }
 
 /** The one cast between a type at run time and its public face. */
-export function declareType<Public>(under: (rules: Rules) => Codec): Public {
-  return new Type(under) as Public;
+export function declareType<Public>(make: (rules: Rules) => Codec, memberOnly?: boolean): Public {
+  return new Type(remembered(make), memberOnly) as Public;
 }
 
-export function typeOf(operation: string, type: unknown): Type {
-  if (type instanceof Type) return type;
-  throw new TypeError(
-    `${operation}: expected a type such as u8 or layout([…]); bits() and reserved() belong directly in a layout`,
-  );
+/** What is wrong with something that was given as a type. */
+export function notAType(given: unknown): string {
+  if (given instanceof Type) return 'bits() and reserved() belong directly in a layout';
+  return typeof (given as Partial<Type> | undefined)?.under === 'function'
+    ? 'this type comes from another copy of fusion-seq; import types and functions from one copy (see `npm dedupe`)'
+    : 'expected a type such as u8 or layout([…])';
+}
+
+export function memberTypeOf(operation: string, given: unknown): Type {
+  if (given instanceof Type) return given;
+  throw new TypeError(`${operation}: ${notAType(given)}`);
+}
+
+export function typeOf(operation: string, given: unknown): Type {
+  if (given instanceof Type && !given.memberOnly) return given;
+  throw new TypeError(`${operation}: ${notAType(given)}`);
+}
+
+/** The codec of a type on its own, outside any layout. */
+export function codecOf(operation: string, given: unknown): Codec {
+  return typeOf(operation, given).under(defaultRules);
 }
 
 export function fixedTypeOf(operation: string, given: unknown): Type {
   const type = typeOf(operation, given);
-  if (!type.codec.fixed)
+  if (!type.under(defaultRules).fixed)
     throw new TypeError(`${operation}: the type must have a fixed size, so no text or list()`);
   return type;
 }
 
-export function expectCount(operation: string, count: number): void {
+export function countOf(operation: string, given: number | bigint): number {
+  const count = typeof given === 'bigint' ? Number(given) : given;
   if (!Number.isInteger(count) || count < 0 || count > 0xffffffff)
-    throw new RangeError(`${operation}: ${String(count)} is not a valid length`);
+    throw new RangeError(`${operation}: ${String(given)} is not a valid length`);
+  return count;
+}
+
+/** Refuses an offset that a `number` cannot tell from its neighbours. */
+export function expectExact(operation: string, offset: number): void {
+  if (offset > Number.MAX_SAFE_INTEGER)
+    throw new RangeError(`${operation}: it is too large: offsets must stay below 2 ** 53`);
 }
 
 /** Checks a list of `[name, type]` pairs, as `layout` and `tagged` take. */

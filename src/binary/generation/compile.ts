@@ -27,13 +27,3 @@ export function compile<Result>(scope: Record<string, unknown>, body: string): R
     return undefined;
   }
 }
-
-/** The keys and codecs of the members, as `k0`, `c0` and so on. Keys reach generated code only in this way. */
-export function memberScope(members: readonly { key: string; codec: unknown }[]): Record<string, unknown> {
-  return Object.fromEntries(
-    members.flatMap(({ key, codec }, index) => [
-      [`k${index}`, key],
-      [`c${index}`, codec],
-    ]),
-  );
-}

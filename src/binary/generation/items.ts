@@ -1,6 +1,7 @@
-// The loops of `../items.ts`, for one type of fixed size.
+// The loops of `placement/items.ts`, for one type of fixed size.
 
-import type { Codec, Output } from '../codec/codec.js';
+import type { Codec } from '../codec/codec.js';
+import type { Output } from '../codec/output.js';
 import { inside } from '../codec/refusal.js';
 import { compile } from './compile.js';
 import { readSource, writeSource } from './numbers.js';
@@ -27,6 +28,6 @@ export function generateLoops(item: Codec): Loops | undefined {
 const values=new Array(count),view=new DataView(bytes.buffer,bytes.byteOffset,bytes.length);${loop(`values[index]=${viewed}`)}return values};
 return{
 read(bytes,at,count){if(count*${item.size}>=${long})return readLong(bytes,at,count);const values=Array.call(undefined,count);${loop('values[index]=item.read(bytes,at)')}return values},
-write(output,at,values,count){${loop(writeSource(item, 'item', 'at', 'values[index]'))}}}`,
+write(output,at,values,count){${loop(`{const value=values[index];${writeSource(item, 'item', 'at', 'value')}}`)}}}`,
   );
 }

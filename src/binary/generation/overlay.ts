@@ -1,8 +1,9 @@
 // A hot layout's overlay gets a constructor and getters of its own, which stay monomorphic, so V8 inlines them.
 
 import type { Placed } from '../codec/codec.js';
-import { cell } from '../types/integers.js';
-import { compile, memberScope } from './compile.js';
+import { cell } from '../codec/words.js';
+import { compile } from './compile.js';
+import { numbered } from './members.js';
 import { readSource } from './numbers.js';
 
 export type Create = (bytes: Uint8Array, at: number, path: string) => object;
@@ -23,7 +24,19 @@ if(at+${codec.size}<=bytes.length)try{return ${readSource(codec, `c${index}`, 'a
 return plain.call(this)}})}`,
   );
   return compile(
-    { ...memberScope(leaves), ...symbols, cell, prototype },
+    {
+      ...numbered(
+        'k',
+        leaves.map(({ key }) => key),
+      ),
+      ...numbered(
+        'c',
+        leaves.map(({ codec }) => codec),
+      ),
+      ...symbols,
+      cell,
+      prototype,
+    },
     `${getters.join('')}
 function Hot(bytes,at,path){this[bytesKey]=bytes;this[atKey]=at;this[pathKey]=path;return this}
 Hot.prototype=prototype;

@@ -1,90 +1,100 @@
-// The loops of `../struct.ts`, unrolled. Each member gets a call site of its own, so V8 inlines its codec there.
+// The loops of `placement/fields.ts`, unrolled for a layout. Each member gets a call site of its own, so V8 inlines
+// its codec there.
 
-import { alignUp, type Codec, makeRoom, type Placed, reading } from '../codec/codec.js';
-import type { Member } from '../placement/fields.js';
-import { inside, mistyped, need } from '../codec/refusal.js';
-import { cell } from '../types/integers.js';
-import { compile, memberScope } from './compile.js';
-import { directWriteSource, readSource, writeSource } from './numbers.js';
+import type { Codec, NumberFormat, Placed } from '../codec/codec.js';
+import { encoded, finishWrite } from '../codec/output.js';
+import { finishRead } from '../codec/reading.js';
+import { expectObject } from '../codec/refusal.js';
+import { cell } from '../codec/words.js';
+import { compile } from './compile.js';
+import { memberScope, mostMembers, numbered, type Property, resultSource, stepsSource } from './members.js';
+import { fitsSource, readSource, storeSource, writeSource } from './numbers.js';
 
 export function generateStruct(
   struct: Codec,
-  members: readonly Member[],
   placed: readonly Placed[],
+  pack: number,
 ): Pick<Codec, 'read' | 'readViewed' | 'write' | 'writeDirect'> | undefined {
   // Offsets are constants up to the first member of varying size. Past it a bit-field's very bits may move.
   const lastKnown = struct.fixed ? placed.length : placed.findIndex(({ codec }) => !codec.fixed);
-  if (members.some(({ width }, index) => width && index > lastKnown)) return undefined;
+  if (placed.length > mostMembers || placed.some(({ codec }, index) => codec.bits && index > lastKnown))
+    return undefined;
 
   /** Each member's code. `offset` follows the members whose place is not known, and `done` is where one ended. */
   const steps = (
     ensure: (place: string, size: number) => string,
-    access: (index: number, place: string) => string,
+    access: (codec: Codec, index: number, place: string) => string,
     done: string,
   ): string =>
-    placed
-      .map(({ codec, offset }, index) => {
+    `let offset=0;${stepsSource(
+      placed.map(({ codec, offset }, index) => {
         const known = index <= lastKnown;
         const place = known ? `at+${offset}` : 'at+offset';
         const before = known
           ? ''
-          : `offset=alignUp(offset,${members[index].align});${ensure(place, codec.size)};`;
+          : `offset=alignUp(offset,${Math.min(codec.align, pack)});${ensure(place, codec.size)};`;
         const after = !codec.fixed ? `offset=${done}-at` : known ? '' : `offset+=${codec.size}`;
-        return `member=${index};${before}${access(index, place)};${after}`;
-      })
-      .join(';');
-  const guarded = (code: string): string =>
-    `let member=0,offset=0;try{${code}}catch(error){throw inside(keys[member],error)}`;
-  const finish = (code: string): string =>
-    struct.fixed ? '' : `offset=alignUp(offset,${struct.align});${code};`;
+        return `${before}${access(codec, index, place)};${after}`;
+      }),
+    )}`;
+  const finish = (call: string): string => (struct.fixed ? '' : `${call},at,offset,${struct.align});`);
 
-  const kept = placed.flatMap(({ reserved }, index) => (reserved ? [] : [index]));
-  const values = kept.map((index) => `v${index}`).join();
-  // A wide literal with computed keys becomes a hash table. A constructor does not, but cannot define `__proto__`.
-  const result = kept.some((index) => placed[index].key in {})
-    ? `{${kept.map((index) => `[k${index}]:v${index}`).join()}}`
-    : `new Plain(${values})`;
-
-  const reader = (hasView: boolean): string => {
-    const code = steps(
+  const [declarations, result] = resultSource(
+    placed.flatMap(({ key, codec }, index): Property[] =>
+      codec.reserved ? [] : [[key, `k${index}`, `v${index}`]],
+    ),
+  );
+  const reads = (hasView: boolean): string =>
+    steps(
       (place, size) => `need(bytes,${place},${size})`,
-      (index, place) => `var v${index}=${readSource(placed[index].codec, `c${index}`, place, hasView)}`,
+      (codec, index, place) => `var v${index}=${readSource(codec, `c${index}`, place, hasView)}`,
       'reading.end',
-    );
-    return `{${guarded(code)}${finish('need(bytes,at,offset);reading.end=at+offset')}return ${result}}`;
-  };
+    ) + `${finish('finishRead(bytes')}return ${result}`;
   const writes = steps(
     (place, size) => `makeRoom(output,${place}+${size})`,
-    (index, place) =>
-      writeSource(
-        placed[index].codec,
-        `c${index}`,
-        place,
-        placed[index].reserved ? 'undefined' : `value[k${index}]`,
-      ),
+    (codec, index, place) =>
+      `var v${index}=${codec.reserved ? 'undefined' : `value[k${index}]`};${writeSource(codec, `c${index}`, place, `v${index}`)}`,
     'output.end',
   );
 
   return compile(
     {
-      ...memberScope(placed),
-      keys: placed.map(({ key }) => key),
-      alignUp,
+      ...memberScope(placed.map(({ key }) => key)),
+      ...numbered(
+        'c',
+        placed.map(({ codec }) => codec),
+      ),
       cell,
-      inside,
-      makeRoom,
-      mistyped,
-      need,
-      reading,
+      encoded,
+      expectObject,
+      finishRead,
+      finishWrite,
     },
-    `function Plain(${values}){${kept.map((index) => `this[k${index}]=v${index}`).join(';')}}
-Plain.prototype=Object.prototype;
-return{
-read(bytes,at)${reader(false)},
-readViewed(bytes,at,view)${reader(true)},
-writeDirect:${directWriteSource(placed, struct.size)},
-write(output,at,value){
-if(typeof value!=='object'||value===null)mistyped('an object',value);
-${guarded(writes)}${finish('makeRoom(output,output.end=at+offset)')}}}`,
+    `${declarations}return{
+read(bytes,at){${reads(false)}},
+readViewed(bytes,at,view){${reads(true)}},
+write(output,at,value){expectObject(value);${writes}${finish('finishWrite(output')}},
+writeDirect:${placed.every(({ codec }) => codec.number) ? directSource(placed, struct.size) : 'undefined'}}`,
   );
+}
+
+/** Reads and checks every member first, once and in the order of `write`. `encoded` judges one that is in doubt. */
+function directSource(placed: readonly Placed[], size: number): string {
+  const formats = placed.map(({ codec }) => codec.number as NumberFormat);
+  const checks = formats.map(
+    (number, index) =>
+      `var v${index}=value[k${index}];if(!(${fitsSource(number, `v${index}`)}))encoded(c${index},v${index})`,
+  );
+  const stores = placed.map(
+    ({ offset }, index) =>
+      storeSource(formats[index], `at+${offset}`, `v${index}`) +
+      zerosSource(offset + formats[index].size, placed[index + 1]?.offset ?? size),
+  );
+  return `(bytes,at,value)=>{expectObject(value);${stepsSource(checks)}
+if(at+${size}>bytes.length)return false;${stores.join('')}return true}`;
+}
+
+function zerosSource(start: number, stop: number): string {
+  if (stop - start > 16) return `bytes.fill(0,at+${start},at+${stop});`;
+  return Array.from({ length: stop - start }, (_, index) => `bytes[at+${start + index}]=0;`).join('');
 }

@@ -1,14 +1,15 @@
 import type { AsStruct } from '../../index.js';
 import type { Bits } from '../types/bits.js';
 import { type Bytes, bytesOf, cutShort } from '../codec/source.js';
-import type { Codec, Placed } from '../codec/codec.js';
-import type { FixedLayout, LayoutField, PropertiesOf, Unreserved } from '../types/layout.js';
+import { type Codec, defaultRules, type Placed } from '../codec/codec.js';
+import type { LayoutField, PropertiesOf, Unreserved } from '../types/field-list.js';
+import type { FixedLayout } from '../types/layout.js';
 import { reported } from '../codec/refusal.js';
 import { type Encodable, fixedTypeOf, type Infer, type LiveOf, type NotFixed } from '../codec/type.js';
 import { structWindow } from './windows.js';
 
 function fixedLayoutOf(operation: string, type: unknown): Codec {
-  const { codec } = fixedTypeOf(operation, type);
+  const codec = fixedTypeOf(operation, type).under(defaultRules);
   if (!codec.members) throw new TypeError(`${operation}: expected a layout`);
   return codec;
 }
@@ -81,7 +82,7 @@ export function offsetOf<Fields extends readonly LayoutField[]>(
 export function offsetOf(type: unknown, key: unknown): number {
   const member = (fixedLayoutOf('offsetOf', type).members as Placed[]).find((each) => each.key === key);
   if (!member) throw new RangeError(`offsetOf: there is no member '${String(key)}'`);
-  if (member.codec.sharesBytes)
+  if (member.codec.bits)
     throw new TypeError(`offsetOf: '${member.key}' is a bit-field, which has no offset in bytes`);
   return member.offset;
 }

@@ -4,7 +4,8 @@ import { adapt, asSequence, snapshot, toObject } from '../../index.js';
 import type { Codec, Placed } from '../codec/codec.js';
 import { heatGauge } from '../generation/compile.js';
 import { type Create, generateOverlay } from '../generation/overlay.js';
-import { need, reported, stepTo } from '../codec/refusal.js';
+import { need } from '../codec/reading.js';
+import { reported, stepTo } from '../codec/refusal.js';
 import { deliver, stage } from '../codec/output.js';
 
 // Symbols, because every string may be a field's key. They are enumerable, so that overlays of different bytes
@@ -33,7 +34,7 @@ function read(codec: Codec, bytes: Uint8Array, at: number, path: string): unknow
 function write(codec: Codec, bytes: Uint8Array, at: number, path: string, value: unknown): void {
   try {
     need(bytes, at, codec.size);
-    deliver(stage(codec, value, codec.sharesBytes && bytes.subarray(at, at + codec.size)), bytes, at);
+    deliver(stage(codec, value, codec.bits && bytes.subarray(at, at + codec.size)), bytes, at);
   } catch (error) {
     throw reported('overlay', error, path);
   }
@@ -57,7 +58,7 @@ export function structWindow(codec: Codec, bytes: Uint8Array, at: number, path: 
 }
 
 function windowMaker(struct: Codec, members: readonly Placed[]): Create {
-  const fields = members.filter(({ reserved }) => !reserved);
+  const fields = members.filter(({ codec }) => !codec.reserved);
   const adapter = adapt<object>()(...(fields.map(({ key }) => key) as never[]));
 
   class Overlay implements Window {

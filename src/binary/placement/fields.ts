@@ -1,62 +1,101 @@
-// Where the members of a struct go: the System V x86-64 rules, as gcc applies them.
+// Where the members of a struct go: the System V x86-64 rules, as gcc applies them. Positions here are in bits, from
+// the start of the struct.
 
-import { BitField } from '../types/bits.js';
-import { alignUp, type Codec, type Rules } from '../codec/codec.js';
-import { Constant } from '../types/reserved.js';
-import { typeOf } from '../codec/type.js';
+import { alignUp, type Codec, type Placed } from '../codec/codec.js';
+import { makeRoom, type Output } from '../codec/output.js';
+import { need, reading } from '../codec/reading.js';
+import { inside } from '../codec/refusal.js';
+import { expectExact } from '../codec/type.js';
 
-/** Offsets here are in bits, from the start of the struct. */
-export interface Member {
-  readonly key: string;
-  readonly reserved: boolean;
-  /** What it adds to the struct's alignment. */
-  readonly align: number;
-  /** Set on a bit-field. */
-  readonly width?: number;
-  /** Where it starts, if the member before it ends at `bit`. */
-  start(bit: number): number;
-  codecAt(bit: number): Codec;
-}
+export type Properties = Record<string, unknown>;
 
-export function memberOf(key: string, declared: unknown, rules: Rules): Member {
-  const reserved = declared instanceof Constant;
-  const type = reserved ? declared.type : declared;
-  const guarded = (codec: Codec): Codec => (reserved ? declared.guard(codec) : codec);
+/** The keys of some members in a row. Their codecs come separately, since they may differ from record to record. */
+export class Fields {
+  /** Whether a key is one of `Object.prototype`, where assigning it may run a setter or meet a frozen property. */
+  readonly #shadows: boolean;
 
-  if (type instanceof BitField) {
-    const { width, base } = type;
-    const unit = 8 * base.codec.size;
-    const codecs: Codec[] = [];
-    return {
-      key,
-      reserved,
-      align: Math.min(base.codec.size, rules.pack),
-      width,
-      // A bit-field may not straddle a unit of its type, unless there is a `pack` of any size.
-      start: (bit) => (rules.pack === Infinity && (bit % unit) + width > unit ? alignUp(bit, unit) : bit),
-      codecAt: (bit) => (codecs[bit % 8] ??= guarded(type.codecAt(bit % 8, rules.little))),
-    };
+  constructor(
+    readonly keys: readonly string[],
+    readonly pack: number,
+  ) {
+    this.#shadows = keys.some((key) => key in Object.prototype);
   }
 
-  const codec = guarded(typeOf(`layout: ${key}`, type).under(rules));
-  const align = Math.min(codec.align, rules.pack);
-  return { key, reserved, align, start: (bit) => alignUp(bit, 8 * align), codecAt: () => codec };
-}
-
-/**
- * Goes through the members in order, and gives the struct's size in bytes. `visit` gets each with its offset in
- * bytes, and gives the size that it turned out to have.
- */
-export function walk(
-  members: readonly Member[],
-  align: number,
-  visit: (member: Member, codec: Codec, offset: number) => number,
-): number {
-  let bit = 0;
-  for (const member of members) {
-    bit = member.start(bit);
-    const size = visit(member, member.codecAt(bit), Math.floor(bit / 8));
-    bit += member.width ?? 8 * size;
+  /** The struct's alignment with these members, if it is `least` without them. */
+  align(codecs: readonly Codec[], least: number): number {
+    let most = least;
+    for (let index = 0; index < codecs.length; index++) most = Math.max(most, codecs[index].align);
+    return Math.min(most, this.pack);
   }
-  return alignUp(bit, 8 * align) / 8;
+
+  /** Where a member starts, if the one before it ends at `bit`. */
+  #start({ bits, align }: Codec, bit: number): number {
+    return bits ? bits.start(bit) : alignUp(bit, 8 * Math.min(align, this.pack));
+  }
+
+  /** The members' places if each has its least size, and where they end. */
+  place(operation: string, codecs: readonly Codec[]): [placed: Placed[], end: number] {
+    let bit = 0;
+    const placed = codecs.map((declared, index) => {
+      const { bits } = declared;
+      const start = this.#start(declared, bit);
+      bit = start + (bits ? bits.width : 8 * declared.size);
+      expectExact(operation, bits ? bit : bit / 8);
+      return {
+        key: this.keys[index],
+        offset: Math.floor(start / 8),
+        codec: bits ? bits.from(start % 8) : declared,
+      };
+    });
+    return [placed, bit];
+  }
+
+  /** Adds the members from `bit` on to `result`, and gives their end. */
+  read(codecs: readonly Codec[], bytes: Uint8Array, at: number, bit: number, result: Properties): number {
+    const { keys } = this;
+    let index = 0;
+    try {
+      for (; index < keys.length; index++) {
+        const { bits, fixed, reserved } = codecs[index];
+        bit = this.#start(codecs[index], bit);
+        const codec = bits ? bits.from(bit % 8) : codecs[index];
+        const place = at + Math.floor(bit / 8);
+        need(bytes, place, codec.size);
+        const value = codec.read(bytes, place);
+        bit += bits ? bits.width : 8 * (fixed ? codec.size : reading.end - place);
+        if (reserved) continue;
+        if (!this.#shadows) result[keys[index]] = value;
+        else
+          Object.defineProperty(result, keys[index], {
+            value,
+            writable: true,
+            enumerable: true,
+            configurable: true,
+          });
+      }
+    } catch (error) {
+      throw inside(keys[index], error);
+    }
+    return bit;
+  }
+
+  /** Writes the members of `value` from `bit` on, and gives their end. */
+  write(codecs: readonly Codec[], output: Output, at: number, bit: number, value: Properties): number {
+    const { keys } = this;
+    let index = 0;
+    try {
+      for (; index < keys.length; index++) {
+        const { bits, fixed, reserved } = codecs[index];
+        bit = this.#start(codecs[index], bit);
+        const codec = bits ? bits.from(bit % 8) : codecs[index];
+        const place = at + Math.floor(bit / 8);
+        makeRoom(output, place + codec.size);
+        codec.write(output, place, reserved ? undefined : value[keys[index]]);
+        bit += bits ? bits.width : 8 * (fixed ? codec.size : output.end - place);
+      }
+    } catch (error) {
+      throw inside(keys[index], error);
+    }
+    return bit;
+  }
 }

@@ -1,7 +1,22 @@
-import { type Codec, makeRoom, type Output, reading } from '../codec/codec.js';
+import type { Codec } from '../codec/codec.js';
+import { makeRoom, type Output } from '../codec/output.js';
+import { need, reading } from '../codec/reading.js';
+import { inside, mistyped } from '../codec/refusal.js';
 import { heatGauge } from '../generation/compile.js';
 import { generateLoops, type Loops } from '../generation/items.js';
-import { inside, need } from '../codec/refusal.js';
+
+export function expectArray(value: unknown): asserts value is ArrayLike<unknown> {
+  if (!Array.isArray(value) && !(ArrayBuffer.isView(value) && 'length' in value)) mistyped('an array', value);
+}
+
+const known = /* @__PURE__ */ new WeakMap<Codec, Items>();
+
+/** All runs of one type share their loops, so an array that is declared for a single record finds them hot. */
+export function itemsOf(codec: Codec): Items {
+  let items = known.get(codec);
+  if (!items) known.set(codec, (items = new Items(codec)));
+  return items;
+}
 
 /** Reads and writes a run of items of one type, for `array` and `list`. */
 export class Items {
@@ -40,8 +55,8 @@ export class Items {
   write(output: Output, at: number, values: ArrayLike<unknown>, count: number): number {
     const { codec } = this;
     const loops = this.#loops();
+    makeRoom(output, at + count * codec.size);
     if (loops) {
-      makeRoom(output, at + count * codec.size);
       loops.write(output, at, values, count);
       return at + count * codec.size;
     }

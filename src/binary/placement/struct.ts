@@ -1,59 +1,49 @@
-import { type Codec, makeRoom, type Placed, reading } from '../codec/codec.js';
+import { alignUp, type Codec, type Rules } from '../codec/codec.js';
+import { finishWrite } from '../codec/output.js';
+import { finishRead } from '../codec/reading.js';
+import { expectObject } from '../codec/refusal.js';
+import { expectExact } from '../codec/type.js';
 import { heatGauge } from '../generation/compile.js';
 import { generateStruct } from '../generation/struct.js';
-import { type Member, walk } from './fields.js';
-import { inside, mistyped, need } from '../codec/refusal.js';
+import { Fields } from './fields.js';
 
 /** The codec of a layout. Once it is hot, generated functions take the place of the two here. */
-export function structCodec(members: readonly Member[]): Codec {
-  const align = members.reduce((most, member) => Math.max(most, member.align), 1);
-  const placed: Placed[] = [];
-  const size = walk(members, align, ({ key, reserved }, codec, offset) => {
-    placed.push({ key, reserved, codec, offset });
-    return codec.size;
-  });
-  const fixed = placed.every(({ codec }) => codec.fixed);
+export function structCodec(
+  operation: string,
+  keys: readonly string[],
+  codecs: readonly Codec[],
+  rules: Rules,
+): Codec {
+  const fields = new Fields(keys, rules.pack);
+  const align = fields.align(codecs, 1);
+  const [placed, end] = fields.place(operation, codecs);
+  const fixed = codecs.every((codec) => codec.fixed);
+  const size = alignUp(Math.ceil(end / 8), align);
+  expectExact(operation, size);
+
   const isHot = heatGauge();
   const warm = (): void => {
-    if (isHot()) Object.assign(struct, generateStruct(struct, members, placed));
+    if (isHot()) Object.assign(struct, generateStruct(struct, placed, rules.pack));
   };
 
   const struct: Codec = {
     align,
     size,
     fixed,
-    ...(fixed && { members: placed }),
     read(bytes, at) {
       warm();
-      const entries: [string, unknown][] = [];
-      const taken = walk(members, align, ({ key, reserved }, codec, offset) => {
-        try {
-          need(bytes, at + offset, codec.size);
-          const value = codec.read(bytes, at + offset);
-          if (!reserved) entries.push([key, value]);
-          return codec.fixed ? codec.size : reading.end - at - offset;
-        } catch (error) {
-          throw inside(key, error);
-        }
-      });
-      need(bytes, at, taken);
-      reading.end = at + taken;
-      return Object.fromEntries(entries);
+      const value = {};
+      const bit = fields.read(codecs, bytes, at, 0, value);
+      if (!fixed) finishRead(bytes, at, Math.ceil(bit / 8), align);
+      return value;
     },
     write(output, at, value) {
       warm();
-      if (typeof value !== 'object' || value === null) mistyped('an object', value);
-      const taken = walk(members, align, ({ key, reserved }, codec, offset) => {
-        try {
-          makeRoom(output, at + offset + codec.size);
-          codec.write(output, at + offset, reserved ? undefined : (value as Record<string, unknown>)[key]);
-          return codec.fixed ? codec.size : output.end - at - offset;
-        } catch (error) {
-          throw inside(key, error);
-        }
-      });
-      if (!fixed) makeRoom(output, (output.end = at + taken));
+      expectObject(value);
+      const bit = fields.write(codecs, output, at, 0, value);
+      if (!fixed) finishWrite(output, at, Math.ceil(bit / 8), align);
     },
+    members: fixed ? placed : undefined,
   };
   return struct;
 }

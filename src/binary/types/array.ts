@@ -1,20 +1,16 @@
-import { alignUp, makeRoom, reading } from '../codec/codec.js';
-import { Items } from '../placement/items.js';
-import { mistyped, need, refuse } from '../codec/refusal.js';
-import { uint32 } from './integers.js';
+import { defaultRules } from '../codec/codec.js';
+import { refuse } from '../codec/refusal.js';
 import {
   type BinaryType,
+  countOf,
   declareType,
-  expectCount,
+  expectExact,
   type Infer,
   type IsFixed,
   type LiveOf,
   typeOf,
 } from '../codec/type.js';
-
-function expectArray(value: unknown): asserts value is ArrayLike<unknown> {
-  if (!Array.isArray(value) && !(ArrayBuffer.isView(value) && 'length' in value)) mistyped('an array', value);
-}
+import { expectArray, itemsOf } from '../placement/items.js';
 
 /** A tuple up to 64 elements, and past that or for an unknown length an array. */
 type Repeated<Item, Length, Done extends Item[] = []> = Done['length'] extends Length
@@ -24,7 +20,7 @@ type Repeated<Item, Length, Done extends Item[] = []> = Done['length'] extends L
   : Done['length'] extends 64
     ? Item[]
     : Repeated<Item, Length, [...Done, Item]>;
-type Repeat<Item, Length> = Length extends unknown ? Repeated<Item, Length> : never;
+type Repeat<Item, Length> = Length extends number ? Repeated<Item, Length> : Item[];
 
 /**
  * A C array of fixed length. Its value is a tuple up to 64 elements, and an array beyond that.
@@ -35,70 +31,28 @@ type Repeat<Item, Length> = Length extends unknown ? Repeated<Item, Length> : ne
  * ```
  * @category Types
  */
-export function array<Item extends BinaryType, const Length extends number>(
+export function array<Item extends BinaryType, const Length extends number | bigint>(
   type: Item,
   length: Length,
 ): BinaryType<Repeat<Infer<Item>, Length>, IsFixed<Item>, Repeat<LiveOf<Item>, Length>> {
   const { under } = typeOf('array', type);
-  expectCount('array', length);
+  const count = countOf('array', length);
+  expectExact('array', under(defaultRules).size * count);
   return declareType((rules) => {
-    const item = under(rules);
-    const items = new Items(item);
+    const items = itemsOf(under(rules));
+    const item = items.codec;
     return {
       align: Math.min(item.align, rules.pack),
-      size: item.size * length,
+      size: item.size * count,
       fixed: item.fixed,
-      items: { codec: item, length },
-      read: (bytes, at) => items.read(bytes, at, length),
+      read: (bytes, at) => items.read(bytes, at, count),
       write(output, at, value) {
         expectArray(value);
-        if (value.length !== length) refuse(`expected ${length} elements, got ${value.length}`);
-        const end = items.write(output, at, value, length);
+        if (value.length !== count) refuse(`expected ${count} elements, got ${value.length}`);
+        const end = items.write(output, at, value, count);
         if (!item.fixed) output.end = end;
       },
-    };
-  });
-}
-
-/**
- * An array of any length: `struct { uint32_t count; T items[count]; }`, padding included.
- *
- * @example
- * ```ts
- * [...encode(list(u16), [7])]; // => [1, 0, 0, 0, 7, 0, 0, 0]
- * ```
- * @category Types
- */
-export function list<Item extends BinaryType>(type: Item): BinaryType<Infer<Item>[], false> {
-  const { under, codec } = typeOf('list', type);
-  // Four bytes could otherwise ask for four billion elements.
-  if (codec.size === 0) throw new RangeError('list: the elements must take at least one byte');
-  return declareType((rules) => {
-    const item = under(rules);
-    const align = Math.min(Math.max(4, item.align), rules.pack);
-    const header = alignUp(4, align);
-    const items = new Items(item);
-    const readCount = uint32(rules.little);
-    return {
-      align,
-      size: header,
-      fixed: false,
-      read(bytes, at) {
-        const count = readCount(bytes, at);
-        need(bytes, at, header + count * item.size);
-        const values = items.read(bytes, at + header, count);
-        const size = alignUp(reading.end - at, align);
-        need(bytes, at, size);
-        reading.end = at + size;
-        return values;
-      },
-      write(output, at, value) {
-        expectArray(value);
-        const count = value.length;
-        output.view.setUint32(at, count, rules.little);
-        const end = items.write(output, at + header, value, count);
-        makeRoom(output, (output.end = at + alignUp(end - at, align)));
-      },
+      items: { codec: item, length: count },
     };
   });
 }

@@ -1,6 +1,7 @@
-import type { Codec } from '../codec/codec.js';
+import { alignUp, type BitPlacement, type Codec } from '../codec/codec.js';
 import { mistyped } from '../codec/refusal.js';
-import { type IntegerType, misfit, Scalar } from './integers.js';
+import { declareType, memberTypeOf } from '../codec/type.js';
+import { boundsOf, Integer, type IntegerType, lowBits, misfit, type Sort } from './integers.js';
 
 /**
  * The result of {@link bits}.
@@ -34,67 +35,53 @@ function piecesOf(firstBit: number, width: number, little: boolean): Piece[] {
   return pieces;
 }
 
-export class BitField {
-  constructor(
-    readonly base: Scalar,
-    readonly width: number,
-  ) {}
+function load(bytes: Uint8Array, at: number, { mask, shift }: Piece): number {
+  return (bytes[at] >> shift) & mask;
+}
 
-  /** The codec for a field that starts `firstBit` bits into its first byte. */
-  codecAt(firstBit: number, little: boolean): Codec {
-    const {
-      base: { sort, codec },
-      width,
-    } = this;
-    const pieces = piecesOf(firstBit, width, little);
-    const load = (bytes: Uint8Array, at: number, { mask, shift }: Piece): number =>
-      (bytes[at] >> shift) & mask;
-    const store = (bytes: Uint8Array, at: number, { mask, shift }: Piece, part: number): void => {
-      bytes[at] = (bytes[at] & ~(mask << shift)) | ((part & mask) << shift);
-    };
-    const common = { align: 1, size: pieces.length, fixed: true, sharesBytes: true } as const;
+function store(bytes: Uint8Array, at: number, { mask, shift }: Piece, part: number): void {
+  bytes[at] = (bytes[at] & ~(mask << shift)) | ((part & mask) << shift);
+}
 
-    if (codec.size === 8) {
-      const wrap = (value: bigint): bigint =>
-        sort === 'signed' ? BigInt.asIntN(width, value) : BigInt.asUintN(width, value);
-      return {
-        ...common,
-        read: (bytes, at) =>
-          wrap(
-            pieces.reduce(
-              (sum, piece, index) => sum | (BigInt(load(bytes, at + index, piece)) << BigInt(piece.place)),
-              0n,
-            ),
-          ),
-        write({ bytes }, at, value) {
-          if (typeof value !== 'bigint' || wrap(value) !== value) misfit(value, sort, width, 'bigint');
-          pieces.forEach((piece, index) =>
-            store(bytes, at + index, piece, Number((value >> BigInt(piece.place)) & 0xffn)),
-          );
-        },
-      };
-    }
+type Access = Pick<Codec, 'read' | 'write'>;
 
-    const spare = 32 - width;
-    const wrap = (value: number): number =>
-      sort === 'signed' ? (value << spare) >> spare : (value << spare) >>> spare;
-    return {
-      ...common,
-      read(bytes, at) {
-        let sum = 0;
-        for (let index = 0; index < pieces.length; index++)
-          sum |= load(bytes, at + index, pieces[index]) << pieces[index].place;
-        return sort === 'bool' ? sum === 1 : wrap(sum);
-      },
-      write({ bytes }, at, given) {
-        const value =
-          sort !== 'bool' ? given : typeof given === 'boolean' ? +given : mistyped('a boolean', given);
-        if (typeof value !== 'number' || wrap(value) !== value) misfit(value, sort, width);
-        for (let index = 0; index < pieces.length; index++)
-          store(bytes, at + index, pieces[index], value >> pieces[index].place);
-      },
-    };
-  }
+function bigintAccess(sort: Sort, width: number, pieces: readonly Piece[]): Access {
+  const [least, most] = boundsOf(sort, width);
+  return {
+    read(bytes, at) {
+      let sum = 0n;
+      for (let index = 0; index < pieces.length; index++)
+        sum |= BigInt(load(bytes, at + index, pieces[index])) << BigInt(pieces[index].place);
+      return sum > most ? sum + 2n * least : sum;
+    },
+    write({ bytes }, at, value) {
+      if (typeof value !== 'bigint' || value < least || value > most) misfit(value, sort, width, 'bigint');
+      pieces.forEach((piece, index) =>
+        store(bytes, at + index, piece, Number((value >> BigInt(piece.place)) & 0xffn)),
+      );
+    },
+  };
+}
+
+function numberAccess(sort: Sort, width: number, pieces: readonly Piece[]): Access {
+  const spare = 32 - width;
+  const signed = sort === 'signed';
+  return {
+    read(bytes, at) {
+      let sum = 0;
+      for (let index = 0; index < pieces.length; index++)
+        sum |= load(bytes, at + index, pieces[index]) << pieces[index].place;
+      return sort === 'bool' ? sum === 1 : lowBits(sum, spare, signed);
+    },
+    write({ bytes }, at, given) {
+      const value =
+        sort !== 'bool' ? given : typeof given === 'boolean' ? +given : mistyped('a boolean', given);
+      if (typeof value !== 'number' || lowBits(value, spare, signed) !== value)
+        misfit(value, sort, width, 'number');
+      for (let index = 0; index < pieces.length; index++)
+        store(bytes, at + index, pieces[index], value >> pieces[index].place);
+    },
+  };
 }
 
 /**
@@ -108,11 +95,28 @@ export class BitField {
  * @category Types
  */
 export function bits<Value>(type: IntegerType<Value>, width: number): Bits<Value>;
-export function bits(type: unknown, width: number): unknown {
-  if (!(type instanceof Scalar) || type.sort === 'float')
-    throw new TypeError('bits: the type must be an integer or bool');
-  const widest = type.sort === 'bool' ? 1 : 8 * type.codec.size;
+export function bits(given: unknown, width: number): unknown {
+  const type = memberTypeOf('bits', given);
+  if (!(type instanceof Integer)) throw new TypeError('bits: the type must be an integer or bool');
+  const { sort, size } = type;
+  const unit = 8 * size;
+  const widest = sort === 'bool' ? 1 : unit;
   if (!Number.isInteger(width) || width < 1 || width > widest)
     throw new RangeError(`bits: the width must be from 1 to ${widest}, not ${String(width)}`);
-  return new BitField(type, width);
+
+  return declareType(({ little, pack }) => {
+    const shifted: Codec[] = [];
+    const codecFrom = (firstBit: number): Codec => {
+      const pieces = piecesOf(firstBit, width, little);
+      const { read, write } = (size === 8 ? bigintAccess : numberAccess)(sort, width, pieces);
+      return { align: Math.min(size, pack), size: pieces.length, fixed: true, read, write, bits: placement };
+    };
+    const placement: BitPlacement = {
+      width,
+      // A bit-field may not straddle a unit of its type, unless there is a `pack` of any size.
+      start: (bit) => (pack === Infinity && (bit % unit) + width > unit ? alignUp(bit, unit) : bit),
+      from: (firstBit) => (shifted[firstBit] ??= codecFrom(firstBit)),
+    };
+    return placement.from(0);
+  }, true);
 }

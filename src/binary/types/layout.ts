@@ -1,16 +1,8 @@
-import { adapt, type Adapter, type asSequence } from '../../index.js';
-import type { Bits } from './bits.js';
-import { memberOf } from '../placement/fields.js';
-import type { Reserved } from './reserved.js';
+import { adapt, type Adapter } from '../../index.js';
+import { type Codec, defaultRules, type Rules, rulesOf } from '../codec/codec.js';
+import { type BinaryType, type IsFixed, memberTypeOf, pairsOf, Type } from '../codec/type.js';
 import { structCodec } from '../placement/struct.js';
-import { type BinaryType, type Infer, type IsFixed, type LiveOf, pairsOf, Type } from '../codec/type.js';
-
-/**
- * One member of a {@link layout}: its key and its type.
- *
- * @category Layouts
- */
-export type LayoutField = readonly [key: string, type: BinaryType | Bits<unknown> | Reserved];
+import type { KeysOf, LayoutField, MaybeStruct, PropertiesOf, Unreserved, ValueOf } from './field-list.js';
 
 /**
  * The options of a {@link layout}. They also govern the types inside it, except other layouts.
@@ -22,65 +14,6 @@ export interface LayoutOptions {
   readonly endian?: 'little' | 'big' | undefined;
   /** The greatest alignment of a member, as with `#pragma pack`. */
   readonly pack?: 1 | 2 | 4 | 8 | 16 | undefined;
-}
-
-/** The fields that are part of the value. */
-export type Unreserved<Fields, Done extends LayoutField[] = []> = Fields extends readonly [
-  infer Head extends LayoutField,
-  ...infer Tail,
-]
-  ? Unreserved<
-      Tail,
-      Head[1] extends Reserved
-        ? Done
-        : [Extract<Head[1], Reserved>] extends [never]
-          ? [...Done, Head]
-          : [...Done, ...Head[]]
-    >
-  : Fields extends readonly []
-    ? Done
-    : Fields extends readonly (infer Field)[]
-      ? [...Done, ...Field[]]
-      : never;
-
-type KeyOf<Field> = Field extends LayoutField ? (Field[1] extends Reserved ? never : Field[0]) : never;
-type KeysOf<Fields> = { readonly [Position in keyof Fields]: KeyOf<Fields[Position]> };
-
-/** The keys that every value has: not those of a spread array, a member that may be reserved, or a union of keys. */
-type SureKeys<Fields, Found = never> = Fields extends readonly [infer Head extends LayoutField, ...infer Tail]
-  ? SureKeys<Tail, Found | SureKey<Head>>
-  : Fields extends readonly [...infer Rest, infer Last extends LayoutField]
-    ? SureKeys<Rest, Found | SureKey<Last>>
-    : Found;
-type SureKey<Field extends LayoutField, Name = Field[0]> = Name extends string
-  ? [Field[0], Extract<Field[1], Reserved>] extends [Name, never]
-    ? {} extends Record<Name, 0>
-      ? never
-      : Name
-    : never
-  : never;
-
-type Shown<Type, As> = As extends 'live' ? LiveOf<Type> : Infer<Type>;
-
-type ObjectOf<Fields extends readonly LayoutField[], As> = Fields extends unknown
-  ? { [Field in Fields[number] as Extract<KeyOf<Field>, SureKeys<Fields>>]: Shown<Field[1], As> } & {
-      [Field in Fields[number] as Exclude<KeyOf<Field>, SureKeys<Fields>>]?: Shown<Field[1], As>;
-    } extends infer Both
-    ? { [Name in keyof Both]: Both[Name] }
-    : never
-  : never;
-type ValueOf<Fields extends readonly LayoutField[]> = ObjectOf<Fields, 'value'>;
-export type PropertiesOf<Fields extends readonly LayoutField[]> = ObjectOf<Fields, 'live'>;
-
-/**
- * Marks a nested layout in an {@link Overlay}. It is a struct when it is read, and may be assigned a plain object.
- * A property has one type for both, so that type leaves open which it is.
- *
- * @category Layouts
- */
-export interface MaybeStruct {
-  /** @hidden */
-  readonly [asSequence]?: unknown;
 }
 
 /**
@@ -116,27 +49,34 @@ export interface FixedLayout<Fields extends readonly LayoutField[]> extends Vari
 export type Layout<Fields extends readonly LayoutField[]> =
   false extends IsFixed<Fields[number][1]> ? VariableLayout<Fields> : FixedLayout<Fields>;
 
-class LayoutType extends Type {
+export class LayoutType extends Type {
   declare readonly size?: number;
   declare readonly align: number;
   declare readonly adapter: (value: object) => unknown;
 
-  constructor(fields: unknown, { endian = 'little', pack, ...others }: LayoutOptions) {
-    for (const name of Object.keys(others)) throw new TypeError(`layout: there is no option '${name}'`);
-    if (endian !== 'little' && endian !== 'big')
-      throw new RangeError(`layout: endian is 'little' or 'big', not ${String(endian)}`);
-    if (pack !== undefined && ![1, 2, 4, 8, 16].includes(pack))
-      throw new RangeError(`layout: pack is 1, 2, 4, 8 or 16, not ${String(pack)}`);
-    const rules = { little: endian === 'little', pack: pack ?? Infinity };
-    const members = pairsOf('layout', fields).map(([key, type]) => memberOf(key, type, rules));
-    const codec = structCodec(members);
-    super(() => codec);
-    if (codec.fixed) this.size = codec.size;
-    this.align = codec.align;
+  /** `choose` gets the way to make the struct's codec, and says which one serves under the rules around it. */
+  constructor(operation: string, fields: unknown, choose: (make: Type['under']) => Type['under']) {
+    const pairs = pairsOf(operation, fields);
+    const keys = pairs.map(([key]) => key);
+    const types = pairs.map(([key, type]) => memberTypeOf(`${operation}: ${key}`, type));
+    const codecsUnder = (rules: Rules): Codec[] => types.map((type) => type.under(rules));
+    super(choose((rules) => structCodec(operation, keys, codecsUnder(rules), rules)));
+    const { fixed, size, align } = this.under(defaultRules);
+    if (fixed) this.size = size;
+    this.align = align;
     this.adapter = adapt<object>()(
-      ...(members.flatMap(({ key, reserved }) => (reserved ? [] : [key])) as never[]),
+      ...(keys.filter((_, index) => !types[index].under(defaultRules).reserved) as never[]),
     );
   }
+}
+
+function rulesFrom({ endian = 'little', pack, ...others }: LayoutOptions): Rules {
+  for (const name of Object.keys(others)) throw new TypeError(`layout: there is no option '${name}'`);
+  if (endian !== 'little' && endian !== 'big')
+    throw new RangeError(`layout: endian is 'little' or 'big', not ${String(endian)}`);
+  if (pack !== undefined && ![1, 2, 4, 8, 16].includes(pack))
+    throw new RangeError(`layout: pack is 1, 2, 4, 8 or 16, not ${String(pack)}`);
+  return rulesOf(endian === 'little', pack ?? Infinity);
 }
 
 /**
@@ -156,5 +96,9 @@ export function layout<const Fields extends readonly LayoutField[]>(
   options?: LayoutOptions,
 ): Layout<Fields>;
 export function layout(fields: unknown, options: LayoutOptions = {}): unknown {
-  return new LayoutType(fields, options);
+  const rules = rulesFrom(options);
+  return new LayoutType('layout', fields, (make) => {
+    const codec = make(rules);
+    return () => codec;
+  });
 }

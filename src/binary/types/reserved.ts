@@ -1,16 +1,17 @@
 import { equal } from '../../index.js';
-import { BitField, type Bits } from './bits.js';
-import type { Codec } from '../codec/codec.js';
+import { type Codec, defaultRules, wrapped } from '../codec/codec.js';
+import { encoded } from '../codec/output.js';
+import { reading } from '../codec/reading.js';
 import { refuse, reported } from '../codec/refusal.js';
-import { stage } from '../codec/output.js';
 import {
   type BinaryType,
+  declareType,
   type Encodable,
   type Infer,
   type IsFixed,
-  type Type,
-  typeOf,
+  memberTypeOf,
 } from '../codec/type.js';
+import type { Bits } from './bits.js';
 
 /**
  * The result of {@link reserved}.
@@ -24,32 +25,51 @@ export interface Reserved<Fixed extends boolean = boolean> {
 
 const shown = (value: unknown): string => (typeof value === 'string' ? JSON.stringify(value) : String(value));
 
-export class Constant {
-  constructor(
-    readonly type: Type | BitField,
-    readonly value: unknown,
-  ) {}
+function holdsNaN(value: unknown, seen = new Set<unknown>()): boolean {
+  if (typeof value !== 'object' || !value || ArrayBuffer.isView(value) || seen.has(value))
+    return Number.isNaN(value);
+  seen.add(value);
+  return Object.values(value).some((part) => holdsNaN(part, seen));
+}
 
-  /** The codec of the wrapped type, made to write this value and to insist on it. */
-  guard(codec: Codec): Codec {
-    const { value } = this;
-    return {
-      align: codec.align,
-      size: codec.size,
-      fixed: codec.fixed,
-      ...(codec.sharesBytes && { sharesBytes: true }),
-      read(bytes, at) {
-        const found = codec.read(bytes, at);
-        if (found !== value && !equal([found], [value])) {
-          refuse(
-            typeof found === 'object'
-              ? 'this is not its reserved value'
-              : `found ${[found, value].map(shown).join(', not the reserved value ')}`,
-          );
-        }
-      },
-      write: (output, at) => codec.write(output, at, value),
-    };
+/** Insists on the bytes of `value`, since many bytes may read as one value: those past a zero in `chars`, for one. */
+function insisting(codec: Codec, value: unknown): Codec['read'] {
+  let expected: Uint8Array | undefined;
+  /** The same, written over ones. The two differ in just the bits that are padding or another bit-field's. */
+  let overOnes: Uint8Array | undefined;
+
+  const matches = (bytes: Uint8Array, at: number, size: number): boolean => {
+    expected ??= encoded(codec, value);
+    if (size !== expected.length) return false;
+    for (let index = 0; index < size; index++) {
+      const differing = bytes[at + index] ^ expected[index];
+      if (!differing) continue;
+      overOnes ??= encoded(codec, value, new Uint8Array(size).fill(255));
+      if (differing & ~(overOnes[index] ^ expected[index])) return false;
+    }
+    return true;
+  };
+
+  return (bytes, at) => {
+    if (!codec.fixed) codec.read(bytes, at);
+    if (matches(bytes, at, codec.fixed ? codec.size : reading.end - at)) return;
+    const found = codec.read(bytes, at);
+    // The engine chooses the bytes of a NaN, so those of another engine must pass.
+    if (holdsNaN(value) && equal([found], [value])) return;
+    refuse(
+      typeof found === 'object' || shown(found) === shown(value)
+        ? 'these are not the bytes of its reserved value'
+        : `found ${shown(found)}, not the reserved value ${shown(value)}`,
+    );
+  };
+}
+
+/** A copy of our own, rounded as it will be found. */
+function readBack(codec: Codec, value: unknown): unknown {
+  try {
+    return codec.read(encoded(codec, value), 0);
+  } catch (error) {
+    throw reported('reserved', error);
   }
 }
 
@@ -69,13 +89,17 @@ export function reserved<Wrapped extends BinaryType | Bits<unknown>>(
   type: Wrapped,
   value: Encodable<Infer<Wrapped>>,
 ): Reserved<IsFixed<Wrapped>>;
-export function reserved(given: unknown, value: unknown): unknown {
-  const type = given instanceof BitField ? given : typeOf('reserved', given);
-  const codec = type instanceof BitField ? type.codecAt(0, true) : type.codec;
-  try {
-    // Reading it back gives a copy of our own, rounded as it will be found.
-    return new Constant(type, codec.read(stage(codec, value).bytes, 0));
-  } catch (error) {
-    throw reported('reserved', error);
-  }
+export function reserved(type: unknown, given: unknown): unknown {
+  const { under } = memberTypeOf('reserved', type);
+  if (under(defaultRules).reserved) throw new TypeError('reserved: the type is reserved already');
+  const value = readBack(under(defaultRules), given);
+  return declareType(
+    (rules) =>
+      wrapped(under(rules), (codec) => ({
+        read: insisting(codec, value),
+        write: (output, at) => codec.write(output, at, value),
+        reserved: true,
+      })),
+    true,
+  );
 }

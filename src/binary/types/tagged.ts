@@ -1,6 +1,5 @@
 import { alignUp, type Codec, type Rules } from '../codec/codec.js';
 import { inside, mistyped, refuse } from '../codec/refusal.js';
-import { readFlag, uint32 } from './integers.js';
 import {
   type BinaryType,
   declareType,
@@ -8,46 +7,8 @@ import {
   type Infer,
   type NotFixed,
   pairsOf,
-  Type,
 } from '../codec/type.js';
-
-class Optional extends Type {}
-type TwoAbsences = 'An optional of an optional has two ways to be absent. Use tagged().';
-
-/**
- * A value that may be `undefined`: `struct { T value; bool has; }`. The type must have a fixed size.
- *
- * @example
- * ```ts
- * [...encode(optional(u8), 7)]; // => [7, 1]
- * decode(optional(u8), new Uint8Array(2)); // => undefined as number | undefined
- * ```
- * @category Types
- */
-export function optional<Value>(
-  this: undefined extends Value ? (unknown extends Value ? unknown : TwoAbsences) : unknown,
-  type: BinaryType<Value, true, unknown> | NotFixed,
-): BinaryType<Value | undefined, true>;
-export function optional(type: unknown): unknown {
-  const { under } = fixedTypeOf('optional', type);
-  if (type instanceof Optional)
-    throw new TypeError('optional: an optional of an optional has two ways to be absent; use tagged()');
-  return new Optional((rules) => {
-    const item = under(rules);
-    const align = Math.min(item.align, rules.pack);
-    return {
-      align,
-      size: alignUp(item.size + 1, align),
-      fixed: true,
-      read: (bytes, at) => (readFlag(bytes, at + item.size) ? item.read(bytes, at) : undefined),
-      write(output, at, value) {
-        if (value === undefined) return;
-        item.write(output, at, value);
-        output.bytes[at + item.size] = 1;
-      },
-    };
-  });
-}
+import { uint32 } from '../codec/words.js';
 
 type Variant<Entry> = Entry extends readonly [infer Name, infer Item]
   ? { tag: Name; value: Infer<Item> }
@@ -85,13 +46,12 @@ function unionCodec(names: string[], items: Codec[], { little, pack }: Rules): C
     pack,
   );
   const header = alignUp(4, align);
-  const readTag = uint32(little);
   return {
     align,
     size: alignUp(header + items.reduce((most, item) => Math.max(most, item.size), 0), align),
     fixed: true,
     read(bytes, at) {
-      const index = readTag(bytes, at);
+      const index = uint32(bytes, at, little);
       if (index >= items.length) refuse(`the tag ${index} is unknown`);
       try {
         return { tag: names[index], value: items[index].read(bytes, at + header) };

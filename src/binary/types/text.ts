@@ -1,83 +1,9 @@
-import { alignUp, makeRoom, type Output, reading } from '../codec/codec.js';
-import { mistyped, need, refuse } from '../codec/refusal.js';
-import { uint32 } from './integers.js';
-import { type BinaryType, declareType, expectCount } from '../codec/type.js';
-
-// Browsers and Node both have these, but the language's own library does not declare them.
-declare const TextEncoder: new () => { encode(text: string): Uint8Array };
-declare const TextDecoder: new (label: string, options: object) => { decode(bytes: Uint8Array): string };
-
-const encoder = /* @__PURE__ */ new TextEncoder();
-const decoder = /* @__PURE__ */ new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
-
-/** Up to this length, a loop over ASCII beats a call to the platform. */
-const short = 24;
-
-function readText(bytes: Uint8Array, start: number, stop: number): string {
-  if (stop - start <= short) {
-    let ascii = '';
-    let at = start;
-    for (; at + 4 <= stop && (bytes[at] | bytes[at + 1] | bytes[at + 2] | bytes[at + 3]) < 0x80; at += 4) {
-      ascii += String.fromCharCode(bytes[at], bytes[at + 1], bytes[at + 2], bytes[at + 3]);
-    }
-    for (; at < stop && bytes[at] < 0x80; at++) ascii += String.fromCharCode(bytes[at]);
-    if (at === stop) return ascii;
-  }
-  const part = bytes.subarray(start, stop);
-  try {
-    // Browsers do not decode from shared memory.
-    return decoder.decode(part.buffer instanceof ArrayBuffer ? part : new Uint8Array(part));
-  } catch {
-    return refuse('the bytes are not valid UTF-8');
-  }
-}
-
-/** Gives the number of bytes written, which must not pass `limit`. */
-function writeText(output: Output, at: number, value: string, limit: number): number {
-  if (value.length <= short && value.length <= limit) {
-    makeRoom(output, at + value.length);
-    const { bytes } = output;
-    let index = 0;
-    for (let code; index < value.length && (code = value.charCodeAt(index)) < 0x80; index++)
-      bytes[at + index] = code;
-    if (index === value.length) return index;
-  }
-  if (/\p{Surrogate}/u.test(value)) refuse('the text has a lone surrogate');
-  const encoded = encoder.encode(value);
-  if (encoded.length > limit)
-    refuse(`the text takes ${encoded.length} bytes, and there is room for ${limit}`);
-  makeRoom(output, at + encoded.length);
-  output.bytes.set(encoded, at);
-  return encoded.length;
-}
-
-/**
- * `char[size]`, as UTF-8 padded with zeros. It may be exactly full. Reading stops at the first zero.
- *
- * @example
- * ```ts
- * [...encode(chars(4), 'hi')]; // => [104, 105, 0, 0]
- * ```
- * @category Types
- */
-export function chars(size: number): BinaryType<string, true> {
-  expectCount('chars', size);
-  return declareType(() => ({
-    align: 1,
-    size,
-    fixed: true,
-    read(bytes, at) {
-      let stop = at;
-      while (stop < at + size && bytes[stop] !== 0) stop++;
-      return readText(bytes, at, stop);
-    },
-    write(output, at, value) {
-      if (typeof value !== 'string') mistyped('a string', value);
-      if (value.includes('\0')) refuse('the text has a zero, where reading would stop');
-      writeText(output, at, value, size);
-    },
-  }));
-}
+import { finishWrite } from '../codec/output.js';
+import { finishRead } from '../codec/reading.js';
+import { mistyped } from '../codec/refusal.js';
+import { type BinaryType, declareType } from '../codec/type.js';
+import { readText, writeText } from '../codec/utf8.js';
+import { uint32 } from '../codec/words.js';
 
 /**
  * UTF-8 of any length: `struct { uint32_t count; char items[count]; }`, padding included.
@@ -86,22 +12,19 @@ export function chars(size: number): BinaryType<string, true> {
  */
 export const text: BinaryType<string, false> = /* @__PURE__ */ declareType(({ little, pack }) => {
   const align = Math.min(4, pack);
-  const readCount = uint32(little);
   return {
     align,
     size: 4,
     fixed: false,
     read(bytes, at) {
-      const count = readCount(bytes, at);
-      const size = alignUp(4 + count, align);
-      need(bytes, at, size);
-      reading.end = at + size;
+      const count = uint32(bytes, at, little);
+      finishRead(bytes, at, 4 + count, align);
       return readText(bytes, at + 4, at + 4 + count);
     },
     write(output, at, value) {
       if (typeof value !== 'string') mistyped('a string', value);
       const count = writeText(output, at + 4, value, 0xffffffff);
-      makeRoom(output, (output.end = at + alignUp(4 + count, align)));
+      finishWrite(output, at, 4 + count, align);
       output.view.setUint32(at, count, little);
     },
   };

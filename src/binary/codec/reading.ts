@@ -1,0 +1,20 @@
+// What a read keeps beside its result.
+
+import { alignUp } from './codec.js';
+import { tooFewBytes } from './refusal.js';
+
+export const reading = {
+  /** Where the last read by a codec that is not `fixed` ended. */
+  end: 0,
+};
+
+export function need(bytes: Uint8Array, at: number, size: number): void {
+  if (at + size > bytes.length) tooFewBytes(size, bytes.length - at);
+}
+
+/** Ends the read of a value of varying size that took `size` bytes from `at`, and steps over its padding. */
+export function finishRead(bytes: Uint8Array, at: number, size: number, align: number): void {
+  const padded = alignUp(size, align);
+  need(bytes, at, padded);
+  reading.end = at + padded;
+}

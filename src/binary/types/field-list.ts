@@ -1,0 +1,72 @@
+// What a list of fields means to the compiler.
+
+import type { asSequence } from '../../index.js';
+import type { BinaryType, Infer, LiveOf } from '../codec/type.js';
+import type { Bits } from './bits.js';
+import type { Reserved } from './reserved.js';
+
+/**
+ * One member of a {@link layout}: its key and its type.
+ *
+ * @category Layouts
+ */
+export type LayoutField = readonly [key: string, type: BinaryType | Bits<unknown> | Reserved];
+
+/** The fields that are part of the value. */
+export type Unreserved<Fields, Done extends LayoutField[] = []> = Fields extends readonly [
+  infer Head extends LayoutField,
+  ...infer Tail,
+]
+  ? Unreserved<
+      Tail,
+      Head[1] extends Reserved
+        ? Done
+        : [Extract<Head[1], Reserved>] extends [never]
+          ? [...Done, Head]
+          : [...Done, ...Head[]]
+    >
+  : Fields extends readonly []
+    ? Done
+    : Fields extends readonly (infer Field)[]
+      ? [...Done, ...Field[]]
+      : never;
+
+type KeyOf<Field> = Field extends LayoutField ? (Field[1] extends Reserved ? never : Field[0]) : never;
+export type KeysOf<Fields> = { readonly [Position in keyof Fields]: KeyOf<Fields[Position]> };
+
+/** The keys that every value has: not those of a spread array, a member that may be reserved, or a union of keys. */
+type SureKeys<Fields, Found = never> = Fields extends readonly [infer Head extends LayoutField, ...infer Tail]
+  ? SureKeys<Tail, Found | SureKey<Head>>
+  : Fields extends readonly [...infer Rest, infer Last extends LayoutField]
+    ? SureKeys<Rest, Found | SureKey<Last>>
+    : Found;
+type SureKey<Field extends LayoutField, Name = Field[0]> = Name extends string
+  ? [Field[0], Extract<Field[1], Reserved>] extends [Name, never]
+    ? {} extends Record<Name, 0>
+      ? never
+      : Name
+    : never
+  : never;
+
+type Shown<Type, As> = As extends 'live' ? LiveOf<Type> : Infer<Type>;
+
+type ObjectOf<Fields extends readonly LayoutField[], As> = Fields extends unknown
+  ? { [Field in Fields[number] as Extract<KeyOf<Field>, SureKeys<Fields>>]: Shown<Field[1], As> } & {
+      [Field in Fields[number] as Exclude<KeyOf<Field>, SureKeys<Fields>>]?: Shown<Field[1], As>;
+    } extends infer Both
+    ? { [Name in keyof Both]: Both[Name] }
+    : never
+  : never;
+export type ValueOf<Fields extends readonly LayoutField[]> = ObjectOf<Fields, 'value'>;
+export type PropertiesOf<Fields extends readonly LayoutField[]> = ObjectOf<Fields, 'live'>;
+
+/**
+ * Marks a nested layout in an {@link Overlay}. It is a struct when it is read, and may be assigned a plain object.
+ * A property has one type for both, so that type leaves open which it is.
+ *
+ * @category Layouts
+ */
+export interface MaybeStruct {
+  /** @hidden */
+  readonly [asSequence]?: unknown;
+}

@@ -1,0 +1,42 @@
+import { alignUp } from '../codec/codec.js';
+import { type BinaryType, fixedTypeOf, type NotFixed, remembered, Type } from '../codec/type.js';
+import { readFlag } from './bool.js';
+
+class Optional extends Type {}
+type TwoAbsences = 'An optional of an optional has two ways to be absent. Use tagged().';
+
+/**
+ * A value that may be `undefined`: `struct { T value; bool has; }`. The type must have a fixed size.
+ *
+ * @example
+ * ```ts
+ * [...encode(optional(u8), 7)]; // => [7, 1]
+ * decode(optional(u8), new Uint8Array(2)); // => undefined as number | undefined
+ * ```
+ * @category Types
+ */
+export function optional<Value>(
+  this: undefined extends Value ? (unknown extends Value ? unknown : TwoAbsences) : unknown,
+  type: BinaryType<Value, true, unknown> | NotFixed,
+): BinaryType<Value | undefined, true>;
+export function optional(type: unknown): unknown {
+  const { under } = fixedTypeOf('optional', type);
+  if (type instanceof Optional)
+    throw new TypeError('optional: an optional of an optional has two ways to be absent; use tagged()');
+  return new Optional(
+    remembered((rules) => {
+      const item = under(rules);
+      const align = Math.min(item.align, rules.pack);
+      return {
+        align,
+        size: alignUp(item.size + 1, align),
+        fixed: true,
+        read: (bytes, at) => (readFlag(bytes, at + item.size) ? item.read(bytes, at) : undefined),
+        write(output, at, value) {
+          if (value !== undefined) item.write(output, at, value);
+          output.bytes[at + item.size] = value === undefined ? 0 : 1;
+        },
+      };
+    }),
+  );
+}
