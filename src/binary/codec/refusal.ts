@@ -7,6 +7,7 @@ class Refusal extends Error {
   constructor(
     readonly kind: ErrorConstructor,
     message: string,
+    readonly options?: ErrorOptions,
   ) {
     super(message);
   }
@@ -14,6 +15,12 @@ class Refusal extends Error {
 
 export function refuse(message: string): never {
   throw new Refusal(RangeError, message);
+}
+
+/** Refuses because of what other code threw, and keeps that as the `cause`. */
+export function failed(cause: unknown): never {
+  const message = Object(cause) === cause ? (cause as { message?: unknown }).message : String(cause);
+  throw new Refusal(RangeError, typeof message === 'string' ? message : 'a function threw', { cause });
 }
 
 export function mistyped(wanted: string, value: unknown): never {
@@ -42,5 +49,5 @@ export function inside(key: string | number, error: unknown): unknown {
 export function reported(operation: string, error: unknown, base = ''): unknown {
   if (!(error instanceof Refusal)) return error;
   const path = (base + error.path).replace(/^\./, '');
-  return new error.kind(`${operation}: ${path && `${path}: `}${error.message}`);
+  return new error.kind(`${operation}: ${path && `${path}: `}${error.message}`, error.options);
 }

@@ -20,6 +20,10 @@ function converted(operation: string, given: Bytes): Uint8Array {
   throw new TypeError(`${operation}: expected an ArrayBuffer or a view of one`);
 }
 
+export function isResizable(buffer: ArrayBufferLike): boolean {
+  return (buffer as { resizable?: boolean }).resizable === true;
+}
+
 /** Refuses `there` bytes for a value of `needed`, and names the first field that is cut off. */
 export function cutShort(codec: Codec, needed: number, there: number, left = there): never {
   const member = codec.members?.find(({ offset, codec: { size } }) => offset + size > left);

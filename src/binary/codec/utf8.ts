@@ -1,12 +1,52 @@
 import { makeRoom, type Output } from './output.js';
-import { mistyped, refuse } from './refusal.js';
+import { failed, mistyped, refuse } from './refusal.js';
+import { isResizable } from './source.js';
 
-// Browsers and Node both have these, but the language's own library does not declare them.
-declare const TextEncoder: new () => { encode(text: string): Uint8Array };
-declare const TextDecoder: new (label: string, options: object) => { decode(bytes: Uint8Array): string };
+// Most hosts have these, but the language's own library does not declare them. jsdom and React Native lack one or both.
+declare const TextEncoder: (new () => Encoder) | undefined;
+declare const TextDecoder: (new (label: string, options: object) => Decoder) | undefined;
 
-const encoder = /* @__PURE__ */ new TextEncoder();
-const decoder = /* @__PURE__ */ new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+interface Encoder {
+  encode(text: string): Uint8Array;
+}
+interface Decoder {
+  decode(bytes: Uint8Array): string;
+}
+
+let encoder: Encoder | undefined;
+let decoder: Decoder | undefined;
+
+// The language itself has strict UTF-8, in its functions for URIs.
+
+function findEncoder(): Encoder {
+  if (typeof TextEncoder === 'function') return new TextEncoder();
+  return {
+    encode(text) {
+      const escaped = encodeURIComponent(text);
+      const bytes = new Uint8Array(escaped.length);
+      let count = 0;
+      for (let at = 0; at < escaped.length; at++)
+        bytes[count++] =
+          escaped[at] === '%' ? parseInt(escaped[++at] + escaped[++at], 16) : escaped.charCodeAt(at);
+      return bytes.subarray(0, count);
+    },
+  };
+}
+
+function findDecoder(): Decoder {
+  try {
+    if (typeof TextDecoder === 'function') return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+  } catch {
+    // Some polyfills, and Node without ICU, refuse the option that makes them strict.
+  }
+  return {
+    decode(bytes) {
+      let escaped = '';
+      for (const byte of bytes) escaped += (byte < 16 ? '%0' : '%') + byte.toString(16);
+      return decodeURIComponent(escaped);
+    },
+  };
+}
 
 /** Up to this length, a loop over ASCII beats a call to the platform. */
 const short = 24;
@@ -21,12 +61,19 @@ export function readText(bytes: Uint8Array, start: number, stop: number): string
     for (; at < stop && bytes[at] < 0x80; at++) ascii += String.fromCharCode(bytes[at]);
     if (at === stop) return ascii;
   }
-  const part = bytes.subarray(start, stop);
+  return decoded(bytes.subarray(start, stop));
+}
+
+function decoded(part: Uint8Array): string {
+  const { buffer } = part;
+  // Browsers decode from neither shared memory nor a buffer that can be resized.
+  const isPlain = buffer instanceof ArrayBuffer && !isResizable(buffer);
   try {
-    // Browsers do not decode from shared memory.
-    return decoder.decode(part.buffer instanceof ArrayBuffer ? part : new Uint8Array(part));
-  } catch {
-    return refuse('the bytes are not valid UTF-8');
+    return (decoder ??= findDecoder()).decode(isPlain ? part : new Uint8Array(part));
+  } catch (error) {
+    // By name, since the decoder may belong to another realm.
+    const isInvalid = ['TypeError', 'URIError'].includes((error as Error).name);
+    return isInvalid ? refuse('the bytes are not valid UTF-8') : failed(error);
   }
 }
 
@@ -40,8 +87,8 @@ export function writeText(output: Output, at: number, value: string, limit: numb
       bytes[at + index] = code;
     if (index === value.length) return index;
   }
-  if (/\p{Surrogate}/u.test(value)) refuse('the text has a lone surrogate');
-  const encoded = encoder.encode(value);
+  if (/[\ud800-\udfff]/u.test(value)) refuse('the text has a lone surrogate');
+  const encoded = (encoder ??= findEncoder()).encode(value);
   if (encoded.length > limit)
     refuse(`the text takes ${encoded.length} bytes, and there is room for ${limit}`);
   makeRoom(output, at + encoded.length);
