@@ -15,14 +15,24 @@ export function heatGauge(): () => boolean {
   };
 }
 
-/** Runs `body` with the names of `scope` as constants, or gives `undefined` where that is forbidden. */
+/**
+ * Runs `body` with the names of `scope` as constants, or gives `undefined` where that is forbidden. Hermes has no
+ * block scope in evaluated code, so no function in `body` may declare a name twice.
+ */
 export function compile<Result>(scope: Record<string, unknown>, body: string): Result | undefined {
   // V8 folds the constants into optimised code. It caches by source text, so the counter keeps layouts apart.
-  const source = `'use strict';const{${Object.keys(scope).join()}}=scope;${body}//${compiled++}`;
+  const run = functionOf(`'use strict';const{${Object.keys(scope).join()}}=scope;${body}//${compiled++}`);
+  return run?.(scope) as Result | undefined;
+}
+
+function functionOf(source: string): ((scope: object) => unknown) | undefined {
   try {
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- generating code is this folder's job
-    return (new Function('scope', source) as (scope: object) => Result)(scope);
-  } catch {
+    return new Function('scope', source) as (scope: object) => unknown;
+  } catch (error) {
+    // A host refuses with an EvalError under a policy or Trusted Types, and a TypeError under SES. Either may be
+    // of another realm. Anything else is a fault in the source.
+    if (!['EvalError', 'TypeError'].includes((error as Error).name)) throw error;
     forbidden = true;
     return undefined;
   }
