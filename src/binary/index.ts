@@ -27,7 +27,7 @@ export { reserved, type Reserved } from './types/reserved.js';
 export { tagged } from './types/tagged.js';
 export { text } from './types/text.js';
 
-export { offsetOf, overlay, type Overlay } from './overlays/overlay.js';
-
 export { decode } from './decode.js';
 export { encode, encodeInto, sizeOf } from './encode.js';
+export { offsetOf } from './offset-of.js';
+export { overlay, type Overlay } from './overlay.js';

@@ -20,6 +20,17 @@ function converted(operation: string, given: Bytes): Uint8Array {
   throw new TypeError(`${operation}: expected an ArrayBuffer or a view of one`);
 }
 
+/** Up to this size, V8 keeps the bytes in the heap, and a loop beats making a view to copy from. */
+const short = 64;
+
+/** A plain `Uint8Array` with a buffer of its own. The `slice` of Node's `Buffer` would share its memory. */
+export function copyOf(bytes: Uint8Array, at: number, size: number): Uint8Array {
+  if (size > short) return new Uint8Array(bytes.subarray(at, at + size));
+  const copy = new Uint8Array(size);
+  for (let index = 0; index < size; index++) copy[index] = bytes[at + index];
+  return copy;
+}
+
 export function isResizable(buffer: ArrayBufferLike): boolean {
   return (buffer as { resizable?: boolean }).resizable === true;
 }

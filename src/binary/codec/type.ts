@@ -96,6 +96,13 @@ export function fixedTypeOf(operation: string, given: unknown): Type {
   return type;
 }
 
+export function fixedLayoutOf(operation: string, given: unknown): Codec {
+  const codec = typeOf(operation, given).under(defaultRules);
+  if (codec.members) return codec;
+  fixedTypeOf(operation, given);
+  throw new TypeError(`${operation}: expected a layout`);
+}
+
 export function countOf(operation: string, given: number | bigint): number {
   const count = typeof given === 'bigint' ? Number(given) : given;
   if (!Number.isInteger(count) || count < 0 || count > 0xffffffff)

@@ -1,0 +1,32 @@
+import type { Placed } from './codec/codec.js';
+import { fixedLayoutOf, type NotFixed } from './codec/type.js';
+import type { Bits } from './types/bits.js';
+import type { LayoutField } from './types/field-list.js';
+import type { FixedLayout } from './types/layout.js';
+
+type AddressableKey<Field> = Field extends readonly [infer Name, infer Type]
+  ? Type extends Bits<unknown>
+    ? never
+    : Name
+  : never;
+
+/**
+ * Where a member starts, in bytes, as C's `offsetof` gives it. A bit-field has no offset.
+ *
+ * @example
+ * ```ts
+ * offsetOf(layout([['flag', u8], ['value', f64]]), 'value'); // => 8
+ * ```
+ * @category Layouts
+ */
+export function offsetOf<Fields extends readonly LayoutField[]>(
+  type: FixedLayout<Fields> | NotFixed,
+  key: AddressableKey<NoInfer<Fields>[number]>,
+): number;
+export function offsetOf(type: unknown, key: unknown): number {
+  const member = (fixedLayoutOf('offsetOf', type).members as Placed[]).find((each) => each.key === key);
+  if (!member) throw new RangeError(`offsetOf: there is no member '${String(key)}'`);
+  if (member.codec.bits)
+    throw new TypeError(`offsetOf: '${member.key}' is a bit-field, which has no offset in bytes`);
+  return member.offset;
+}

@@ -1,0 +1,53 @@
+import type { AsStruct } from '../index.js';
+import { reported } from './codec/refusal.js';
+import { type Bytes, bytesOf, cutShort } from './codec/source.js';
+import { type Encodable, fixedLayoutOf, type Infer, type LiveOf, type NotFixed } from './codec/type.js';
+import { structWindow } from './overlays/live.js';
+import type { LayoutField, PropertiesOf, Unreserved } from './types/field-list.js';
+import type { FixedLayout } from './types/layout.js';
+
+type SlotsOf<Fields> = { [Position in keyof Fields]: SlotOf<Fields[Position]> };
+type SlotOf<Field> = Field extends readonly [infer Name, infer Type]
+  ? Type extends FixedLayout<infer Inner>
+    ? [Name, Overlay<Inner>, Encodable<Infer<Type>>]
+    : [Name, LiveOf<Type>]
+  : never;
+
+/**
+ * The result of {@link overlay}, given the layout's fields.
+ *
+ * @category Layouts
+ */
+export type Overlay<Fields extends readonly LayoutField[]> = Fields extends unknown
+  ? PropertiesOf<Fields> & AsStruct<SlotsOf<Unreserved<Fields>>>
+  : never;
+
+/**
+ * A struct whose properties read and write the bytes in place. Nested layouts and arrays are live; optional and
+ * tagged values are copies. Any field can be assigned whole. Reserved members are not checked.
+ *
+ * @example
+ * ```ts
+ * const bytes = new Uint8Array(4);
+ * const pixel = overlay(layout([['alpha', u8], ['colour', array(u8, 3)]]), bytes);
+ * pixel.alpha = 255;
+ * pixel.colour[1] = 128;
+ * [...bytes]; // => [255, 0, 128, 0]
+ * ```
+ * @category Layouts
+ */
+export function overlay<Fields extends readonly LayoutField[]>(
+  type: FixedLayout<Fields> | NotFixed,
+  bytes: Bytes,
+  offset?: number,
+): Overlay<Fields>;
+export function overlay(type: unknown, source: Bytes, offset = 0): unknown {
+  const codec = fixedLayoutOf('overlay', type);
+  const bytes = bytesOf('overlay', source, offset);
+  try {
+    if (offset + codec.size > bytes.length) cutShort(codec, codec.size, bytes.length - offset);
+  } catch (error) {
+    throw reported('overlay', error);
+  }
+  return structWindow(codec, bytes, offset, '');
+}

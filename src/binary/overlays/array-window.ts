@@ -1,0 +1,74 @@
+// A live array: a proxy, since an accessor for each element would cost more than the array.
+
+import { snapshot } from '../../index.js';
+import type { Codec } from '../codec/codec.js';
+import { stepTo } from '../codec/refusal.js';
+import { copyOf } from '../codec/source.js';
+import { detach, expectBytes, inspect, printable, type ValueAt, write } from './access.js';
+
+/** In place, these would move live elements over each other, or stop halfway. They run on a copy that is then written. */
+const mutators = ['copyWithin', 'fill', 'pop', 'push', 'reverse', 'shift', 'sort', 'splice', 'unshift'];
+
+export function arrayWindow(
+  valueAt: ValueAt,
+  array: Codec,
+  bytes: Uint8Array,
+  at: number,
+  path: string,
+): unknown[] {
+  const { codec, length } = array.items as NonNullable<Codec['items']>;
+  const indexOf = (key: string | symbol): number =>
+    typeof key === 'string' && String(Number(key) >>> 0) === key && Number(key) < length ? Number(key) : -1;
+  const item = (index: number, from = bytes, start = at): unknown =>
+    valueAt(codec, from, start + index * codec.size, path + stepTo(index));
+  const copy = (): unknown[] => {
+    expectBytes(array, bytes, at, path);
+    const detached = copyOf(bytes, at, array.size);
+    return Array.from({ length }, (_, index) => item(index, detached, 0));
+  };
+  // Node looks at one element more than it prints. The rest may be billions.
+  const print = (_depth: number, options?: { maxArrayLength: number | null }): unknown[] => {
+    const count = Math.min(length, (options?.maxArrayLength ?? length) + 1);
+    return Object.assign(
+      Array.from({ length: count }, (_, index) => printable(() => item(index))),
+      { length },
+    );
+  };
+  // Node prints a proxy's target. Setting the length, unlike passing it, allocates nothing for a long array.
+  const target: unknown[] = Object.defineProperty([], inspect, { value: print, configurable: true });
+  target.length = length;
+
+  const window = new Proxy(target, {
+    get(_, key): unknown {
+      if (indexOf(key) >= 0) return item(indexOf(key));
+      if (key === snapshot) return (value: unknown) => detach(valueAt, array, path, value);
+      const found: unknown = Reflect.get(target, key);
+      if (!mutators.includes(key as string)) return found;
+      return (...args: unknown[]) => {
+        const values = copy();
+        const result = (found as (...args: unknown[]) => unknown).apply(values, args);
+        write(array, bytes, at, path, values);
+        return result === values ? window : result;
+      };
+    },
+    set(_, key, value) {
+      const index = indexOf(key);
+      if (index < 0)
+        throw new RangeError(
+          `overlay: ${path.slice(1)}: there is no element ${String(key)} in an array of ${length}`,
+        );
+      write(codec, bytes, at + index * codec.size, path + stepTo(index), value);
+      return true;
+    },
+    has: (_, key) => indexOf(key) >= 0 || key in target,
+    ownKeys: () => [...Array.from({ length }, (_, index) => String(index)), 'length'],
+    getOwnPropertyDescriptor: (_, key) =>
+      indexOf(key) >= 0
+        ? { value: item(indexOf(key)), writable: true, enumerable: true, configurable: true }
+        : Reflect.getOwnPropertyDescriptor(target, key),
+    defineProperty: () => false,
+    deleteProperty: () => false,
+    preventExtensions: () => false,
+  });
+  return window;
+}

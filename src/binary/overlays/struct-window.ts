@@ -1,0 +1,68 @@
+// A live layout: an object with an accessor for each field.
+
+import { adapt, asSequence, snapshot, toObject } from '../../index.js';
+import type { Codec, Placed } from '../codec/codec.js';
+import { askBytes, askOffset, askPath, type Place, placeKey, placeOf } from '../codec/place.js';
+import { stepTo } from '../codec/refusal.js';
+import { heatGauge } from '../generation/compile.js';
+import { type Create, generateOverlay } from '../generation/overlay.js';
+import { detach, inspect, printable, type ValueAt, write } from './access.js';
+
+export function windowMaker(valueAt: ValueAt, struct: Codec): Create {
+  const fields = (struct.members as Placed[]).filter(({ codec }) => !codec.reserved);
+  const keys = fields.map(({ key }) => key);
+  const adapter = adapt<object>()(...(keys as never[]));
+
+  class Overlay {
+    [placeKey]: Place;
+
+    constructor(bytes: Uint8Array, at: number, path: string) {
+      this[placeKey] = placeOf(bytes, at, path);
+    }
+    [asSequence](): Iterable<unknown> {
+      return adapter(this);
+    }
+    [Symbol.iterator](): Iterator<unknown> {
+      return this[asSequence]()[Symbol.iterator]();
+    }
+    [snapshot](value: unknown): unknown {
+      return detach(valueAt, struct, this[placeKey](askPath), value);
+    }
+    [inspect](): object {
+      return Object.fromEntries(keys.map((key) => [key, printable(() => Reflect.get(this, key))]));
+    }
+    toJSON(): object {
+      return toObject(adapter(this));
+    }
+  }
+
+  const isHot = heatGauge();
+  const copies = fields.filter(({ codec }) => !codec.members && !codec.items);
+  let generated: Create | undefined;
+  const warm = (): void => {
+    generated ??= isHot() ? generateOverlay(Overlay.prototype, copies) : undefined;
+    if (generated) struct.window = generated;
+  };
+
+  for (const { key, codec, offset } of fields) {
+    const step = stepTo(key);
+    Object.defineProperty(Overlay.prototype, key, {
+      enumerable: true,
+      configurable: true,
+      get(this: Overlay) {
+        warm();
+        const place = this[placeKey];
+        return valueAt(codec, place(askBytes), place(askOffset) + offset, place(askPath) + step);
+      },
+      set(this: Overlay, value: unknown) {
+        const place = this[placeKey];
+        write(codec, place(askBytes), place(askOffset) + offset, place(askPath) + step, value);
+      },
+    });
+  }
+
+  return (bytes, at, path) => {
+    warm();
+    return new Overlay(bytes, at, path);
+  };
+}
