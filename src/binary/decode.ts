@@ -1,4 +1,4 @@
-import { type Bytes, bytesOf, cutShort } from './codec/source.js';
+import { type Bytes, bytesOf, cutShort, offsetFrom } from './codec/source.js';
 import { reported } from './codec/refusal.js';
 import { type BinaryType, type Infer, codecOf } from './codec/type.js';
 
@@ -12,10 +12,15 @@ import { type BinaryType, type Infer, codecOf } from './codec/type.js';
  * ```
  * @category Encoding
  */
-export function decode<Type extends BinaryType>(type: Type, bytes: Bytes, offset?: number): Infer<Type>;
-export function decode(type: unknown, source: Bytes, offset = 0): unknown {
+export function decode<Type extends BinaryType>(
+  type: Type,
+  bytes: Bytes,
+  offset?: number | bigint,
+): Infer<Type>;
+export function decode(type: unknown, source: Bytes, start: number | bigint = 0): unknown {
   const codec = codecOf('decode', type);
-  const bytes = bytesOf('decode', source, offset);
+  const offset = offsetFrom('decode', start);
+  const bytes = bytesOf('decode', source);
   try {
     if (offset + codec.size > bytes.length) cutShort(codec, codec.size, bytes.length - offset);
     return codec.read(bytes, offset);

@@ -1,4 +1,4 @@
-import { type Bytes, bytesOf, cutShort } from './codec/source.js';
+import { type Bytes, bytesOf, cutShort, offsetFrom } from './codec/source.js';
 import { reported } from './codec/refusal.js';
 import { deliver, encoded, release, stage } from './codec/output.js';
 import { type BinaryType, type Encodable, type Infer, codecOf } from './codec/type.js';
@@ -42,11 +42,12 @@ export function encodeInto<Type extends BinaryType>(
   type: Type,
   value: Encodable<Infer<Type>>,
   bytes: Bytes,
-  offset?: number,
+  offset?: number | bigint,
 ): number;
-export function encodeInto(type: unknown, value: unknown, target: Bytes, offset = 0): number {
+export function encodeInto(type: unknown, value: unknown, target: Bytes, start: number | bigint = 0): number {
   const codec = codecOf('encodeInto', type);
-  const bytes = bytesOf('encodeInto', target, offset);
+  const offset = offsetFrom('encodeInto', start);
+  const bytes = bytesOf('encodeInto', target);
   try {
     if (codec.writeDirect)
       return codec.writeDirect(bytes, offset, value)

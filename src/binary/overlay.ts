@@ -1,6 +1,6 @@
 import type { AsStruct } from '../index.js';
 import { reported } from './codec/refusal.js';
-import { type Bytes, bytesOf, cutShort } from './codec/source.js';
+import { type Bytes, bytesOf, cutShort, lasting, offsetFrom } from './codec/source.js';
 import { type Encodable, fixedLayoutOf, type Infer, type LiveOf, type NotFixed } from './codec/type.js';
 import { structWindow } from './overlays/live.js';
 import type { LayoutField, PropertiesOf, Unreserved } from './types/field-list.js';
@@ -39,15 +39,16 @@ export type Overlay<Fields extends readonly LayoutField[]> = Fields extends unkn
 export function overlay<Fields extends readonly LayoutField[]>(
   type: FixedLayout<Fields> | NotFixed,
   bytes: Bytes,
-  offset?: number,
+  offset?: number | bigint,
 ): Overlay<Fields>;
-export function overlay(type: unknown, source: Bytes, offset = 0): unknown {
+export function overlay(type: unknown, source: Bytes, start: number | bigint = 0): unknown {
   const codec = fixedLayoutOf('overlay', type);
-  const bytes = bytesOf('overlay', source, offset);
+  const offset = offsetFrom('overlay', start);
+  const bytes = bytesOf('overlay', source);
   try {
     if (offset + codec.size > bytes.length) cutShort(codec, codec.size, bytes.length - offset);
   } catch (error) {
     throw reported('overlay', error);
   }
-  return structWindow(codec, bytes, offset, '');
+  return structWindow(codec, lasting(bytes, source), offset, '');
 }

@@ -8,16 +8,37 @@ import { inside, tooFewBytes } from './refusal.js';
  */
 export type Bytes = ArrayBufferLike | ArrayBufferView;
 
-export function bytesOf(operation: string, given: Bytes, offset: number): Uint8Array {
+export function offsetFrom(operation: string, given: number | bigint): number {
+  const offset = typeof given === 'bigint' ? Number(given) : given;
   if (!Number.isInteger(offset) || offset < 0)
-    throw new RangeError(`${operation}: the offset ${String(offset)} is not a whole number, zero or more`);
+    throw new RangeError(`${operation}: the offset ${String(given)} is not a whole number, zero or more`);
+  return offset;
+}
+
+export function bytesOf(operation: string, given: Bytes): Uint8Array {
   return given instanceof Uint8Array ? given : converted(operation, given);
 }
 
 function converted(operation: string, given: Bytes): Uint8Array {
-  if (ArrayBuffer.isView(given)) return new Uint8Array(given.buffer, given.byteOffset, given.byteLength);
-  if (Object.prototype.toString.call(given).endsWith('ArrayBuffer]')) return new Uint8Array(given);
-  throw new TypeError(`${operation}: expected an ArrayBuffer or a view of one`);
+  const isView = ArrayBuffer.isView(given);
+  if (!isView && !Object.prototype.toString.call(given).endsWith('ArrayBuffer]'))
+    throw new TypeError(`${operation}: expected an ArrayBuffer or a view of one`);
+  try {
+    return isView ? new Uint8Array(given.buffer, given.byteOffset, given.byteLength) : new Uint8Array(given);
+  } catch {
+    // It is detached, or lies past the end of a buffer that shrank. A `Uint8Array` is then empty.
+    return new Uint8Array(0);
+  }
+}
+
+/**
+ * `bytes`, made from `given`, in a form to hold on to. A view of fixed length is empty as soon as its buffer shrinks
+ * at all, and nothing tells whether `given` was one. So this follows the buffer's end, and the caller minds the view's.
+ */
+export function lasting(bytes: Uint8Array, given: Bytes): Uint8Array {
+  return bytes !== given && isResizable(bytes.buffer)
+    ? new Uint8Array(bytes.buffer, bytes.byteOffset)
+    : bytes;
 }
 
 /** Up to this size, V8 keeps the bytes in the heap, and a loop beats making a view to copy from. */
