@@ -6,7 +6,14 @@ import { tooFewBytes } from './refusal.js';
 export const reading = {
   /** Where the last read by a codec that is not `fixed` ended. */
   end: 0,
+  /** How many items that take no bytes have been read. Only a count bounds them, and that may come from the data. */
+  empties: 0,
 };
+
+/** Every read from outside starts here. */
+export function startRead(): void {
+  reading.empties = 0;
+}
 
 export function need(bytes: Uint8Array, at: number, size: number): void {
   if (at + size > bytes.length) tooFewBytes(size, bytes.length - at);

@@ -2,7 +2,7 @@
 
 import type { Placed } from '../codec/codec.js';
 import { askBytes, askOffset, askPath, placeKey, placeOf } from '../codec/place.js';
-import { need } from '../codec/reading.js';
+import { need, startRead } from '../codec/reading.js';
 import { inside, reported } from '../codec/refusal.js';
 import { cell } from '../codec/words.js';
 import { compile } from './compile.js';
@@ -17,7 +17,7 @@ export function generateOverlay(prototype: object, fields: readonly Placed[]): C
   const getters = fields.map(
     ({ offset, codec }, index) => `Object.defineProperty(prototype,k${index},{get(){
 const place=this[placeKey],bytes=place(askBytes),at=place(askOffset)+${offset};
-try{need(bytes,at,${codec.size});return ${readSource(codec, `c${index}`, 'at', false)}}
+try{need(bytes,at,${codec.size});${codec.number ? '' : 'startRead();'}return ${readSource(codec, `c${index}`, 'at', false)}}
 catch(error){throw reported('overlay',inside(k${index},error),place(askPath))}}});`,
   );
   return compile(
@@ -30,7 +30,19 @@ catch(error){throw reported('overlay',inside(k${index},error),place(askPath))}}}
         'c',
         fields.map(({ codec }) => codec),
       ),
-      ...{ askBytes, askOffset, askPath, cell, inside, need, placeKey, placeOf, prototype, reported },
+      ...{
+        askBytes,
+        askOffset,
+        askPath,
+        cell,
+        inside,
+        need,
+        placeKey,
+        placeOf,
+        prototype,
+        reported,
+        startRead,
+      },
     },
     `${getters.join('')}
 function Hot(place){this[placeKey]=place}

@@ -2,7 +2,7 @@
 
 import type { Codec } from '../codec/codec.js';
 import { deliver, stage } from '../codec/output.js';
-import { need } from '../codec/reading.js';
+import { need, startRead } from '../codec/reading.js';
 import { reported } from '../codec/refusal.js';
 
 /** How an overlay shows the value of a codec at some place. */
@@ -22,6 +22,7 @@ export function expectBytes(codec: Codec, bytes: Uint8Array, at: number, path: s
 export function read(codec: Codec, bytes: Uint8Array, at: number, path: string): unknown {
   try {
     need(bytes, at, codec.size);
+    startRead();
     return codec.read(bytes, at);
   } catch (error) {
     throw reported('overlay', error, path);

@@ -1,12 +1,29 @@
 import type { Codec } from '../codec/codec.js';
 import { makeRoom, type Output } from '../codec/output.js';
 import { need, reading } from '../codec/reading.js';
-import { inside, mistyped } from '../codec/refusal.js';
+import { inside, mistyped, refuse } from '../codec/refusal.js';
 import { heatGauge } from '../generation/compile.js';
 import { generateLoops, type Loops } from '../generation/items.js';
 
 export function expectArray(value: unknown): asserts value is ArrayLike<unknown> {
   if (!Array.isArray(value) && !(ArrayBuffer.isView(value) && 'length' in value)) mistyped('an array', value);
+}
+
+/** A little past this length, V8 ends the process instead of growing an array. */
+const mostItems = 100_000_000;
+/** Past this length, V8 makes a `new Array(count)` a hash table. */
+const mostAtOnce = 2 ** 25;
+/** How many items of no size one read may give, beyond one for each byte of its input. */
+const mostEmpties = 65_536;
+
+export function expectFewItems(count: number): void {
+  if (count > mostItems)
+    refuse(`an array holds at most ${mostItems} items, not ${count}; read them with bytes()`);
+}
+
+function countEmpties(bytes: Uint8Array, count: number): void {
+  if ((reading.empties += count) > mostEmpties + bytes.length)
+    refuse(`too many items take no bytes: the limit is ${mostEmpties}, and one for each byte of the input`);
 }
 
 const known = /* @__PURE__ */ new WeakMap<Codec, Items>();
@@ -32,7 +49,9 @@ export class Items {
   /** Leaves its end in `reading`. The caller has made sure of the least size of `count` items. */
   read(bytes: Uint8Array, at: number, count: number): unknown[] {
     const { codec } = this;
-    const generated = this.#loops()?.read(bytes, at, count);
+    if (codec.size === 0 && codec.fixed) countEmpties(bytes, count);
+    expectFewItems(count);
+    const generated = count <= mostAtOnce && this.#loops()?.read(bytes, at, count);
     if (generated) {
       reading.end = at + count * codec.size;
       return generated;
@@ -41,7 +60,9 @@ export class Items {
     try {
       while (values.length < count) {
         need(bytes, at, codec.size);
-        values.push(codec.read(bytes, at));
+        const value = codec.read(bytes, at);
+        if (!codec.fixed && reading.end === at) countEmpties(bytes, 1);
+        values.push(value);
         at = codec.fixed ? at + codec.size : reading.end;
       }
     } catch (error) {

@@ -1,7 +1,7 @@
 import { equal } from '../../index.js';
 import { type Codec, defaultRules, wrapped } from '../codec/codec.js';
 import { encoded } from '../codec/output.js';
-import { reading } from '../codec/reading.js';
+import { reading, startRead } from '../codec/reading.js';
 import { refuse, reported } from '../codec/refusal.js';
 import {
   type BinaryType,
@@ -67,7 +67,9 @@ function insisting(codec: Codec, value: unknown): Codec['read'] {
 /** A copy of our own, rounded as it will be found. */
 function readBack(codec: Codec, value: unknown): unknown {
   try {
-    return codec.read(encoded(codec, value), 0);
+    const bytes = encoded(codec, value);
+    startRead();
+    return codec.read(bytes, 0);
   } catch (error) {
     throw reported('reserved', error);
   }
