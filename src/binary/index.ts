@@ -10,6 +10,7 @@ export type { BinaryType, Encodable, Infer } from './codec/type.js';
 export { array } from './types/array.js';
 export { bits, type Bits } from './types/bits.js';
 export { bool } from './types/bool.js';
+export { bytes } from './types/bytes.js';
 export { chars } from './types/chars.js';
 export type { LayoutField, MaybeStruct } from './types/field-list.js';
 export { f32, f64 } from './types/floats.js';

@@ -23,8 +23,8 @@ export type Overlay<Fields extends readonly LayoutField[]> = Fields extends unkn
   : never;
 
 /**
- * A struct whose properties read and write the bytes in place. Nested layouts and arrays are live; optional and
- * tagged values are copies. Any field can be assigned whole. Reserved members are not checked.
+ * A struct whose properties read and write the bytes in place. Nested layouts, arrays and `bytes` are live; all
+ * other values are copies. Any field can be assigned whole. Reserved members are not checked.
  *
  * @example
  * ```ts

@@ -55,6 +55,8 @@ export interface Codec {
   readonly items?: { readonly codec: Codec; readonly length: number } | undefined;
   /** Set on a fixed layout. */
   readonly members?: readonly Placed[] | undefined;
+  /** Set on plain bytes: how many. */
+  readonly raw?: number | undefined;
   /** Makes a fixed layout's overlay. Set at first use. */
   window?: (bytes: Uint8Array, at: number, path: string) => object;
 

@@ -27,10 +27,22 @@ export type Infer<Type> = Type extends
  *
  * @category Types
  */
-export type Encodable<Value> = Value extends object
-  ? | { readonly [Name in keyof Value]: Encodable<Value[Name]> }
-    | (Value extends (infer Item extends number | bigint)[] ? ArrayBufferView & ArrayLike<Item> : never)
-  : Value;
+export type Encodable<Value> = Value extends Whole
+  ? Value
+  : Value extends object
+    ? | { readonly [Name in keyof Value]: Encodable<Value[Name]> }
+      | (Value extends (infer Item extends number | bigint)[] ? ArrayBufferView & ArrayLike<Item> : never)
+    : Value;
+/** Values that are not made of fields. The primitives are here since a branded one counts as an object. */
+type Whole =
+  | string
+  | number
+  | bigint
+  | ArrayBufferView
+  | Date
+  | ReadonlyMap<unknown, unknown>
+  | ReadonlySet<unknown>
+  | ((...args: never) => unknown);
 
 export type IsFixed<Type> = Type extends
   | { readonly '~type': { fixed: infer Fixed extends boolean } }
@@ -64,6 +76,20 @@ export function remembered(make: (rules: Rules) => Codec): (rules: Rules) => Cod
 /** The one cast between a type at run time and its public face. */
 export function declareType<Public>(make: (rules: Rules) => Codec, memberOnly?: boolean): Public {
   return new Type(remembered(make), memberOnly) as Public;
+}
+
+/** A type that no rules affect. */
+export function declarePlainType<Public>(codec: Codec): Public {
+  return new Type(() => codec) as Public;
+}
+
+/**
+ * `declare`, with its results for small sizes kept. A type that is sized by the data is declared anew for each record,
+ * and for a short one that would cost more than reading it.
+ */
+export function bySize<Public>(declare: (size: number) => Public): (size: number) => Public {
+  let kept: Public[] | undefined;
+  return (size) => (size < 512 ? ((kept ??= new Array<Public>(512))[size] ??= declare(size)) : declare(size));
 }
 
 /** What is wrong with something that was given as a type. */

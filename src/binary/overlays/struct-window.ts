@@ -37,7 +37,7 @@ export function windowMaker(valueAt: ValueAt, struct: Codec): Create {
   }
 
   const isHot = heatGauge();
-  const copies = fields.filter(({ codec }) => !codec.members && !codec.items);
+  const copies = fields.filter(({ codec }) => !codec.members && !codec.items && codec.raw === undefined);
   let generated: Create | undefined;
   const warm = (): void => {
     generated ??= isHot() ? generateOverlay(Overlay.prototype, copies) : undefined;

@@ -1,21 +1,8 @@
-import { type BinaryType, countOf, declareType } from '../codec/type.js';
+import { type BinaryType, bySize, countOf, declarePlainType } from '../codec/type.js';
 import { expectNoZero, readText, writeText } from '../codec/utf8.js';
 
-/**
- * `char[size]`, as UTF-8 padded with zeros. It may be exactly full. Reading stops at the first zero.
- *
- * @example
- * ```ts
- * [...encode(chars(4), 'hi')]; // => [104, 105, 0, 0]
- * ```
- * @category Types
- */
-export function chars(size: number | bigint): BinaryType<string, true> {
-  return charsOf(countOf('chars', size));
-}
-
-function charsOf(size: number): BinaryType<string, true> {
-  return declareType(() => ({
+const charsOf = /* @__PURE__ */ bySize((size): BinaryType<string, true> =>
+  declarePlainType({
     align: 1,
     size,
     fixed: true,
@@ -29,5 +16,18 @@ function charsOf(size: number): BinaryType<string, true> {
       const count = writeText(output, at, value, size);
       if (count < size) output.bytes.fill(0, at + count, at + size);
     },
-  }));
+  }),
+);
+
+/**
+ * `char[size]`, as UTF-8 padded with zeros. It may be exactly full. Reading stops at the first zero.
+ *
+ * @example
+ * ```ts
+ * [...encode(chars(4), 'hi')]; // => [104, 105, 0, 0]
+ * ```
+ * @category Types
+ */
+export function chars(size: number | bigint): BinaryType<string, true> {
+  return charsOf(countOf('chars', size));
 }
