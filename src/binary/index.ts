@@ -12,6 +12,7 @@ export { bits, type Bits } from './types/bits.js';
 export { bool } from './types/bool.js';
 export { bytes } from './types/bytes.js';
 export { chars } from './types/chars.js';
+export { convert } from './types/convert.js';
 export { cstring } from './types/cstring.js';
 export type { LayoutField, MaybeStruct } from './types/field-list.js';
 export { f32, f64 } from './types/floats.js';

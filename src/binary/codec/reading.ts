@@ -1,7 +1,7 @@
 // What a read keeps beside its result.
 
 import { alignUp } from './codec.js';
-import { tooFewBytes } from './refusal.js';
+import { failed, tooFewBytes } from './refusal.js';
 
 export const reading = {
   /** Where the last read by a codec that is not `fixed` ended. */
@@ -24,4 +24,17 @@ export function finishRead(bytes: Uint8Array, at: number, size: number, align: n
   const padded = alignUp(size, align);
   need(bytes, at, padded);
   reading.end = at + padded;
+}
+
+/** Calls a user's function. It may itself decode, so `reading` is put back afterwards. What it throws is a refusal. */
+export function callOut(run: (value: unknown) => unknown, value: unknown): unknown {
+  const { end, empties } = reading;
+  try {
+    const result = run(value);
+    reading.end = end;
+    reading.empties = empties;
+    return result;
+  } catch (error) {
+    return failed(error);
+  }
 }

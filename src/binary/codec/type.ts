@@ -129,6 +129,11 @@ export function fixedLayoutOf(operation: string, given: unknown): Codec {
   throw new TypeError(`${operation}: expected a layout`);
 }
 
+export function functionOf(operation: string, role: string, given: unknown): (value: unknown) => unknown {
+  if (typeof given !== 'function') throw new TypeError(`${operation}: expected a function ${role}`);
+  return given as (value: unknown) => unknown;
+}
+
 export function countOf(operation: string, given: number | bigint): number {
   const count = typeof given === 'bigint' ? Number(given) : given;
   if (!Number.isInteger(count) || count < 0 || count > 0xffffffff)
