@@ -7,6 +7,7 @@
 export type { Bytes } from './codec/source.js';
 export type { BinaryType, Encodable, Infer } from './codec/type.js';
 
+export { aligned } from './types/aligned.js';
 export { array } from './types/array.js';
 export { bits, type Bits } from './types/bits.js';
 export { bool } from './types/bool.js';
@@ -16,6 +17,7 @@ export { convert } from './types/convert.js';
 export { cstring } from './types/cstring.js';
 export type { LayoutField, MaybeStruct } from './types/field-list.js';
 export { f32, f64 } from './types/floats.js';
+export { group } from './types/group.js';
 export { i16, i32, i64, i8, u16, u32, u64, u8, type IntegerType } from './types/integers.js';
 export {
   layout,

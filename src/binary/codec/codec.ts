@@ -43,12 +43,16 @@ export interface Codec {
   read: (bytes: Uint8Array, at: number) => unknown;
   /** Sets every bit that carries meaning, and leaves padding alone. */
   write: (output: Output, at: number, value: unknown) => void;
+  /** Set if it has a value for `undefined`. */
+  readonly optional?: true | undefined;
 
   // How it is placed.
   /** Set on a bit-field, which must leave the other bits of its bytes alone. */
   readonly bits?: BitPlacement | undefined;
   /** Set on a member that is left out of its struct's value. */
   readonly reserved?: true | undefined;
+  /** Set if its size may not be a multiple of its alignment, so that a run of them needs padding. */
+  readonly ragged?: boolean | undefined;
 
   // How an overlay shows it. With none of these, it shows a copy.
   /** Set on a fixed array. */
@@ -81,7 +85,7 @@ export function wrapped(
   codec: Codec,
   access: (inner: Codec) => Pick<Codec, 'read' | 'write' | 'reserved'>,
 ): Codec {
-  const { align, size, fixed, bits } = codec;
+  const { align, size, fixed, ragged, bits } = codec;
   const { read, write, reserved } = access(codec);
   const shifted: Codec[] = [];
   return {
@@ -91,10 +95,21 @@ export function wrapped(
     read,
     write,
     reserved,
+    ragged,
     bits: bits && {
       ...bits,
       from: (firstBit) => (shifted[firstBit] ??= wrapped(bits.from(firstBit), access)),
     },
+  };
+}
+
+/** A codec with the same bytes and value as `codec`, to be placed in another way. It follows `codec` when that grows hot. */
+export function alias(codec: Codec): Codec {
+  const { align, size, fixed, optional, items, members, raw, number } = codec;
+  return {
+    ...{ align, size, fixed, optional, items, members, raw, number },
+    read: (bytes, at) => codec.read(bytes, at),
+    write: (output, at, value) => codec.write(output, at, value),
   };
 }
 

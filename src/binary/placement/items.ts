@@ -1,6 +1,6 @@
-import type { Codec } from '../codec/codec.js';
-import { makeRoom, type Output } from '../codec/output.js';
-import { need, reading } from '../codec/reading.js';
+import { alias, alignUp, type Codec } from '../codec/codec.js';
+import { finishWrite, makeRoom, type Output } from '../codec/output.js';
+import { finishRead, need, reading } from '../codec/reading.js';
 import { inside, mistyped, refuse } from '../codec/refusal.js';
 import { heatGauge } from '../generation/compile.js';
 import { generateLoops, type Loops } from '../generation/items.js';
@@ -26,12 +26,30 @@ function countEmpties(bytes: Uint8Array, count: number): void {
     refuse(`too many items take no bytes: the limit is ${mostEmpties}, and one for each byte of the input`);
 }
 
+/** The item as the only member of a struct. */
+function padded(item: Codec): Codec {
+  const { align } = item;
+  if (item.fixed) return { ...alias(item), size: alignUp(item.size, align) };
+  return {
+    ...alias(item),
+    read(bytes, at) {
+      const value = item.read(bytes, at);
+      finishRead(bytes, at, reading.end - at, align);
+      return value;
+    },
+    write(output, at, value) {
+      item.write(output, at, value);
+      finishWrite(output, at, output.end - at, align);
+    },
+  };
+}
+
 const known = /* @__PURE__ */ new WeakMap<Codec, Items>();
 
 /** All runs of one type share their loops, so an array that is declared for a single record finds them hot. */
 export function itemsOf(codec: Codec): Items {
   let items = known.get(codec);
-  if (!items) known.set(codec, (items = new Items(codec)));
+  if (!items) known.set(codec, (items = new Items(codec.ragged ? padded(codec) : codec)));
   return items;
 }
 

@@ -37,7 +37,7 @@ export function array<Item extends BinaryType, const Length extends number | big
 ): BinaryType<Repeat<Infer<Item>, Length>, IsFixed<Item>, Repeat<LiveOf<Item>, Length>> {
   const { under } = typeOf('array', type);
   const count = countOf('array', length);
-  expectExact('array', under(defaultRules).size * count);
+  expectExact('array', itemsOf(under(defaultRules)).codec.size * count);
   return declareType((rules) => {
     const items = itemsOf(under(rules));
     const item = items.codec;

@@ -1,8 +1,7 @@
-import { alignUp } from '../codec/codec.js';
-import { type BinaryType, fixedTypeOf, type NotFixed, remembered, Type } from '../codec/type.js';
+import { alignUp, defaultRules } from '../codec/codec.js';
+import { type BinaryType, declareType, fixedTypeOf, type NotFixed } from '../codec/type.js';
 import { readFlag } from './bool.js';
 
-class Optional extends Type {}
 type TwoAbsences = 'An optional of an optional has two ways to be absent. Use tagged().';
 
 /**
@@ -21,22 +20,21 @@ export function optional<Value>(
 ): BinaryType<Value | undefined, true>;
 export function optional(type: unknown): unknown {
   const { under } = fixedTypeOf('optional', type);
-  if (type instanceof Optional)
+  if (under(defaultRules).optional)
     throw new TypeError('optional: an optional of an optional has two ways to be absent; use tagged()');
-  return new Optional(
-    remembered((rules) => {
-      const item = under(rules);
-      const align = Math.min(item.align, rules.pack);
-      return {
-        align,
-        size: alignUp(item.size + 1, align),
-        fixed: true,
-        read: (bytes, at) => (readFlag(bytes, at + item.size) ? item.read(bytes, at) : undefined),
-        write(output, at, value) {
-          if (value !== undefined) item.write(output, at, value);
-          output.bytes[at + item.size] = value === undefined ? 0 : 1;
-        },
-      };
-    }),
-  );
+  return declareType((rules) => {
+    const item = under(rules);
+    const align = Math.min(item.align, rules.pack);
+    return {
+      align,
+      size: alignUp(item.size + 1, align),
+      fixed: true,
+      read: (bytes, at) => (readFlag(bytes, at + item.size) ? item.read(bytes, at) : undefined),
+      write(output, at, value) {
+        if (value !== undefined) item.write(output, at, value);
+        output.bytes[at + item.size] = value === undefined ? 0 : 1;
+      },
+      optional: true,
+    };
+  });
 }
