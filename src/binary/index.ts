@@ -31,6 +31,7 @@ export { optional } from './types/optional.js';
 export { reserved, type Reserved } from './types/reserved.js';
 export { tagged } from './types/tagged.js';
 export { text } from './types/text.js';
+export { until } from './types/until.js';
 
 export { decode } from './decode.js';
 export { encode, encodeInto, sizeOf } from './encode.js';

@@ -2,6 +2,7 @@
 // value leaves the caller's bytes alone, and a value may be a live view of the very bytes it is written to.
 
 import { alignUp, type Codec } from './codec.js';
+import { startRead } from './reading.js';
 import { refuse } from './refusal.js';
 
 /** Zeroed bytes to write into. */
@@ -10,6 +11,10 @@ export interface Output {
   view: DataView;
   /** Where the last write by a codec that is not `fixed` ended. */
   end: number;
+  /** The end of a value that will be read to the end of the bytes, or -1. Nothing may follow it, not even padding. */
+  limit: number;
+  /** How many typed arrays have stood for arrays. A user's function that is promised an array must not get one. */
+  standIns: number;
   /** Subarrays of `bytes` from its start, by their length. */
   prefixes: Uint8Array[];
 }
@@ -21,7 +26,7 @@ const short = 256;
 
 function newOutput(): Output {
   const bytes = new Uint8Array(short);
-  return { bytes, view: new DataView(bytes.buffer), end: 0, prefixes: [] };
+  return { bytes, view: new DataView(bytes.buffer), end: 0, limit: -1, standIns: 0, prefixes: [] };
 }
 
 /** Grows the output to at least `size` bytes. */
@@ -51,7 +56,21 @@ function allocated(size: number): Uint8Array | undefined {
 
 /** Ends the write of a value of varying size that took `size` bytes from `at`, and adds its padding. */
 export function finishWrite(output: Output, at: number, size: number, align: number): void {
-  makeRoom(output, (output.end = at + alignUp(size, align)));
+  expectWithinLimit(output, at + size);
+  makeRoom(output, (output.end = at + (output.limit < 0 ? alignUp(size, align) : size)));
+}
+
+function expectWithinLimit({ limit }: Output, end: number): void {
+  if (limit >= 0 && end > limit)
+    refuse(
+      'nothing can follow an until() that runs to the end of the bytes; give it a test for its last item',
+    );
+}
+
+/** What has been written so far, made ready for a read. */
+export function writtenUpTo(output: Output, end: number): Uint8Array {
+  startRead();
+  return output.bytes.subarray(0, end);
 }
 
 /** The value's bytes, from 0 to `end`. Bits that the codec leaves alone are zeros, or those of `background`. */
@@ -64,6 +83,7 @@ export function stage(codec: Codec, value: unknown, background?: Uint8Array): Ou
     output.bytes.set(background);
   }
   codec.write(output, 0, value);
+  expectWithinLimit(output, output.end);
   return output;
 }
 
@@ -78,6 +98,8 @@ export function release(output: Output): void {
   if (bytes.length > largestKept) return;
   if (end > short) bytes.fill(0, 0, end);
   else for (let at = 0; at < end; at += 8) view.setFloat64(at, 0);
+  output.limit = -1;
+  output.standIns = 0;
   spare = output;
 }
 

@@ -8,11 +8,14 @@ export const reading = {
   end: 0,
   /** How many items that take no bytes have been read. Only a count bounds them, and that may come from the data. */
   empties: 0,
+  /** Whether a value has taken all the bytes that were left. No padding follows it. */
+  drained: false,
 };
 
 /** Every read from outside starts here. */
 export function startRead(): void {
   reading.empties = 0;
+  reading.drained = false;
 }
 
 export function need(bytes: Uint8Array, at: number, size: number): void {
@@ -21,18 +24,19 @@ export function need(bytes: Uint8Array, at: number, size: number): void {
 
 /** Ends the read of a value of varying size that took `size` bytes from `at`, and steps over its padding. */
 export function finishRead(bytes: Uint8Array, at: number, size: number, align: number): void {
-  const padded = alignUp(size, align);
+  const padded = reading.drained ? size : alignUp(size, align);
   need(bytes, at, padded);
   reading.end = at + padded;
 }
 
 /** Calls a user's function. It may itself decode, so `reading` is put back afterwards. What it throws is a refusal. */
 export function callOut(run: (value: unknown) => unknown, value: unknown): unknown {
-  const { end, empties } = reading;
+  const { end, empties, drained } = reading;
   try {
     const result = run(value);
     reading.end = end;
     reading.empties = empties;
+    reading.drained = drained;
     return result;
   } catch (error) {
     return failed(error);

@@ -51,9 +51,9 @@ export type IsFixed<Type> = Type extends
   : true;
 export type LiveOf<Type> = Type extends { readonly '~type': { live: infer Live } } ? Live : Infer<Type>;
 
-/** In a parameter's type, the compile error for a type that holds `text` or a `list`. */
+/** In a parameter's type, the compile error for a type whose size varies. */
 export type NotFixed =
-  'This needs a type of fixed size. Use chars() and array() in place of text and list().';
+  'This needs a type of fixed size. Use chars() and array() in place of text, cstring, list() and until(), and no extend().';
 
 /**
  * A binary type at run time. Its codecs change as they grow hot, so it holds them in a closure, where neither a deep
@@ -118,7 +118,9 @@ export function codecOf(operation: string, given: unknown): Codec {
 export function fixedTypeOf(operation: string, given: unknown): Type {
   const type = typeOf(operation, given);
   if (!type.under(defaultRules).fixed)
-    throw new TypeError(`${operation}: the type must have a fixed size, so no text or list()`);
+    throw new TypeError(
+      `${operation}: the type must have a fixed size, so no text, cstring, list(), until() or extend()`,
+    );
   return type;
 }
 

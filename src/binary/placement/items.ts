@@ -5,8 +5,10 @@ import { inside, mistyped, refuse } from '../codec/refusal.js';
 import { heatGauge } from '../generation/compile.js';
 import { generateLoops, type Loops } from '../generation/items.js';
 
-export function expectArray(value: unknown): asserts value is ArrayLike<unknown> {
-  if (!Array.isArray(value) && !(ArrayBuffer.isView(value) && 'length' in value)) mistyped('an array', value);
+export function expectArray(output: Output, value: unknown): asserts value is ArrayLike<unknown> {
+  if (Array.isArray(value)) return;
+  if (!(ArrayBuffer.isView(value) && 'length' in value)) mistyped('an array', value);
+  output.standIns++;
 }
 
 /** A little past this length, V8 ends the process instead of growing an array. */
@@ -53,7 +55,7 @@ export function itemsOf(codec: Codec): Items {
   return items;
 }
 
-/** Reads and writes a run of items of one type, for `array` and `list`. */
+/** Reads and writes a run of items of one type, for `array`, `list` and `until`. */
 export class Items {
   readonly #isHot = heatGauge();
   #generated: Loops | undefined;

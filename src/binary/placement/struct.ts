@@ -18,7 +18,8 @@ export function structCodec(
   const align = fields.align(codecs, 1);
   const [placed, end] = fields.place(operation, codecs);
   const fixed = codecs.every((codec) => codec.fixed);
-  const size = alignUp(Math.ceil(end / 8), align);
+  // A struct of varying size may turn out to have no padding at its end.
+  const size = alignUp(Math.ceil(end / 8), fixed ? align : 1);
   expectExact(operation, size);
 
   const isHot = heatGauge();

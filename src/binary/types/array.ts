@@ -47,7 +47,7 @@ export function array<Item extends BinaryType, const Length extends number | big
       fixed: item.fixed,
       read: (bytes, at) => items.read(bytes, at, count),
       write(output, at, value) {
-        expectArray(value);
+        expectArray(output, value);
         if (value.length !== count) refuse(`expected ${count} elements, got ${value.length}`);
         const end = items.write(output, at, value, count);
         if (!item.fixed) output.end = end;

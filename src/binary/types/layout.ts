@@ -17,7 +17,7 @@ export interface LayoutOptions {
 }
 
 /**
- * A layout that may hold `text` or a `list`, and so has no one size.
+ * A layout with a member whose size varies, such as `text` or a `list`.
  *
  * @category Layouts
  */

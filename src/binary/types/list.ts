@@ -36,7 +36,7 @@ export function list<Item extends BinaryType>(type: Item): BinaryType<Infer<Item
         return values;
       },
       write(output, at, value) {
-        expectArray(value);
+        expectArray(output, value);
         const count = value.length;
         output.view.setUint32(at, count, little);
         finishWrite(output, at, items.write(output, at + header, value, count) - at, align);
