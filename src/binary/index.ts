@@ -15,12 +15,14 @@ export { bytes } from './types/bytes.js';
 export { chars } from './types/chars.js';
 export { convert } from './types/convert.js';
 export { cstring } from './types/cstring.js';
+export { extend, type Extended } from './types/extend.js';
 export type { LayoutField, MaybeStruct } from './types/field-list.js';
 export { f32, f64 } from './types/floats.js';
 export { group } from './types/group.js';
 export { i16, i32, i64, i8, u16, u32, u64, u8, type IntegerType } from './types/integers.js';
 export {
   layout,
+  type Extensible,
   type FixedLayout,
   type Layout,
   type LayoutOptions,

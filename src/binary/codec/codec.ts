@@ -43,6 +43,8 @@ export interface Codec {
   read: (bytes: Uint8Array, at: number) => unknown;
   /** Sets every bit that carries meaning, and leaves padding alone. */
   write: (output: Output, at: number, value: unknown) => void;
+  /** Set if it was declared with a length: refuses a value of another, as `write` would. */
+  readonly checkLength?: (value: unknown) => void;
   /** Set if it has a value for `undefined`. */
   readonly optional?: true | undefined;
 

@@ -34,6 +34,13 @@ export function makeRoom(output: Output, size: number): void {
   if (size > output.bytes.length) grow(output, size);
 }
 
+/** Makes room for a value at `at`. Its codec's size may come from a count in the data, which is checked first. */
+export function makeRoomFor(output: Output, at: number, codec: Codec, value: unknown): void {
+  if (at + codec.size <= output.bytes.length) return;
+  codec.checkLength?.(value);
+  grow(output, at + codec.size);
+}
+
 function grow(output: Output, size: number): void {
   const larger =
     allocated(Math.max(size, 2 * output.bytes.length)) ??

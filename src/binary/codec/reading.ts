@@ -12,6 +12,9 @@ export const reading = {
   drained: false,
 };
 
+/** How many `extend`s are being read or written, one inside another. */
+export const nesting = { depth: 0 };
+
 /** Every read from outside starts here. */
 export function startRead(): void {
   reading.empties = 0;

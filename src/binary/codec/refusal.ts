@@ -23,6 +23,11 @@ export function failed(cause: unknown): never {
   throw new Refusal(RangeError, typeof message === 'string' ? message : 'a function threw', { cause });
 }
 
+/** For a fault in a declaration that is only made while reading or writing. */
+export function misdeclared(message: string): never {
+  throw new Refusal(TypeError, message);
+}
+
 export function mistyped(wanted: string, value: unknown): never {
   throw new Refusal(TypeError, `expected ${wanted}, got ${value === null ? 'null' : typeof value}`);
 }

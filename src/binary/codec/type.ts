@@ -153,7 +153,7 @@ export function expectExact(operation: string, offset: number): void {
 export function pairsOf(operation: string, pairs: unknown): [name: string, type: unknown][] {
   if (!Array.isArray(pairs)) throw new TypeError(`${operation}: expected an array of [name, type] pairs`);
   const names = new Set<string>();
-  return pairs.map((pair: unknown, index) => {
+  return Array.from(pairs, (pair: unknown, index) => {
     if (!Array.isArray(pair) || typeof pair[0] !== 'string')
       throw new TypeError(`${operation}: entry ${index} is not a [name, type] pair`);
     const [name, type] = pair as [string, unknown];

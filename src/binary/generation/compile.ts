@@ -1,13 +1,17 @@
 import { configure } from '../../index.js';
+import { nesting } from '../codec/reading.js';
 
 /** Generating costs about as much as this many plain calls. */
 const warmUp = 500;
 let forbidden = false;
 let compiled = 0;
 
-/** A function to call on each plain use, which says when to generate code. It reads the settings only now and then. */
-export function heatGauge(): () => boolean {
-  let uses = 0;
+/**
+ * A function to call on each plain use, which says when to generate code. It reads the settings only now and then.
+ * What is declared inside an `extend` may last for just one record, so there even `'always'` waits.
+ */
+export function heatGauge(mayBeFleeting = nesting.depth > 0): () => boolean {
+  let uses = mayBeFleeting ? 1 : 0;
   return () => {
     if (forbidden || uses++ % warmUp !== 0) return false;
     const { codegen } = configure();

@@ -2,7 +2,7 @@
 // the start of the struct.
 
 import { alignUp, type Codec, type Placed } from '../codec/codec.js';
-import { makeRoom, type Output } from '../codec/output.js';
+import { makeRoomFor, type Output } from '../codec/output.js';
 import { need, reading } from '../codec/reading.js';
 import { inside } from '../codec/refusal.js';
 import { expectExact } from '../codec/type.js';
@@ -50,6 +50,18 @@ export class Fields {
     return [placed, bit];
   }
 
+  #put(result: Properties, key: string, value: unknown): void {
+    if (!this.#shadows) result[key] = value;
+    else Object.defineProperty(result, key, { value, writable: true, enumerable: true, configurable: true });
+  }
+
+  /** A new object with just these members of `source`. */
+  copy(source: Properties): Properties {
+    const result = {};
+    for (const key of this.keys) this.#put(result, key, source[key]);
+    return result;
+  }
+
   /** Adds the members from `bit` on to `result`, and gives their end. */
   read(codecs: readonly Codec[], bytes: Uint8Array, at: number, bit: number, result: Properties): number {
     const { keys } = this;
@@ -63,15 +75,7 @@ export class Fields {
         need(bytes, place, codec.size);
         const value = codec.read(bytes, place);
         bit += bits ? bits.width : 8 * (fixed ? codec.size : reading.end - place);
-        if (reserved) continue;
-        if (!this.#shadows) result[keys[index]] = value;
-        else
-          Object.defineProperty(result, keys[index], {
-            value,
-            writable: true,
-            enumerable: true,
-            configurable: true,
-          });
+        if (!reserved) this.#put(result, keys[index], value);
       }
     } catch (error) {
       throw inside(keys[index], error);
@@ -89,8 +93,9 @@ export class Fields {
         bit = this.#start(codecs[index], bit);
         const codec = bits ? bits.from(bit % 8) : codecs[index];
         const place = at + Math.floor(bit / 8);
-        makeRoom(output, place + codec.size);
-        codec.write(output, place, reserved ? undefined : value[keys[index]]);
+        const member = reserved ? undefined : value[keys[index]];
+        makeRoomFor(output, place, codec, member);
+        codec.write(output, place, member);
         bit += bits ? bits.width : 8 * (fixed ? codec.size : output.end - place);
       }
     } catch (error) {

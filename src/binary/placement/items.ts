@@ -5,10 +5,13 @@ import { inside, mistyped, refuse } from '../codec/refusal.js';
 import { heatGauge } from '../generation/compile.js';
 import { generateLoops, type Loops } from '../generation/items.js';
 
+export function arrayOf(value: unknown): ArrayLike<unknown> {
+  const isArray = Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
+  return isArray ? (value as ArrayLike<unknown>) : mistyped('an array', value);
+}
+
 export function expectArray(output: Output, value: unknown): asserts value is ArrayLike<unknown> {
-  if (Array.isArray(value)) return;
-  if (!(ArrayBuffer.isView(value) && 'length' in value)) mistyped('an array', value);
-  output.standIns++;
+  if (!Array.isArray(arrayOf(value))) output.standIns++;
 }
 
 /** A little past this length, V8 ends the process instead of growing an array. */

@@ -7,13 +7,18 @@ import { heatGauge } from '../generation/compile.js';
 import { generateStruct } from '../generation/struct.js';
 import { Fields } from './fields.js';
 
+export interface StructCodec extends Codec {
+  /** What an `extend` goes on from. `end` is where the last member ends, in bits, if each has its least size. */
+  readonly declared: { keys: readonly string[]; codecs: readonly Codec[]; rules: Rules; end: number };
+}
+
 /** The codec of a layout. Once it is hot, generated functions take the place of the two here. */
 export function structCodec(
   operation: string,
   keys: readonly string[],
   codecs: readonly Codec[],
   rules: Rules,
-): Codec {
+): StructCodec {
   const fields = new Fields(keys, rules.pack);
   const align = fields.align(codecs, 1);
   const [placed, end] = fields.place(operation, codecs);
@@ -27,7 +32,7 @@ export function structCodec(
     if (isHot()) Object.assign(struct, generateStruct(struct, placed, rules.pack));
   };
 
-  const struct: Codec = {
+  const struct: StructCodec = {
     align,
     size,
     fixed,
@@ -45,6 +50,7 @@ export function structCodec(
       if (!fixed) finishWrite(output, at, Math.ceil(bit / 8), align);
     },
     members: fixed ? placed : undefined,
+    declared: { keys, codecs, rules, end },
   };
   return struct;
 }

@@ -10,7 +10,7 @@ import {
   type LiveOf,
   typeOf,
 } from '../codec/type.js';
-import { expectArray, itemsOf } from '../placement/items.js';
+import { arrayOf, expectArray, itemsOf } from '../placement/items.js';
 
 /** A tuple up to 64 elements, and past that or for an unknown length an array. */
 type Repeated<Item, Length, Done extends Item[] = []> = Done['length'] extends Length
@@ -38,6 +38,10 @@ export function array<Item extends BinaryType, const Length extends number | big
   const { under } = typeOf('array', type);
   const count = countOf('array', length);
   expectExact('array', itemsOf(under(defaultRules)).codec.size * count);
+  const checkLength = (value: unknown): void => {
+    const { length } = arrayOf(value);
+    if (length !== count) refuse(`expected ${count} elements, got ${length}`);
+  };
   return declareType((rules) => {
     const items = itemsOf(under(rules));
     const item = items.codec;
@@ -48,10 +52,11 @@ export function array<Item extends BinaryType, const Length extends number | big
       read: (bytes, at) => items.read(bytes, at, count),
       write(output, at, value) {
         expectArray(output, value);
-        if (value.length !== count) refuse(`expected ${count} elements, got ${value.length}`);
+        checkLength(value);
         const end = items.write(output, at, value, count);
         if (!item.fixed) output.end = end;
       },
+      checkLength,
       items: { codec: item, length: count },
     };
   });

@@ -24,6 +24,7 @@ function bytesCodec(size: number): Codec {
       expectBytes(value, size);
       if (size > 0) output.bytes.set(value, at);
     },
+    checkLength: (value) => expectBytes(value, size),
     raw: size,
   };
 }

@@ -17,14 +17,22 @@ export interface LayoutOptions {
 }
 
 /**
+ * A type that {@link extend} can add fields to: a {@link layout}, a {@link group} or the result of another `extend`.
+ *
+ * @category Layouts
+ */
+export interface Extensible {
+  /** @hidden */
+  readonly '~extensible': true;
+}
+
+/**
  * A layout with a member whose size varies, such as `text` or a `list`.
  *
  * @category Layouts
  */
-export interface VariableLayout<
-  Fields extends readonly LayoutField[],
-  Fixed extends boolean = false,
-> extends BinaryType<ValueOf<Fields>, Fixed, PropertiesOf<Fields> & MaybeStruct> {
+export interface VariableLayout<Fields extends readonly LayoutField[], Fixed extends boolean = false>
+  extends BinaryType<ValueOf<Fields>, Fixed, PropertiesOf<Fields> & MaybeStruct>, Extensible {
   /** The alignment, in bytes. */
   readonly align: number;
   /** An adapter for the layout's values, with its fields in order. */

@@ -1,0 +1,119 @@
+// A struct whose later members depend on the values of its earlier ones.
+
+import type { Codec, Rules } from '../codec/codec.js';
+import { finishWrite, type Output, writtenUpTo } from '../codec/output.js';
+import { callOut, finishRead, nesting } from '../codec/reading.js';
+import { expectObject, refuse } from '../codec/refusal.js';
+import type { Tail } from '../generation/tail.js';
+import type { Properties } from './fields.js';
+import { type Passage, Shape, Shapes } from './shapes.js';
+import type { StructCodec } from './struct.js';
+
+/** A struct whose end is still open: it has no padding yet, so that more members can follow its last. */
+interface Opening {
+  readonly rules: Rules;
+  /** The passage of a record before its first byte. */
+  begin(): Passage;
+  read(bytes: Uint8Array, at: number, passage: Passage): Properties;
+  write(output: Output, at: number, passage: Passage, value: Properties): void;
+}
+
+interface ExtensionCodec extends Codec {
+  readonly opening: Opening;
+}
+
+export type HeadCodec = StructCodec | ExtensionCodec;
+
+/** A type may hold itself, and then the data says how deep it goes. This leaves room on a common engine's stack. */
+const depthLimit = 500;
+
+export function isExtensible(codec: Codec): codec is HeadCodec {
+  return 'declared' in codec || 'opening' in codec;
+}
+
+function tailOf(shape: Shape, codecs: readonly Codec[]): Tail {
+  for (let index = 0; index < codecs.length; index++) if (codecs[index].bits) return shape;
+  return shape.generated ?? shape;
+}
+
+function opened(struct: StructCodec): Opening {
+  const { align, fixed, declared } = struct;
+  const { keys, codecs, rules, end } = declared;
+  const shape = new Shape(undefined, keys, codecs, rules.pack, true);
+  // A fixed struct touches none of its padding, so its own functions serve.
+  if (fixed) {
+    return {
+      rules,
+      begin: () => ({ shape, align, bit: end }),
+      read: (bytes, at) => struct.read(bytes, at) as Properties,
+      write: (output, at, _, value) => struct.write(output, at, value),
+    };
+  }
+  return {
+    rules,
+    begin: () => ({ shape, align, bit: 0 }),
+    read: (bytes, at, passage) => tailOf(shape, codecs).read(codecs, bytes, at, passage, {}),
+    write: (output, at, passage, value) => tailOf(shape, codecs).write(codecs, output, at, passage, value),
+  };
+}
+
+function extended(head: Opening, fieldsAfter: (head: unknown) => unknown): Opening {
+  const shapes = new Shapes(head.rules);
+  return {
+    ...head,
+    read(bytes, at, passage) {
+      const value = head.read(bytes, at, passage);
+      const codecs = shapes.resolve(callOut(fieldsAfter, value), passage);
+      return tailOf(passage.shape, codecs).read(codecs, bytes, at, passage, value);
+    },
+    write(output, at, passage, value) {
+      // The head goes first, so that the function sees only fields that have been checked.
+      const { standIns } = output;
+      head.write(output, at, passage, value);
+      const seen =
+        output.standIns === standIns
+          ? value
+          : head.read(writtenUpTo(output, at + Math.ceil(passage.bit / 8)), at, head.begin());
+      const codecs = shapes.resolve(callOut(fieldsAfter, seen), passage);
+      tailOf(passage.shape, codecs).write(codecs, output, at, passage, value);
+    },
+  };
+}
+
+function enter(): void {
+  if (nesting.depth === depthLimit) refuse(`the value is cyclic, or nested more than ${depthLimit} deep`);
+  nesting.depth++;
+}
+
+/** It is placed by its head's alignment, since the rest is not known until it has been placed. */
+export function extensionCodec(head: HeadCodec, fieldsAfter: (head: unknown) => unknown): ExtensionCodec {
+  const opening = extended('opening' in head ? head.opening : opened(head), fieldsAfter);
+  return {
+    align: head.align,
+    size: 'opening' in head ? head.size : Math.ceil(head.declared.end / 8),
+    fixed: false,
+    read(bytes, at) {
+      const passage = opening.begin();
+      enter();
+      try {
+        const value = opening.read(bytes, at, passage);
+        finishRead(bytes, at, Math.ceil(passage.bit / 8), passage.align);
+        return value;
+      } finally {
+        nesting.depth--;
+      }
+    },
+    write(output, at, value) {
+      expectObject(value);
+      const passage = opening.begin();
+      enter();
+      try {
+        opening.write(output, at, passage, value);
+        finishWrite(output, at, Math.ceil(passage.bit / 8), passage.align);
+      } finally {
+        nesting.depth--;
+      }
+    },
+    opening,
+  };
+}
