@@ -59,6 +59,7 @@ describe('cstring', () => {
     ['c3a900 00 0100', struct({ name: cstring, next: u16 }), { name: 'é', next: 1 }],
     ['02000000 6100 00 00', list(cstring), ['a', '']],
     ['61'.repeat(256) + '00', cstring, 'a'.repeat(256)],
+    ['61'.repeat(20) + 'c3a900', cstring, 'a'.repeat(20) + 'é'],
   ])('the stored format: case %#', expectFormat);
 
   test('it must end, and cannot hold a zero', () => {

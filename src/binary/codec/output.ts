@@ -41,9 +41,10 @@ export function makeRoomFor(output: Output, at: number, codec: Codec, value: unk
   grow(output, at + codec.size);
 }
 
+/** It grows in large steps: each one copies all there is, while pages that are never touched cost nothing. */
 function grow(output: Output, size: number): void {
   const larger =
-    allocated(Math.max(size, 2 * output.bytes.length)) ??
+    allocated(Math.max(size, 4 * output.bytes.length)) ??
     allocated(size) ??
     refuse(`${size} bytes are more than one buffer can hold here`);
   larger.set(output.bytes);

@@ -88,8 +88,8 @@ export function declarePlainType<Public>(codec: Codec): Public {
  * and for a short one that would cost more than reading it.
  */
 export function bySize<Public>(declare: (size: number) => Public): (size: number) => Public {
-  let kept: Public[] | undefined;
-  return (size) => (size < 512 ? ((kept ??= new Array<Public>(512))[size] ??= declare(size)) : declare(size));
+  const kept: Public[] = [];
+  return (size) => (size < 512 ? (kept[size] ??= declare(size)) : declare(size));
 }
 
 /** What is wrong with something that was given as a type. */
@@ -153,11 +153,14 @@ export function expectExact(operation: string, offset: number): void {
 export function pairsOf(operation: string, pairs: unknown): [name: string, type: unknown][] {
   if (!Array.isArray(pairs)) throw new TypeError(`${operation}: expected an array of [name, type] pairs`);
   const names = new Set<string>();
-  return Array.from(pairs, (pair: unknown, index) => {
+  const checked: [string, unknown][] = [];
+  for (const pair of pairs as unknown[]) {
     if (!Array.isArray(pair) || typeof pair[0] !== 'string')
-      throw new TypeError(`${operation}: entry ${index} is not a [name, type] pair`);
+      throw new TypeError(`${operation}: entry ${checked.length} is not a [name, type] pair`);
     const [name, type] = pair as [string, unknown];
-    if (names.add(name).size === index) throw new TypeError(`${operation}: '${name}' is listed twice`);
-    return [name, type];
-  });
+    if (names.add(name).size === checked.length)
+      throw new TypeError(`${operation}: '${name}' is listed twice`);
+    checked.push([name, type]);
+  }
+  return checked;
 }

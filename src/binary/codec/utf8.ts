@@ -48,20 +48,39 @@ function findDecoder(): Decoder {
   };
 }
 
-/** Up to this length, a loop over ASCII beats a call to the platform. */
-const short = 24;
+/** Up to these lengths, a loop over ASCII beats a call to the platform. Its encoder must allocate a buffer. */
+const shortToRead = 48;
+const shortToWrite = 256;
+
+/** Up to this length, V8 joins strings by copying. Past it the result is a tree, which burdens the collector. */
+const joinable = 12;
+/** Room for the codes of a text, by its length. */
+const codeLists: number[][] = [];
+
+function joinedAscii(bytes: Uint8Array, at: number, stop: number): string | undefined {
+  let ascii = '';
+  for (; at + 4 <= stop && (bytes[at] | bytes[at + 1] | bytes[at + 2] | bytes[at + 3]) < 0x80; at += 4)
+    ascii += String.fromCharCode(bytes[at], bytes[at + 1], bytes[at + 2], bytes[at + 3]);
+  for (; at < stop && bytes[at] < 0x80; at++) ascii += String.fromCharCode(bytes[at]);
+  return at === stop ? ascii : undefined;
+}
+
+function flatAscii(bytes: Uint8Array, at: number, count: number): string | undefined {
+  const codes = (codeLists[count] ??= new Array<number>(count).fill(0));
+  let all = 0;
+  for (let index = 0; index < count; index++) all |= codes[index] = bytes[at + index];
+  return all < 0x80 ? String.fromCharCode.apply(undefined, codes) : undefined;
+}
 
 export function readText(bytes: Uint8Array, start: number, stop: number): string {
-  if (stop - start <= short) {
-    let ascii = '';
-    let at = start;
-    for (; at + 4 <= stop && (bytes[at] | bytes[at + 1] | bytes[at + 2] | bytes[at + 3]) < 0x80; at += 4) {
-      ascii += String.fromCharCode(bytes[at], bytes[at + 1], bytes[at + 2], bytes[at + 3]);
-    }
-    for (; at < stop && bytes[at] < 0x80; at++) ascii += String.fromCharCode(bytes[at]);
-    if (at === stop) return ascii;
-  }
-  return decoded(bytes.subarray(start, stop));
+  const count = stop - start;
+  const ascii =
+    count <= joinable
+      ? joinedAscii(bytes, start, stop)
+      : count <= shortToRead
+        ? flatAscii(bytes, start, count)
+        : undefined;
+  return ascii ?? decoded(bytes.subarray(start, stop));
 }
 
 function decoded(part: Uint8Array): string {
@@ -79,7 +98,7 @@ function decoded(part: Uint8Array): string {
 
 /** Gives the number of bytes written, which must not pass `limit`. */
 export function writeText(output: Output, at: number, value: string, limit: number): number {
-  if (value.length <= short && value.length <= limit) {
+  if (value.length <= shortToWrite && value.length <= limit) {
     makeRoom(output, at + value.length);
     const { bytes } = output;
     let index = 0;

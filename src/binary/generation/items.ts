@@ -3,6 +3,7 @@
 import type { Codec } from '../codec/codec.js';
 import type { Output } from '../codec/output.js';
 import { inside } from '../codec/refusal.js';
+import { cell } from '../codec/words.js';
 import { compile } from './compile.js';
 import { readSource, writeSource } from './numbers.js';
 
@@ -23,11 +24,11 @@ export function generateLoops(item: Codec): Loops | undefined {
   // Once V8 has seen the results of a `new Array(count)` survive, it makes them in old space, at five times the cost
   // for a short one. It keeps no such record for `Array.call`.
   return compile(
-    { item, inside },
+    { cell, inside, item },
     `const readLong=(bytes,at,count)=>{
 const values=new Array(count),view=new DataView(bytes.buffer,bytes.byteOffset,bytes.length);${loop(`values[index]=${viewed}`)}return values};
 return{
-read(bytes,at,count){if(count*${item.size}>=${long})return readLong(bytes,at,count);const values=Array.call(undefined,count);${loop('values[index]=item.read(bytes,at)')}return values},
+read(bytes,at,count){if(count*${item.size}>=${long})return readLong(bytes,at,count);const values=Array.call(undefined,count);${loop(`values[index]=${readSource(item, 'item', 'at', false)}`)}return values},
 write(output,at,values,count){${loop(`{const value=values[index];${writeSource(item, 'item', 'at', 'value')}}`)}}}`,
   );
 }

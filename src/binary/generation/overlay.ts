@@ -1,7 +1,7 @@
 // A hot layout's overlay gets a constructor and getters of its own, which stay monomorphic, so V8 inlines them.
 
 import type { Placed } from '../codec/codec.js';
-import { askBytes, askOffset, askPath, placeKey, placeOf } from '../codec/place.js';
+import { keeperOf, password, placeKey } from '../codec/place.js';
 import { need, startRead } from '../codec/reading.js';
 import { inside, reported } from '../codec/refusal.js';
 import { cell } from '../codec/words.js';
@@ -16,9 +16,9 @@ export function generateOverlay(prototype: object, fields: readonly Placed[]): C
   if (fields.length > mostMembers || Object.isSealed(prototype)) return undefined;
   const getters = fields.map(
     ({ offset, codec }, index) => `Object.defineProperty(prototype,k${index},{get(){
-const place=this[placeKey],bytes=place(askBytes),at=place(askOffset)+${offset};
+const place=this[placeKey](password),bytes=place.bytes,at=place.at+${offset};
 try{need(bytes,at,${codec.size});${codec.number ? '' : 'startRead();'}return ${readSource(codec, `c${index}`, 'at', false)}}
-catch(error){throw reported('overlay',inside(k${index},error),place(askPath))}}});`,
+catch(error){throw reported('overlay',inside(k${index},error),place.path)}}});`,
   );
   return compile(
     {
@@ -30,23 +30,11 @@ catch(error){throw reported('overlay',inside(k${index},error),place(askPath))}}}
         'c',
         fields.map(({ codec }) => codec),
       ),
-      ...{
-        askBytes,
-        askOffset,
-        askPath,
-        cell,
-        inside,
-        need,
-        placeKey,
-        placeOf,
-        prototype,
-        reported,
-        startRead,
-      },
+      ...{ cell, inside, keeperOf, need, password, placeKey, prototype, reported, startRead },
     },
     `${getters.join('')}
-function Hot(place){this[placeKey]=place}
+function Hot(keeper){this[placeKey]=keeper}
 Hot.prototype=prototype;
-return(bytes,at,path)=>new Hot(placeOf(bytes,at,path))`,
+return(bytes,at,path)=>new Hot(keeperOf({bytes,at,path}))`,
   );
 }

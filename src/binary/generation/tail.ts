@@ -37,11 +37,12 @@ export function generateTail(
   const finish = keys.length ? 'progress.bit=8*offset;progress.align=most;' : '';
   if (headKeys.length + keys.length > mostMembers) return undefined;
 
+  const takeCodecs = keys.map((_, index) => `const c${index}=codecs[${index}];`).join('');
   const steps = (access: (index: number) => string, done: string): string =>
-    `let offset=Math.ceil(progress.bit/8),most=progress.align,codec,align;${stepsSource(
+    `let offset=Math.ceil(progress.bit/8),most=progress.align,codec,align;${takeCodecs}${stepsSource(
       keys.map(
         (_, index) =>
-          `codec=codecs[${index}];
+          `codec=c${index};
 ${pack === 1 ? '' : 'align=codec.align<pack?codec.align:pack;if(align>most)most=align;offset=alignUp(offset,align);'}
 ${access(index)};offset=codec.fixed?offset+codec.size:${done}-at`,
       ),

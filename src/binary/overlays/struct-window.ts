@@ -2,7 +2,7 @@
 
 import { adapt, asSequence, snapshot, toObject } from '../../index.js';
 import type { Codec, Placed } from '../codec/codec.js';
-import { askBytes, askOffset, askPath, type Place, placeKey, placeOf } from '../codec/place.js';
+import { type Keeper, keeperOf, password, placeKey } from '../codec/place.js';
 import { stepTo } from '../codec/refusal.js';
 import { heatGauge } from '../generation/compile.js';
 import { type Create, generateOverlay } from '../generation/overlay.js';
@@ -14,10 +14,10 @@ export function windowMaker(valueAt: ValueAt, struct: Codec): Create {
   const adapter = adapt<object>()(...(keys as never[]));
 
   class Overlay {
-    [placeKey]: Place;
+    [placeKey]: Keeper;
 
     constructor(bytes: Uint8Array, at: number, path: string) {
-      this[placeKey] = placeOf(bytes, at, path);
+      this[placeKey] = keeperOf({ bytes, at, path });
     }
     [asSequence](): Iterable<unknown> {
       return adapter(this);
@@ -26,7 +26,7 @@ export function windowMaker(valueAt: ValueAt, struct: Codec): Create {
       return this[asSequence]()[Symbol.iterator]();
     }
     [snapshot](value: unknown): unknown {
-      return detach(valueAt, struct, this[placeKey](askPath), value);
+      return detach(valueAt, struct, this[placeKey](password).path, value);
     }
     [inspect](): object {
       return Object.fromEntries(keys.map((key) => [key, printable(() => Reflect.get(this, key))]));
@@ -51,12 +51,12 @@ export function windowMaker(valueAt: ValueAt, struct: Codec): Create {
       configurable: true,
       get(this: Overlay) {
         warm();
-        const place = this[placeKey];
-        return valueAt(codec, place(askBytes), place(askOffset) + offset, place(askPath) + step);
+        const { bytes, at, path } = this[placeKey](password);
+        return valueAt(codec, bytes, at + offset, path + step);
       },
       set(this: Overlay, value: unknown) {
-        const place = this[placeKey];
-        write(codec, place(askBytes), place(askOffset) + offset, place(askPath) + step, value);
+        const { bytes, at, path } = this[placeKey](password);
+        write(codec, bytes, at + offset, path + step, value);
       },
     });
   }

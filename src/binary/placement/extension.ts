@@ -31,11 +31,6 @@ export function isExtensible(codec: Codec): codec is HeadCodec {
   return 'declared' in codec || 'opening' in codec;
 }
 
-function tailOf(shape: Shape, codecs: readonly Codec[]): Tail {
-  for (let index = 0; index < codecs.length; index++) if (codecs[index].bits) return shape;
-  return shape.generated ?? shape;
-}
-
 function opened(struct: StructCodec): Opening {
   const { align, fixed, declared } = struct;
   const { keys, codecs, rules, end } = declared;
@@ -44,16 +39,18 @@ function opened(struct: StructCodec): Opening {
   if (fixed) {
     return {
       rules,
-      begin: () => ({ shape, align, bit: end }),
+      begin: () => ({ shape, codecs, align, bit: end }),
       read: (bytes, at) => struct.read(bytes, at) as Properties,
       write: (output, at, _, value) => struct.write(output, at, value),
     };
   }
+  const hasBits = codecs.some((codec) => codec.bits);
+  const members = (): Tail => (hasBits ? shape : (shape.generated ?? shape));
   return {
     rules,
-    begin: () => ({ shape, align, bit: 0 }),
-    read: (bytes, at, passage) => tailOf(shape, codecs).read(codecs, bytes, at, passage, {}),
-    write: (output, at, passage, value) => tailOf(shape, codecs).write(codecs, output, at, passage, value),
+    begin: () => ({ shape, codecs, align, bit: 0 }),
+    read: (bytes, at, passage) => members().read(codecs, bytes, at, passage, {}),
+    write: (output, at, passage, value) => members().write(codecs, output, at, passage, value),
   };
 }
 
@@ -63,8 +60,8 @@ function extended(head: Opening, fieldsAfter: (head: unknown) => unknown): Openi
     ...head,
     read(bytes, at, passage) {
       const value = head.read(bytes, at, passage);
-      const codecs = shapes.resolve(callOut(fieldsAfter, value), passage);
-      return tailOf(passage.shape, codecs).read(codecs, bytes, at, passage, value);
+      const tail = shapes.resolve(callOut(fieldsAfter, value), passage);
+      return tail.read(passage.codecs, bytes, at, passage, value);
     },
     write(output, at, passage, value) {
       // The head goes first, so that the function sees only fields that have been checked.
@@ -74,8 +71,8 @@ function extended(head: Opening, fieldsAfter: (head: unknown) => unknown): Openi
         output.standIns === standIns
           ? value
           : head.read(writtenUpTo(output, at + Math.ceil(passage.bit / 8)), at, head.begin());
-      const codecs = shapes.resolve(callOut(fieldsAfter, seen), passage);
-      tailOf(passage.shape, codecs).write(codecs, output, at, passage, value);
+      const tail = shapes.resolve(callOut(fieldsAfter, seen), passage);
+      tail.write(passage.codecs, output, at, passage, value);
     },
   };
 }

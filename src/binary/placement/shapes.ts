@@ -10,7 +10,7 @@ import { generateTail, type Progress, type Tail } from '../generation/tail.js';
 import { Fields, type Properties } from './fields.js';
 
 /** Keys may come from the data, so one `extend` keeps only so many shapes, of so many members. */
-const mostShapes = 256;
+const mostShapes = 128;
 const mostKeys = 256;
 
 /** The keys of a record so far: those of `head`, and then its own. */
@@ -20,29 +20,29 @@ export class Shape implements Tail {
   readonly taken: readonly string[];
   readonly kept: readonly string[];
   readonly reserved: readonly boolean[];
-  readonly #head: Fields;
+  readonly #headFields: Fields;
   readonly #isHot: () => boolean;
   /** Takes the place of this for records without bit-fields, once it is hot. */
   generated: Tail | undefined;
 
   constructor(
-    head: Shape | undefined,
+    readonly head: Shape | undefined,
     keys: readonly string[],
     codecs: readonly Codec[],
     pack: number,
     readonly isKept: boolean,
   ) {
     this.fields = new Fields(keys, pack);
-    this.reserved = codecs.map((codec) => codec.reserved === true);
-    this.#head = new Fields(head?.kept ?? [], pack);
+    this.reserved = keys.map((_, index) => codecs[index].reserved === true);
+    this.#headFields = new Fields(head?.kept ?? [], pack);
     this.taken = [...(head?.taken ?? []), ...keys];
-    this.kept = [...this.#head.keys, ...keys.filter((_, index) => !this.reserved[index])];
+    this.kept = [...this.#headFields.keys, ...keys.filter((_, index) => !this.reserved[index])];
     this.#isHot = heatGauge(!isKept);
   }
 
   #warm(): void {
     if (!this.generated && this.#isHot())
-      this.generated = generateTail(this.#head.keys, this.fields.keys, this.reserved, this.fields.pack);
+      this.generated = generateTail(this.#headFields.keys, this.fields.keys, this.reserved, this.fields.pack);
   }
 
   read(
@@ -53,7 +53,7 @@ export class Shape implements Tail {
     head: Properties,
   ): Properties {
     this.#warm();
-    const value = this.#head.copy(head);
+    const value = this.#headFields.copy(head);
     progress.bit = this.fields.read(codecs, bytes, at, progress.bit, value);
     progress.align = this.fields.align(codecs, progress.align);
     return value;
@@ -69,39 +69,53 @@ export class Shape implements Tail {
 /** One record on its way through a head and its tails. */
 export interface Passage extends Progress {
   shape: Shape;
+  codecs: readonly Codec[];
 }
 
 /** The shapes that one `extend` has met. */
 export class Shapes {
-  /** By the shape of the head, and then by the first key. */
-  readonly #known = new Map<Shape, Map<unknown, Shape[]>>();
-  #count = 0;
+  readonly #known: Shape[] = [];
+  readonly #codecs: Codec[] = [];
 
   constructor(readonly rules: Rules) {}
 
-  /** The codecs of a list that the user's function gave. It moves `passage` on to their shape. */
-  resolve(list: unknown, passage: Passage): Codec[] {
+  /**
+   * Moves `passage` on to the shape of a list that the user's function gave, and gives the way through its members.
+   * Their codecs are in `passage`, until the next call.
+   */
+  resolve(list: unknown, passage: Passage): Tail {
     const { rules } = this;
     // The quick tests only find that something is wrong, and `checked` says what.
     if (!Array.isArray(list)) checked(list);
     const pairs = list as [string, Type][];
-    const codecs = new Array<Codec>(pairs.length);
-    for (let index = 0; index < codecs.length; index++) {
+    const codecs = this.#codecs;
+    let hasBits = false;
+    for (let index = 0; index < pairs.length; index++) {
       const pair = pairs[index];
       if (!Array.isArray(pair) || !(pair[1] instanceof Type)) checked(list);
-      codecs[index] = pair[1].under(rules);
+      const { under, memberOnly } = pair[1];
+      codecs[index] = under(rules);
+      if (memberOnly && codecs[index].bits) hasBits = true;
     }
-    passage.shape = this.#find(passage.shape, pairs, codecs) ?? this.#add(passage.shape, pairs, codecs);
-    return codecs;
+    const shape = this.#find(passage.shape, pairs, codecs) ?? this.#add(passage.shape, pairs, codecs);
+    const generated = hasBits ? undefined : shape.generated;
+    passage.shape = shape;
+    // Generated code takes its codecs before it runs any of them, so it needs no list of its own.
+    passage.codecs = generated ? codecs : codecs.slice(0, pairs.length);
+    return generated ?? shape;
   }
 
   #find(head: Shape, pairs: [string, Type][], codecs: Codec[]): Shape | undefined {
-    const candidates = this.#known.get(head)?.get(pairs[0]?.[0]) ?? [];
-    search: for (const shape of candidates) {
+    const known = this.#known;
+    search: for (let candidate = 0; candidate < known.length; candidate++) {
+      const shape = known[candidate];
       const { keys } = shape.fields;
-      if (keys.length !== pairs.length) continue;
+      if (shape.head !== head || keys.length !== pairs.length) continue;
       for (let index = 0; index < keys.length; index++)
-        if (keys[index] !== pairs[index][0] || shape.reserved[index] !== (codecs[index].reserved === true))
+        if (
+          keys[index] !== pairs[index][0] ||
+          shape.reserved[index] !== (pairs[index][1].memberOnly && codecs[index].reserved === true)
+        )
           continue search;
       return shape;
     }
@@ -110,17 +124,13 @@ export class Shapes {
 
   #add(head: Shape, pairs: [string, Type][], codecs: Codec[]): Shape {
     const keys = checked(pairs);
-    const isKept = head.isKept && this.#count < mostShapes && keys.length <= mostKeys;
+    const isKept = head.isKept && this.#known.length < mostShapes && keys.length <= mostKeys;
     const shape = new Shape(head, keys, codecs, this.rules.pack, isKept);
     if (new Set(shape.taken).size < shape.taken.length)
       misdeclared(
         `extend: '${keys.find((key) => head.taken.includes(key))}' is listed twice: the head has it too`,
       );
-    if (isKept) {
-      this.#count++;
-      const byKey = this.#known.get(head) ?? new Map<unknown, Shape[]>();
-      this.#known.set(head, byKey.set(keys[0], [...(byKey.get(keys[0]) ?? []), shape]));
-    }
+    if (isKept) this.#known.push(shape);
     return shape;
   }
 }

@@ -2,41 +2,19 @@ import { defaultRules } from '../codec/codec.js';
 import { refuse } from '../codec/refusal.js';
 import {
   type BinaryType,
+  bySize,
   countOf,
   declareType,
   expectExact,
   type Infer,
   type IsFixed,
   type LiveOf,
+  type Type,
   typeOf,
 } from '../codec/type.js';
 import { arrayOf, expectArray, itemsOf } from '../placement/items.js';
 
-/** A tuple up to 64 elements, and past that or for an unknown length an array. */
-type Repeated<Item, Length, Done extends Item[] = []> = Done['length'] extends Length
-  ? number extends Length
-    ? Item[]
-    : Done
-  : Done['length'] extends 64
-    ? Item[]
-    : Repeated<Item, Length, [...Done, Item]>;
-type Repeat<Item, Length> = Length extends number ? Repeated<Item, Length> : Item[];
-
-/**
- * A C array of fixed length. Its value is a tuple up to 64 elements, and an array beyond that.
- *
- * @example
- * ```ts
- * decode(array(u8, 2), new Uint8Array([1, 2])); // => [1, 2] as [number, number]
- * ```
- * @category Types
- */
-export function array<Item extends BinaryType, const Length extends number | bigint>(
-  type: Item,
-  length: Length,
-): BinaryType<Repeat<Infer<Item>, Length>, IsFixed<Item>, Repeat<LiveOf<Item>, Length>> {
-  const { under } = typeOf('array', type);
-  const count = countOf('array', length);
+function declareArray({ under }: Type, count: number): unknown {
   expectExact('array', itemsOf(under(defaultRules)).codec.size * count);
   const checkLength = (value: unknown): void => {
     const { length } = arrayOf(value);
@@ -60,4 +38,39 @@ export function array<Item extends BinaryType, const Length extends number | big
       items: { codec: item, length: count },
     };
   });
+}
+
+/** Only arrays of numbers are kept. Arrays of arrays would multiply the bound. */
+const numberArrays = /* @__PURE__ */ new WeakMap<Type, (size: number) => unknown>();
+
+/** A tuple up to 64 elements, and past that or for an unknown length an array. */
+type Repeated<Item, Length, Done extends Item[] = []> = Done['length'] extends Length
+  ? number extends Length
+    ? Item[]
+    : Done
+  : Done['length'] extends 64
+    ? Item[]
+    : Repeated<Item, Length, [...Done, Item]>;
+type Repeat<Item, Length> = Length extends number ? Repeated<Item, Length> : Item[];
+
+/**
+ * A C array of fixed length. Its value is a tuple up to 64 elements, and an array beyond that.
+ *
+ * @example
+ * ```ts
+ * decode(array(u8, 2), new Uint8Array([1, 2])); // => [1, 2] as [number, number]
+ * ```
+ * @category Types
+ */
+export function array<Item extends BinaryType, const Length extends number | bigint>(
+  type: Item,
+  length: Length,
+): BinaryType<Repeat<Infer<Item>, Length>, IsFixed<Item>, Repeat<LiveOf<Item>, Length>>;
+export function array(type: unknown, length: number | bigint): unknown {
+  const item = typeOf('array', type);
+  const count = countOf('array', length);
+  let declare = numberArrays.get(item);
+  if (!declare && item.under(defaultRules).number)
+    numberArrays.set(item, (declare = bySize((size) => declareArray(item, size))));
+  return declare ? declare(count) : declareArray(item, count);
 }
