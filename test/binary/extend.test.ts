@@ -208,6 +208,20 @@ test('a count from the data is checked before anything is allocated', () => {
   });
 });
 
+test('a reserved member of a size from the data is not made until its bytes are known to be there', () => {
+  const toStored = vi.fn((value: string) => value);
+  const padded = (value: string) =>
+    then(struct({ n: u32 }), ({ n }) => ({ pad: reserved(convert(chars(n), String, toStored), value) }));
+  const Padded = padded('');
+  expectError(RangeError, /^decode: pad: too few bytes/, () => decode(Padded, bytesOf('00000010')));
+  expect(toStored).not.toHaveBeenCalled();
+
+  const file = '00200000' + '00'.repeat(0x2000);
+  expectFormat(file, Padded, { n: 0x2000 });
+  expectError(RangeError, /^decode: pad: found "a"/, () => decode(Padded, bytesOf(file).fill(97, 4, 5)));
+  expectError(RangeError, /^decode: pad: reserved: .*zero/, () => decode(padded('\0'), bytesOf(file)));
+});
+
 test('a function that decodes does not renew the allowance of items of no size', () => {
   const Rows = until(then(Count, () => ({ rows: array(bytes(decode(u8, of(0))), 1000) })));
   expectError(RangeError, /take no bytes/, () => decode(Rows, new Uint8Array(100)));

@@ -1,7 +1,7 @@
 import { equal } from '../../index.js';
 import { type Codec, defaultRules, wrapped } from '../codec/codec.js';
 import { encoded } from '../codec/output.js';
-import { reading, startRead } from '../codec/reading.js';
+import { callOut, nesting, reading, startRead } from '../codec/reading.js';
 import { refuse, reported } from '../codec/refusal.js';
 import {
   type BinaryType,
@@ -33,18 +33,18 @@ function holdsNaN(value: unknown, seen = new Set<unknown>()): boolean {
 }
 
 /** Insists on the bytes of `value`, since many bytes may read as one value: those past a zero in `chars`, for one. */
-function insisting(codec: Codec, value: unknown): Codec['read'] {
+function insisting(codec: Codec, valueOf: () => unknown): Codec['read'] {
   let expected: Uint8Array | undefined;
   /** The same, written over ones. The two differ in just the bits that are padding or another bit-field's. */
   let overOnes: Uint8Array | undefined;
 
   const matches = (bytes: Uint8Array, at: number, size: number): boolean => {
-    expected ??= encoded(codec, value);
+    expected ??= encoded(codec, valueOf());
     if (size !== expected.length) return false;
     for (let index = 0; index < size; index++) {
       const differing = bytes[at + index] ^ expected[index];
       if (!differing) continue;
-      overOnes ??= encoded(codec, value, new Uint8Array(size).fill(255));
+      overOnes ??= encoded(codec, valueOf(), new Uint8Array(size).fill(255));
       if (differing & ~(overOnes[index] ^ expected[index])) return false;
     }
     return true;
@@ -54,6 +54,7 @@ function insisting(codec: Codec, value: unknown): Codec['read'] {
     if (!codec.fixed) codec.read(bytes, at);
     if (matches(bytes, at, codec.fixed ? codec.size : reading.end - at)) return;
     const found = codec.read(bytes, at);
+    const value = valueOf();
     // The engine chooses the bytes of a NaN, so those of another engine must pass.
     if (holdsNaN(value) && equal([found], [value])) return;
     refuse(
@@ -75,6 +76,16 @@ function readBack(codec: Codec, value: unknown): unknown {
   }
 }
 
+/** The most bytes that a size from the data may cost before it is known that they are there. */
+const mostOnTrust = 4096;
+
+/** `readBack`, now, or for a large type that an `extend` declares, at first use. */
+function kept(codec: Codec, given: unknown): () => unknown {
+  const take = (): [unknown] => [readBack(codec, given)];
+  let taken = nesting.depth > 0 && codec.size > mostOnTrust ? undefined : take();
+  return () => (taken ??= callOut(take, undefined) as [unknown])[0];
+}
+
 /**
  * A member of a {@link layout} that is always written as one value, and checked when decoding. The layout's value
  * leaves it out. It may wrap {@link bits}.
@@ -94,12 +105,12 @@ export function reserved<Wrapped extends BinaryType | Bits<unknown>>(
 export function reserved(type: unknown, given: unknown): unknown {
   const { under } = memberTypeOf('reserved', type);
   if (under(defaultRules).reserved) throw new TypeError('reserved: the type is reserved already');
-  const value = readBack(under(defaultRules), given);
+  const valueOf = kept(under(defaultRules), given);
   return declareType(
     (rules) =>
       wrapped(under(rules), (codec) => ({
-        read: insisting(codec, value),
-        write: (output, at) => codec.write(output, at, value),
+        read: insisting(codec, valueOf),
+        write: (output, at) => codec.write(output, at, valueOf()),
         reserved: true,
       })),
     true,
