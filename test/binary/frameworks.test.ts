@@ -6,7 +6,7 @@ import { observable } from 'mobx';
 import { expect, test } from 'vitest';
 import { deepFreeze, js, struct, twice } from './kit.js';
 
-const { array, bits, bool, chars, decode, encode, list, overlay, reserved, u8 } = js;
+const { array, bits, bool, chars, decode, encode, extend, list, overlay, reserved, u8 } = js;
 
 const declare = () =>
   struct({ magic: reserved(u8, 9), low: bits(u8, 3), origin: struct({ x: u8 }), items: array(u8, 2) });
@@ -80,12 +80,14 @@ test('a key that is read-only on Object.prototype, as after freezing it, is an o
   setWritable(false);
   try {
     const Odd = struct({ constructor: u8, toString: u8 });
-    twice(() => results.push(decode(Odd, Uint8Array.of(1, 2))));
+    const Later = extend(struct({ constructor: u8 }), () => [['toString', u8]]);
+    const bytes = Uint8Array.of(1, 2);
+    twice(() => results.push(decode(Odd, bytes), decode(Later, bytes), overlay(Odd, bytes).toJSON()));
   } finally {
     setWritable(true);
   }
   expect(results.map((result) => Object.entries(result).join())).toEqual(
-    Array(2).fill('constructor,1,toString,2'),
+    Array(6).fill('constructor,1,toString,2'),
   );
 });
 

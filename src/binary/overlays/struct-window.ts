@@ -1,6 +1,6 @@
 // A live layout: an object with an accessor for each field.
 
-import { adapt, asSequence, snapshot, toObject } from '../../index.js';
+import { adapt, asSequence, snapshot } from '../../index.js';
 import type { Codec, Placed } from '../codec/codec.js';
 import { type Keeper, keeperOf, password, placeKey } from '../codec/place.js';
 import { stepTo } from '../codec/refusal.js';
@@ -32,7 +32,7 @@ export function windowMaker(valueAt: ValueAt, struct: Codec): Create {
       return Object.fromEntries(keys.map((key) => [key, printable(() => Reflect.get(this, key))]));
     }
     toJSON(): object {
-      return toObject(adapter(this));
+      return Object.fromEntries(keys.map((key) => [key, Reflect.get(this, key)]));
     }
   }
 
