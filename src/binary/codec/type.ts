@@ -30,9 +30,15 @@ export type Infer<Type> = Type extends
 export type Encodable<Value> = Value extends Whole
   ? Value
   : Value extends object
-    ? | { readonly [Name in keyof Value]: Encodable<Value[Name]> }
+    ? | EncodableParts<Value>
       | (Value extends (infer Item extends number | bigint)[] ? ArrayBufferView & ArrayLike<Item> : never)
     : Value;
+/** A mapped array is worked out at once, which never ends for a type that holds itself, as JSON's does. */
+type EncodableParts<Value> = Value extends readonly (infer Item)[]
+  ? Item[] extends Value
+    ? readonly Encodable<Item>[]
+    : { readonly [Position in keyof Value]: Encodable<Value[Position]> }
+  : { readonly [Name in keyof Value]: Encodable<Value[Name]> };
 /** Values that are not made of fields. The primitives are here since a branded one counts as an object. */
 type Whole =
   | string
