@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { assign, equal } from 'fusion-seq';
 import { decode, encode, encodeInto, overlay, sizeOf } from 'fusion-seq/binary';
 import { expect, test } from 'vitest';
-import { cases, integers, layoutSpec, typeOf, valueOf } from './specs.js';
+import { cases, inParts, integers, layoutSpec, typeOf, valueOf } from './specs.js';
 
 fc.configureGlobal({ seed: 20260101, numRuns: 200 });
 
@@ -80,5 +80,16 @@ test('any bytes give a value or our own RangeError', () => {
         expect(decode(type, encode(type, value))).toStrictEqual(value);
       }
     }),
+  );
+});
+
+test('a layout has the same bytes wherever extend cuts it', () => {
+  fc.assert(
+    fc.property(cases(false), fc.nat(63), ({ spec, value }, seed) => {
+      const [type, bytes] = [inParts(spec, seed), encode(typeOf(spec), value)];
+      expect(encode(type, value)).toEqual(bytes);
+      expect(decode(type, bytes)).toStrictEqual(value);
+    }),
+    { numRuns: 50 },
   );
 });

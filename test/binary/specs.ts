@@ -15,7 +15,9 @@ export type Spec =
   | { kind: Integer | 'f32' | 'f64' | 'bool' | 'text' }
   | { kind: 'chars'; size: number }
   | { kind: 'bits'; base: Integer | 'bool'; width: number }
-  | { kind: 'array'; item: Spec; length: number }
+  | { kind: 'array'; item: Spec; length: number; flexible?: true }
+  | { kind: 'aligned'; item: Spec; alignment: number }
+  | { kind: 'group'; members: Spec[] }
   | { kind: 'list' | 'optional'; item: Spec }
   | { kind: 'reserved'; item: Spec; value: unknown }
   | { kind: 'tagged'; variants: Spec[] }
@@ -28,7 +30,10 @@ const bitField = fc
   .constantFrom(...integers, 'bool' as const)
   .chain((base) => small(widthOf(base)).map((width): Spec => ({ kind: 'bits', base, width })));
 
-function typeSpec(depth: number, fixed: boolean): fc.Arbitrary<Spec> {
+const isOptional = (spec: Spec): boolean =>
+  spec.kind === 'aligned' ? isOptional(spec.item) : spec.kind === 'optional';
+
+export function typeSpec(depth: number, fixed: boolean): fc.Arbitrary<Spec> {
   const leaf = fc.oneof(
     {
       weight: 6,
@@ -51,9 +56,7 @@ function typeSpec(depth: number, fixed: boolean): fc.Arbitrary<Spec> {
     { weight: fixed ? 0 : 2, arbitrary: inner.map((item): Spec => ({ kind: 'list', item })) },
     {
       weight: 1,
-      arbitrary: fixedInner.map((item): Spec =>
-        item.kind === 'optional' ? item : { kind: 'optional', item },
-      ),
+      arbitrary: fixedInner.map((item): Spec => (isOptional(item) ? item : { kind: 'optional', item })),
     },
     {
       weight: 1,
@@ -61,7 +64,17 @@ function typeSpec(depth: number, fixed: boolean): fc.Arbitrary<Spec> {
         .array(fixedInner, { minLength: 1, maxLength: 3 })
         .map((variants): Spec => ({ kind: 'tagged', variants })),
     },
+    {
+      weight: 1,
+      arbitrary: fc
+        .tuple(inner, small(5, 0))
+        .map(([item, power]): Spec => ({ kind: 'aligned', item, alignment: 2 ** power })),
+    },
     { weight: 2, arbitrary: layoutSpec(depth - 1, fixed) },
+    {
+      weight: 1,
+      arbitrary: layoutSpec(depth - 1, fixed).map(({ members }): Spec => ({ kind: 'group', members })),
+    },
   );
 }
 
@@ -122,6 +135,9 @@ export function valueOf(spec: Spec): fc.Arbitrary<any> {
       return fc.oneof(
         ...spec.variants.map((item, index) => valueOf(item).map((value) => ({ tag: `v${index}`, value }))),
       );
+    case 'aligned':
+      return valueOf(spec.item);
+    case 'group':
     case 'layout': {
       const entries = spec.members.flatMap((item, index) =>
         item.kind === 'reserved' ? [] : [[`m${index}`, valueOf(item)]],
@@ -133,6 +149,20 @@ export function valueOf(spec: Spec): fc.Arbitrary<any> {
     default:
       return integer(spec.kind, widthOf(spec.kind));
   }
+}
+
+export const fieldsOf = (members: Spec[]) =>
+  members.map((item, index) => [`m${index}`, typeOf(item)] as const);
+
+/** The same layout as a head and two tails, which are cut at places that `seed` picks. */
+export function inParts({ members, options }: LayoutSpec, seed: number): any {
+  const fields = fieldsOf(members);
+  const first = seed % (fields.length + 1);
+  const second = first + ((seed >> 3) % (fields.length - first + 1));
+  const head = binary.extend(binary.layout(fields.slice(0, first), options), () =>
+    fields.slice(first, second),
+  );
+  return binary.extend(head, () => fields.slice(second));
 }
 
 export function typeOf(spec: Spec): any {
@@ -151,11 +181,12 @@ export function typeOf(spec: Spec): any {
       return binary.reserved(typeOf(spec.item), spec.value);
     case 'tagged':
       return binary.tagged(spec.variants.map((item, index) => [`v${index}`, typeOf(item)]));
+    case 'aligned':
+      return binary.aligned(typeOf(spec.item), spec.alignment);
+    case 'group':
+      return binary.group(fieldsOf(spec.members));
     case 'layout':
-      return binary.layout(
-        spec.members.map((item, index) => [`m${index}`, typeOf(item)]),
-        spec.options,
-      );
+      return binary.layout(fieldsOf(spec.members), spec.options);
     default:
       return binary[spec.kind];
   }

@@ -50,17 +50,22 @@ export function program(cases: { spec: LayoutSpec; value: any }[]) {
   });
 
   /** A C array, unless the elements' types depend on their values. Then it is a struct with a member for each. */
-  function items(item: Spec, values: any[], options: LayoutOptions): Piece {
-    const pieces = values.map((value) => piece(item, value, options));
+  function items(item: Spec, values: any[], options: LayoutOptions, flexible = false): Piece {
+    // C aligns only members, so an aligned element is a struct of one.
+    const element = (value: any) =>
+      item.kind === 'aligned'
+        ? compound('struct', { only: piece(item, value, options) }, options)
+        : piece(item, value, options);
+    const pieces = values.map(element);
     if (values.length && varies(item))
       return compound(
         'struct',
         Object.fromEntries(pieces.map((each, index) => [`e${index}`, each])),
         options,
       );
-    const model = pieces[0] ?? piece(item, blank(item), options);
+    const model = pieces[0] ?? element(blank(item));
     return {
-      declare: (name) => model.declare(`${name}[${values.length}]`),
+      declare: (name) => model.declare(`${name}[${flexible ? '' : values.length}]`),
       fill: (target) => pieces.map((each, index) => each.fill(`${target}[${index}]`)).join(''),
     };
   }
@@ -79,7 +84,16 @@ export function program(cases: { spec: LayoutSpec; value: any }[]) {
           options,
         );
       case 'array':
-        return items(spec.item, value, options);
+        return items(spec.item, value, options, spec.flexible);
+      case 'aligned': {
+        const inner = piece(spec.item, value, options);
+        return {
+          ...inner,
+          declare: (name) => `${inner.declare(name)} __attribute__((aligned(${spec.alignment})))`,
+        };
+      }
+      case 'group':
+        return piece({ kind: 'layout', members: spec.members, options }, value, options);
       case 'reserved':
         return piece(spec.item, spec.value, options);
       case 'bits':
@@ -133,11 +147,20 @@ export function program(cases: { spec: LayoutSpec; value: any }[]) {
   const blocks = cases.map(({ spec, value }) => {
     const whole = piece(spec, value, {});
     const offsets = addressable(spec).map((key) => `printf(" %zu", offsetof(__typeof__(v), ${key}));`);
-    return `{ static ${whole.declare('v')}; ${whole.fill('v')}
-      printf("%zu %zu", sizeof v, _Alignof(__typeof__(v))); ${offsets.join(' ')} dump(&v, sizeof v); }`;
+    const last = spec.members.at(-1) as Spec;
+    const tail = `m${spec.members.length - 1}`;
+    // What a C program allocates for a flexible array, padded as the next struct in a row would need.
+    const size =
+      'flexible' in last
+        ? `UP(offsetof(__typeof__(v), ${tail}) + ${last.length} * sizeof v.${tail}[0], _Alignof(__typeof__(v)))`
+        : 'sizeof v';
+    return `{ static union { ${whole.declare('value')}; char room[${'flexible' in last ? 1 << 16 : 1}]; } held; ${whole.fill('v')}
+      printf("%zu %zu", ${size}, _Alignof(__typeof__(v))); ${offsets.join(' ')} dump(&v, ${size}); }`;
   });
 
   return `${['math', 'stdbool', 'stddef', 'stdint', 'stdio'].map((name) => `#include <${name}.h>`).join('\n')}
+#define v held.value
+#define UP(size, align) (((size) + (align) - 1) / (align) * (align))
 ${types.join('\n')}
 static void dump(const void *start, size_t size) {
   printf(" ");
@@ -151,7 +174,7 @@ const varies = (spec: Spec): boolean =>
   spec.kind === 'text' ||
   spec.kind === 'list' ||
   ('item' in spec && varies(spec.item)) ||
-  (spec.kind === 'layout' && spec.members.some(varies));
+  ('members' in spec && spec.members.some(varies));
 
 /** The members that `offsetOf` takes. */
 export function addressable(spec: LayoutSpec) {
@@ -176,6 +199,9 @@ function blank(spec: Spec): any {
       return undefined;
     case 'tagged':
       return { tag: 'v0', value: blank(spec.variants[0]) };
+    case 'aligned':
+      return blank(spec.item);
+    case 'group':
     case 'layout':
       return Object.fromEntries(spec.members.map((item, index) => [`m${index}`, blank(item)]));
     default:
