@@ -1,53 +1,86 @@
-// Writes a WAV file through a layout, and reads it back.
+// Declares a whole WAV file, with any chunks in any order, writes one, and reads it back.
 
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { array, chars, decode, encodeInto, i16, layout, reserved, u16, u32 } from 'fusion-seq/binary';
+import {
+  array,
+  bytes,
+  chars,
+  decode,
+  encode,
+  extend,
+  i16,
+  type Infer,
+  layout,
+  reserved,
+  sizeOf,
+  u16,
+  u32,
+  until,
+} from 'fusion-seq/binary';
 
-const Header = layout([
-  ['riff', reserved(chars(4), 'RIFF')],
-  ['restSize', u32],
-  ['wave', reserved(chars(8), 'WAVEfmt ')],
-  ['formatSize', reserved(u32, 16)],
-  ['pcm', reserved(u16, 1)],
-  ['channels', u16],
-  ['rate', u32],
-  ['bytesPerSecond', u32],
-  ['bytesPerFrame', u16],
-  ['bitsPerSample', u16],
-  ['data', reserved(chars(4), 'data')],
-  ['dataSize', u32],
-]);
+const Body = extend(
+  layout(
+    [
+      ['id', chars(4)],
+      ['size', u32],
+    ],
+    { pack: 1 },
+  ),
+  ({ id, size }) =>
+    id === 'fmt '
+      ? [
+          ['format', u16],
+          ['channels', u16],
+          ['rate', u32],
+          ['bytesPerSecond', u32],
+          ['bytesPerFrame', u16],
+          ['bitsPerSample', u16],
+          ['extension', bytes(size - 16)],
+        ]
+      : [['data', bytes(size)]],
+);
+// A chunk of odd size is followed by a zero.
+const Chunk = extend(Body, ({ size }) => (size % 2 ? [['pad', reserved(chars(1), '')]] : []));
+
+export const Wav = layout(
+  [
+    ['riff', reserved(chars(4), 'RIFF')],
+    ['restSize', u32],
+    ['wave', reserved(chars(4), 'WAVE')],
+    ['chunks', until(Chunk)],
+  ],
+  { pack: 1 },
+);
 
 const rate = 8000;
 const tone = Array.from({ length: rate }, (_, tick) =>
   Math.round(10_000 * Math.sin((2 * Math.PI * 440 * tick) / rate)),
 );
-const dataSize = 2 * tone.length;
+const sound = encode(until(i16), tone);
 
-const bytes = new Uint8Array(Header.size + dataSize);
-const header = {
-  restSize: bytes.length - 8,
-  channels: 1,
-  rate,
-  bytesPerSecond: 2 * rate,
-  bytesPerFrame: 2,
-  bitsPerSample: 16,
-  dataSize,
-};
-encodeInto(array(i16, tone.length), tone, bytes, encodeInto(Header, header, bytes));
+const chunks: Infer<typeof Chunk>[] = [
+  {
+    id: 'fmt ',
+    size: 16,
+    format: 1,
+    channels: 1,
+    rate,
+    bytesPerSecond: 2 * rate,
+    bytesPerFrame: 2,
+    bitsPerSample: 16,
+    extension: new Uint8Array(0),
+  },
+  { id: 'note', size: 3, data: encode(chars(3), 'A 4') },
+  { id: 'data', size: sound.length, data: sound },
+];
+const file = encode(Wav, { restSize: 4 + sizeOf(until(Chunk), chunks), chunks });
 
-const folder = mkdtempSync(join(tmpdir(), 'tone-'));
-writeFileSync(join(folder, 'tone.wav'), bytes);
-const file = readFileSync(join(folder, 'tone.wav'));
-rmSync(folder, { recursive: true });
-
-const found = decode(Header, file);
-const samples = decode(array(i16, found.dataSize / found.bytesPerFrame), file, Header.size);
-console.log(`${Header.size} bytes of header, ${samples.length / found.rate} s at ${found.rate} Hz`);
-console.log(samples.slice(0, 4));
+for (const chunk of decode(Wav, file).chunks) {
+  if ('rate' in chunk) console.log(`${chunk.channels} channel at ${chunk.rate} Hz`);
+  else if (chunk.id === 'data') console.log(`${chunk.size / 2} samples:`, decode(array(i16, 4), chunk.data));
+  else console.log(`'${chunk.id}', of ${chunk.size} bytes`);
+}
 
 // Prints:
-// 44 bytes of header, 1 s at 8000 Hz
-// [ 0, 3387, 6374, 8607 ]
+// 1 channel at 8000 Hz
+// 'note', of 3 bytes
+// 8000 samples: [ 0, 3387, 6374, 8607 ]
