@@ -70,6 +70,18 @@ test.each([
     ),
     { n: 1, data: of(1), m: 2, a: 'a', b: 7 },
   ],
+  // One key has another type in each record.
+  [
+    '00 07 01 00 0800 02 0003 03 0b 00 07',
+    until(then(Count, ({ n }) => ({ a: [u8, u16, bytes(2), bits(u8, 4)][n] }))),
+    [
+      { n: 0, a: 7 },
+      { n: 1, a: 8 },
+      { n: 2, a: of(0, 3) },
+      { n: 3, a: 11 },
+      { n: 0, a: 7 },
+    ],
+  ],
   ['01 09', then(Count, ({ n }) => ({ pad: reserved(bytes(n), of(9)) })), { n: 1 }],
   [
     '01 09 00 07',
@@ -205,6 +217,16 @@ test('a count from the data is checked before anything is allocated', () => {
     expectError(RangeError, /^encode: data: expected 2 bytes, got 1/, () =>
       encode(Blob, { n: 2, data: of(1) }),
     );
+  });
+});
+
+test('a record may hold another of the same shape, with other sizes', () => {
+  const Nest: unknown = then(Count, ({ n }) => ({ inner: array(Nest, n && 1), data: bytes(n) }));
+  const leaf = { n: 0, inner: [], data: of() };
+  expectFormat('02 01 00 07 0809', Nest, {
+    n: 2,
+    inner: [{ n: 1, inner: [leaf], data: of(7) }],
+    data: of(8, 9),
   });
 });
 

@@ -1,9 +1,12 @@
-// The loops of `placement/fields.ts`, unrolled for one shape of an `extend`. Only its keys are constants.
+// The loops of `placement/fields.ts`, unrolled for one shape of an `extend`. Its keys are constants, and its
+// sizes are not.
 
 import type { Codec } from '../codec/codec.js';
 import { makeRoomFor, type Output } from '../codec/output.js';
+import { cell } from '../codec/words.js';
 import { compile } from './compile.js';
 import { memberScope, mostMembers, numbered, type Property, resultSource, stepsSource } from './members.js';
+import { readSource, writeSource } from './numbers.js';
 
 /** How far a record has come: where its last member ended, and its greatest alignment. */
 export interface Progress {
@@ -26,43 +29,53 @@ export interface Tail {
   write(codecs: readonly Codec[], output: Output, at: number, progress: Progress, value: Properties): void;
 }
 
-/** It takes no bit-fields. */
+/** `usual` has the codecs of one record. Where it has a number, others most likely have the same, so that is inline. */
 export function generateTail(
   headKeys: readonly string[],
   keys: readonly string[],
-  reserved: readonly boolean[],
+  usual: readonly Codec[],
   pack: number,
 ): Tail | undefined {
+  if (headKeys.length + keys.length > mostMembers || usual.some(({ bits }) => bits)) return undefined;
   // With no members, the bits of the head's last byte must stay free.
   const finish = keys.length ? 'progress.bit=8*offset;progress.align=most;' : '';
-  if (headKeys.length + keys.length > mostMembers) return undefined;
+  const alignTo = (align: string | number): string =>
+    pack === 1 ? '' : `align=Math.min(${align},pack);if(align>most)most=align;offset=alignUp(offset,align);`;
 
+  type Access = (index: number) => string;
   const takeCodecs = keys.map((_, index) => `const c${index}=codecs[${index}];`).join('');
-  const steps = (access: (index: number) => string, done: string): string =>
-    `let offset=Math.ceil(progress.bit/8),most=progress.align,codec,align;${takeCodecs}${stepsSource(
-      keys.map(
-        (_, index) =>
-          `codec=c${index};
-${pack === 1 ? '' : 'align=codec.align<pack?codec.align:pack;if(align>most)most=align;offset=alignUp(offset,align);'}
-${access(index)};offset=codec.fixed?offset+codec.size:${done}-at`,
-      ),
+  const steps = (before: Access, inline: Access, call: Access, done: string): string =>
+    `let offset=Math.ceil(progress.bit/8),most=progress.align,align,place;${takeCodecs}${stepsSource(
+      usual.map(({ number, align, size }, index) => {
+        const codec = `c${index}`;
+        const general = `${alignTo(`${codec}.align`)}place=at+offset;${call(index)};offset=${codec}.fixed?offset+${codec}.size:${done}-at`;
+        const quick = (): string => `${alignTo(align)}place=at+offset;${inline(index)};offset+=${size}`;
+        return before(index) + (number ? `if(${codec}===u${index}){${quick()}}else{${general}}` : general);
+      }),
     )}${finish}`;
   const reads = steps(
-    (index) => `need(bytes,at+offset,codec.size);var v${index}=codec.read(bytes,at+offset)`,
+    (index) => `var v${index};`,
+    (index) =>
+      `need(bytes,place,${usual[index].size});v${index}=${readSource(usual[index], `u${index}`, 'place', false)}`,
+    (index) => `need(bytes,place,c${index}.size);v${index}=c${index}.read(bytes,place)`,
     'reading.end',
   );
   const writes = steps(
+    (index) => `var v${index}=${usual[index].reserved ? 'undefined' : `value[k${index}]`};`,
     (index) =>
-      `var v${index}=${reserved[index] ? 'undefined' : `value[k${index}]`};makeRoomFor(output,at+offset,codec,v${index});codec.write(output,at+offset,v${index})`,
+      `makeRoom(output,place+${usual[index].size});${writeSource(usual[index], `u${index}`, 'place', `v${index}`)}`,
+    (index) => `makeRoomFor(output,place,c${index},v${index});c${index}.write(output,place,v${index})`,
     'output.end',
   );
   const [declarations, result] = resultSource([
     ...headKeys.map((key, index): Property => [key, `h${index}`, `head[h${index}]`]),
-    ...keys.flatMap((key, index): Property[] => (reserved[index] ? [] : [[key, `k${index}`, `v${index}`]])),
+    ...keys.flatMap((key, index): Property[] =>
+      usual[index].reserved ? [] : [[key, `k${index}`, `v${index}`]],
+    ),
   ]);
 
   return compile(
-    { ...memberScope(keys), ...numbered('h', headKeys), makeRoomFor, pack },
+    { ...memberScope(keys), ...numbered('h', headKeys), ...numbered('u', usual), cell, makeRoomFor, pack },
     `${declarations}return{
 read(codecs,bytes,at,progress,head){${reads}return ${result}},
 write(codecs,output,at,progress,value){${writes}}}`,

@@ -44,8 +44,7 @@ function opened(struct: StructCodec): Opening {
       write: (output, at, _, value) => struct.write(output, at, value),
     };
   }
-  const hasBits = codecs.some((codec) => codec.bits);
-  const members = (): Tail => (hasBits ? shape : (shape.generated ?? shape));
+  const members = (): Tail => shape.generated ?? shape;
   return {
     rules,
     begin: () => ({ shape, codecs, align, bit: 0 }),

@@ -13,16 +13,25 @@ import { Fields, type Properties } from './fields.js';
 const mostShapes = 128;
 const mostKeys = 256;
 
+/** Equal to nothing that a list can hold. */
+const noType = {};
+
+/** What a member's codec means for the code around it. */
+const roleOf = ({ reserved, bits }: Codec): number => (reserved ? 1 : 0) + (bits ? 2 : 0);
+
 /** The keys of a record so far: those of `head`, and then its own. */
 export class Shape implements Tail {
   readonly fields: Fields;
   /** Every key, and those that are part of the value. */
   readonly taken: readonly string[];
   readonly kept: readonly string[];
-  readonly reserved: readonly boolean[];
+  /** The codecs of the last list that it took, and their types. Most are the same in the next. */
+  readonly codecs: Codec[];
+  readonly #types: unknown[];
+  readonly #roles: readonly number[];
   readonly #headFields: Fields;
   readonly #isHot: () => boolean;
-  /** Takes the place of this for records without bit-fields, once it is hot. */
+  /** Takes the place of this, once it is hot. */
   generated: Tail | undefined;
 
   constructor(
@@ -33,16 +42,36 @@ export class Shape implements Tail {
     readonly isKept: boolean,
   ) {
     this.fields = new Fields(keys, pack);
-    this.reserved = keys.map((_, index) => codecs[index].reserved === true);
+    this.codecs = [...codecs];
+    this.#types = keys.map(() => noType);
+    this.#roles = codecs.map(roleOf);
     this.#headFields = new Fields(head?.kept ?? [], pack);
     this.taken = [...(head?.taken ?? []), ...keys];
-    this.kept = [...this.#headFields.keys, ...keys.filter((_, index) => !this.reserved[index])];
+    this.kept = [...this.#headFields.keys, ...keys.filter((_, index) => !codecs[index].reserved)];
     this.#isHot = heatGauge(!isKept);
+  }
+
+  /** Whether a list of fields is well formed and has this shape. If so, its codecs are in `codecs`. */
+  takes(list: readonly unknown[], rules: Rules): boolean {
+    const { keys } = this.fields;
+    if (list.length !== keys.length) return false;
+    for (let index = 0; index < keys.length; index++) {
+      const pair = list[index];
+      if (!Array.isArray(pair) || pair[0] !== keys[index]) return false;
+      const type: unknown = pair[1];
+      if (type === this.#types[index]) continue;
+      if (!(type instanceof Type)) return false;
+      const codec = type.under(rules);
+      if ((type.memberOnly ? roleOf(codec) : 0) !== this.#roles[index]) return false;
+      this.#types[index] = type;
+      this.codecs[index] = codec;
+    }
+    return true;
   }
 
   #warm(): void {
     if (!this.generated && this.#isHot())
-      this.generated = generateTail(this.#headFields.keys, this.fields.keys, this.reserved, this.fields.pack);
+      this.generated = generateTail(this.#headFields.keys, this.fields.keys, this.codecs, this.fields.pack);
   }
 
   read(
@@ -75,7 +104,6 @@ export interface Passage extends Progress {
 /** The shapes that one `extend` has met. */
 export class Shapes {
   readonly #known: Shape[] = [];
-  readonly #codecs: Codec[] = [];
 
   constructor(readonly rules: Rules) {}
 
@@ -84,46 +112,26 @@ export class Shapes {
    * Their codecs are in `passage`, until the next call.
    */
   resolve(list: unknown, passage: Passage): Tail {
-    const { rules } = this;
-    // The quick tests only find that something is wrong, and `checked` says what.
-    if (!Array.isArray(list)) checked(list);
-    const pairs = list as [string, Type][];
-    const codecs = this.#codecs;
-    let hasBits = false;
-    for (let index = 0; index < pairs.length; index++) {
-      const pair = pairs[index];
-      if (!Array.isArray(pair) || !(pair[1] instanceof Type)) checked(list);
-      const { under, memberOnly } = pair[1];
-      codecs[index] = under(rules);
-      if (memberOnly && codecs[index].bits) hasBits = true;
-    }
-    const shape = this.#find(passage.shape, pairs, codecs) ?? this.#add(passage.shape, pairs, codecs);
-    const generated = hasBits ? undefined : shape.generated;
+    const shape = this.#find(passage.shape, list) ?? this.#add(passage.shape, list);
+    const { generated, codecs } = shape;
     passage.shape = shape;
     // Generated code takes its codecs before it runs any of them, so it needs no list of its own.
-    passage.codecs = generated ? codecs : codecs.slice(0, pairs.length);
+    passage.codecs = generated ? codecs : codecs.slice();
     return generated ?? shape;
   }
 
-  #find(head: Shape, pairs: [string, Type][], codecs: Codec[]): Shape | undefined {
+  #find(head: Shape, list: unknown): Shape | undefined {
+    if (!Array.isArray(list)) return undefined;
     const known = this.#known;
-    search: for (let candidate = 0; candidate < known.length; candidate++) {
-      const shape = known[candidate];
-      const { keys } = shape.fields;
-      if (shape.head !== head || keys.length !== pairs.length) continue;
-      for (let index = 0; index < keys.length; index++)
-        if (
-          keys[index] !== pairs[index][0] ||
-          shape.reserved[index] !== (pairs[index][1].memberOnly && codecs[index].reserved === true)
-        )
-          continue search;
-      return shape;
-    }
+    for (let index = 0; index < known.length; index++)
+      if (known[index].head === head && known[index].takes(list, this.rules)) return known[index];
     return undefined;
   }
 
-  #add(head: Shape, pairs: [string, Type][], codecs: Codec[]): Shape {
-    const keys = checked(pairs);
+  #add(head: Shape, list: unknown): Shape {
+    const fields = checked(list);
+    const keys = fields.map(([key]) => key);
+    const codecs = fields.map(([, type]) => type.under(this.rules));
     const isKept = head.isKept && this.#known.length < mostShapes && keys.length <= mostKeys;
     const shape = new Shape(head, keys, codecs, this.rules.pack, isKept);
     if (new Set(shape.taken).size < shape.taken.length)
@@ -135,10 +143,10 @@ export class Shapes {
   }
 }
 
-/** The keys of a list of fields, after the checks that `layout` makes. */
-function checked(list: unknown): string[] {
+/** A list of fields, after the checks that `layout` makes. */
+function checked(list: unknown): [key: string, type: Type][] {
   try {
-    return pairsOf('extend', list).map(([key, type]) => (memberTypeOf(`extend: ${key}`, type), key));
+    return pairsOf('extend', list).map(([key, type]) => [key, memberTypeOf(`extend: ${key}`, type)]);
   } catch (error) {
     return misdeclared((error as Error).message);
   }
