@@ -93,6 +93,12 @@ overlay(Chunk, source);
 // @ts-expect-error and so does that of a layout around it
 void layout([['chunk', Chunk]]).size;
 
+// A helper that is generic in a type can be exported, so all that its result names is too.
+export const counted = <Item extends BinaryType>(item: Item) =>
+  extend(Tag, ({ tag }) => [['items', array(item, tag)]]);
+expectType<{ tag: number; items: string[] }>(decode(counted(cstring), source));
+export const wide = <Item extends BinaryType>(item: Item) => aligned(item, 16);
+
 // until
 expectType<Infer<typeof Message>[]>(
   decode(

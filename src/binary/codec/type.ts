@@ -50,11 +50,23 @@ type Whole =
   | ReadonlySet<unknown>
   | ((...args: never) => unknown);
 
+/**
+ * Whether all values of a binary type take the same number of bytes. A function that is generic in a type needs it to
+ * name its result.
+ *
+ * @category Types
+ */
 export type IsFixed<Type> = Type extends
   | { readonly '~type': { fixed: infer Fixed extends boolean } }
   | { readonly '~reserved': infer Fixed extends boolean }
   ? Fixed
   : true;
+
+/**
+ * How an {@link overlay} shows the values of a binary type.
+ *
+ * @category Types
+ */
 export type LiveOf<Type> = Type extends { readonly '~type': { live: infer Live } } ? Live : Infer<Type>;
 
 /** In a parameter's type, the compile error for a type whose size varies. */
