@@ -309,3 +309,5 @@ await contest(
   { hand: 1.7, peer: 0.9 },
   written,
 );
+
+await import('./binary-chunks.js');
