@@ -178,7 +178,7 @@ export const titles = <Name extends string>(columns: Record<Name, { title: strin
   return transform(columns, (column) => column.title);
 };
 export const singles = <Item>(items: Item[]): Item[][] => transform(items, (item) => [item]);
-export const wrapped = <Item>(items: Item[]) => transform(items, (item) => new Cell(item));
+export const wrapped = <Item>(items: Item[]): Cell<Item>[] => transform(items, (item) => new Cell(item));
 export const mapped = <Seq extends object, Func extends Callback<Seq>>(sequence: Seq, fn: Func) =>
   transform(sequence, fn);
 export const stored = ((cell) => [cell.held, cell.peek()]) satisfies Callback<[Cell<number>, Cell<string>]>;

@@ -86,3 +86,11 @@ expectType<Date>(
   )[499],
 );
 seq.assign(struct, tuple);
+
+const Wider = seq.adapt<WideRecord & { last: Date }>()(...names, 'last');
+expectType<Date[]>(
+  seq.at(
+    seq.transform(Wider({ ...record, last: new Date() }), (x) => [x]),
+    -1,
+  ),
+);

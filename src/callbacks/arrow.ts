@@ -1,9 +1,9 @@
 // The constraints that make a plain arrow such as `(x) => [x]` generic, and give its parameters their types.
 
-import type { Described, Slot } from '../protocol/kinds.js';
-import type { Held, Key, Value } from '../protocol/slots.js';
+import type { Described, Slot, ValueOf } from '../protocol/kinds.js';
+import type { Held, HeldAt, Key, Value } from '../protocol/slots.js';
 import type { AnyFunction } from '../type-kit/basics.js';
-import type { ItemOf, List } from '../type-kit/lists.js';
+import type { Digit, ItemOf, List } from '../type-kit/lists.js';
 import type { Until } from '../type-kit/until.js';
 import type { Marked } from './marks.js';
 import type { Each } from './variable.js';
@@ -80,7 +80,9 @@ type SharedByItems<Item, All> = Until<All, Item, Nullish<All>>;
 type SeenAmong<Item, Seq, All> = Until<
   All,
   Item,
-  | (HasInside<NonNullable<All>> extends true ? Marked<Item, Differences<TypesOf<Seq>>> : Item)
+  | ([HasInside<NonNullable<All>>, IsCrowded<Seq>] extends [true, false]
+      ? Marked<Item, Differences<TypesOf<Seq>>>
+      : Item)
   | ([Nullish<All>] extends [never] ? never : SharedNullish<TypesOf<Seq>>)
 >;
 
@@ -93,6 +95,25 @@ type HasInside<All> = [All] extends [object]
     : true
   : false;
 
+/**
+ * Whether a list of more than 250 still has new types after its first 200. Marks cost the square of their number, and all of a list is
+ * worked out at once, which would exceed the limit of TypeScript 5.6.
+ */
+type IsCrowded<Seq, Items = Seq extends Described<infer Listed> ? Listed : Seq> = Items extends List
+  ? '250' extends keyof Items
+    ? TypesAt<Seq, Items, `2${Exclude<Digit, 5 | 6 | 7 | 8 | 9>}${Digit}`> extends TypesAt<
+        Seq,
+        Items,
+        `${'' | 1}${Digit}${Digit}` | `${Digit}`
+      >
+      ? false
+      : true
+    : false
+  : false;
+type TypesAt<Seq, Items, Position> = [
+  Seq extends Described ? ValueOf<Items[Position & keyof Items]> : Items[Position & keyof Items],
+];
+
 /** Each element's type, in brackets. Going through the slots of a tuple or record would cost several times as much. */
 type TypesOf<Seq> =
   Seq extends Described<infer Listed>
@@ -104,4 +125,6 @@ type TypesOf<Seq> =
           : Exclude<keyof Seq, symbol>
       >;
 type TypeOf<Item> = Item extends Slot ? Boxing<Item[1]> : never;
-type HeldBy<Seq, Name> = Name extends unknown ? Boxing<Held<Seq, Name>> : never;
+type HeldBy<Seq, Name> = Name extends unknown
+  ? Boxing<Seq extends List ? HeldAt<Seq, Name> : Held<Seq, Name>>
+  : never;

@@ -180,14 +180,19 @@ type Unproven<Func, Planned extends Studied, Given extends Arguments> =
     ? [Found] extends [never]
       ? Widened<Func, Planned, Given>
       : Found extends [infer Result]
-        ? Result
+        ? [Result, Promise<Awaited<Given[0]>>] extends [Promise<unknown>, Result]
+          ? Narrowed<Func, Given, Promise<Awaited<Given[0]>>, Result>
+          : Result
         : never
     : never;
 
-/** A callback may return its argument narrowed, as `x ?? 0` does. Failing that, the widest result may still hold. */
+/** A callback may return its argument narrowed or awaited. Failing that, the widest result may still hold. */
 type Widened<Func, Planned extends Studied, Given extends Arguments> =
   Confirms<Func, Given, Planned['strict'] & Planned['widest']> extends true
-    ? Confirms<Func, Given, Extract<Planned['widest'], Given[0]>> extends true
-      ? Extract<Planned['widest'], Given[0]>
-      : Known<Planned['widest']>
+    ? Narrowed<Func, Given, Narrower<Planned['widest'], Given[0]>, Known<Planned['widest']>>
     : unknown;
+type Narrowed<Func, Given extends Arguments, Guess, Otherwise> =
+  Confirms<Func, Given, Guess> extends true ? Guess : Otherwise;
+type Narrower<Widest, Input> = [Widest] extends [Promise<unknown>]
+  ? Promise<Awaited<Input>>
+  : Extract<Widest, Input>;

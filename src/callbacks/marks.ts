@@ -6,7 +6,7 @@
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- a constraint skips such a branch, as in `Until` */
 
-import type { AnyFunction, Or, Primitive, Same } from '../type-kit/basics.js';
+import type { AnyFunction, Primitive, Same } from '../type-kit/basics.js';
 import type { Until } from '../type-kit/until.js';
 import type { Difference } from './varying.js';
 
@@ -122,7 +122,12 @@ type IsPlain<Func> = Func extends (...args: infer Takes) => infer Gives
       : false
   : false;
 type IsBareFunction<Func> = Func extends (...args: infer Takes) => infer Gives
-  ? Same<Func, (...args: Takes) => Gives>
+  ? // `Same`, spelled out for a user's declaration file.
+    (<Probe>() => Probe extends Func ? 1 : 2) extends <Probe>() => Probe extends (...args: Takes) => Gives
+      ? 1
+      : 2
+    ? true
+    : false
   : false;
 
 /** Where the elements may be any subtypes, as for an `on` handler, each is asked for what the class leaves open. */
@@ -146,7 +151,9 @@ type OpenCall<Func, Item, Exact> = [Func, IsBareFunction<Func>] extends [
 type Asked<Item, Meanwhile, Afterwards> = Until<Item, Meanwhile, Afterwards>;
 type Read<Item, Name> = Item extends unknown
   ? Name extends keyof Item
-    ? Or<Item[Name], unknown>
+    ? [Item[Name]] extends [never]
+      ? unknown
+      : Item[Name]
     : unknown
   : never;
 type Result<Func, Otherwise> = Func extends (...args: never) => infer Gives

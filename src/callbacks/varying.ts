@@ -16,8 +16,9 @@ export type Difference = [name: unknown, takes: unknown, nullish: unknown, insid
 
 /** All that a mark needs to know of the other elements, two levels deep. It does not grow with their number. */
 export type Differences<Types extends Boxed> =
-  | (IsUniform<Types> extends true ? never : Listed<null, SharedParameters<Types>, never, never>)
-  | ByName<Types, Varying<Types>, true>;
+  IsUniform<Types> extends true
+    ? ByName<Types, Varying<Types>, true>
+    : Listed<null, SharedParameters<Types>, never, never> | ByName<Types, Varying<Types>, true>;
 
 type ByName<Types extends Boxed, Name, Descends> = Name extends unknown
   ? Listed<

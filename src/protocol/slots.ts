@@ -15,7 +15,7 @@ import type {
   Same,
 } from '../type-kit/basics.js';
 import type { Shown, WhenGeneric } from '../type-kit/check.js';
-import type { IndexOf, IsLiteral, ItemAt, ItemOf, List, PlainList } from '../type-kit/lists.js';
+import type { IndexOf, IsLiteral, ItemAt, ItemOf, List, PlainList, PresentItems } from '../type-kit/lists.js';
 import type { Unless } from '../type-kit/until.js';
 import type { Described, IsBare, KeyOf, Slot, TypedArray, ValueOf } from './kinds.js';
 
@@ -36,7 +36,7 @@ export type Slots<Seq> =
           : RecordSlots<Merged<Seq>>;
 
 type TupleSlots<Values, Writable> = {
-  [Position in keyof Values]: PlainSlot<IndexOf<Position>, Held<Values, Position>, Writable>;
+  [Position in keyof Values]: PlainSlot<IndexOf<Position>, HeldAt<Values, Position>, Writable>;
 };
 
 type RecordSlots<Seq> = {
@@ -50,7 +50,15 @@ type RecordSlots<Seq> = {
 /** What a member holds when it is there. */
 export type Held<Container, Name> = Present<Container>[Name & keyof Container];
 
-type PlainSlot<Name, Value, Writable> = Writable extends true ? [Name, Value] : readonly [Name, Value];
+/** The same in a list, where only a numbered position can be optional. */
+export type HeldAt<Items, Position> = Position extends string
+  ? Held<Items, Position>
+  : Items[Position & keyof Items];
+
+/** A slot written in place would be lazy, and keep all that its value was worked out from, to be walked at each use. */
+export type PlainSlot<Name, Value, Writable = true> = Writable extends true
+  ? [Name, Value]
+  : readonly [Name, Value];
 
 /** The shortest slot that says how an element is read and written. */
 export type MakeSlot<Name, Value, Write> = [Write] extends [never]
@@ -68,6 +76,15 @@ export type ListOf<Seq> = Seq extends unknown
 
 /** Any one slot out of a list or object of them. */
 export type AnyOf<Items> = Items extends List ? ItemOf<Items> : Exclude<Items[keyof Items], undefined>;
+
+/** `AnyOf`, with the named ones that an index signature hides. A write must suit them too. */
+export type EveryOf<Items> =
+  | AnyOf<Items>
+  | (Items extends List
+      ? never
+      : [WideKeys<keyof Items>] extends [never]
+        ? never
+        : NamedIn<Items, PropertyKey>);
 
 /** What may be written to a slot; to a union of slots, what suits them all. `never` if it is read-only. */
 export type WriteOf<Item> = (
@@ -115,8 +132,11 @@ type WideKeys<Name> = Name extends PropertyKey ? (IsWide<Name> extends true ? Na
 export type SlotAtKey<Seq, Name> = Seq extends unknown ? Lookup<ByKey<Seq>, KeyName<Name>> : never;
 type Lookup<Table, Name> = Name extends keyof Table
   ? | Exclude<Table[Name], undefined>
+    | (IsWide<Name> extends true ? NamedIn<Table, Name> : never)
     | (true extends MayLack<Table, Name> | FromSignature<Table, Name> ? null : never)
   : Exclude<Table[keyof Table & Name], undefined> | null;
+/** The members that have a name of their own, among those that `Name` may mean. */
+type NamedIn<Table, Name> = AnyOf<{ [Each in keyof Table as LiteralKeys<Each> & Name]: Table[Each] }>;
 /** Whether only an index signature answers to this key. */
 type FromSignature<Table, Name> = Name extends keyof { [Each in keyof Table as LiteralKeys<Each>]: unknown }
   ? false
@@ -133,9 +153,11 @@ export type SlotAt<Seq, Index extends number> = Seq extends unknown ? ItemAt<Lis
 export type Value<Seq> =
   Seq extends Described<infer Listed>
     ? Known<ValueOf<ItemOf<Listed>>>
-    : Seq extends List | TypedArray
-      ? KnownAs<Present<Seq>[number & keyof Seq]>
-      : Known<Or<Present<Seq>[Exclude<keyof Seq, symbol>], unknown>>;
+    : Seq extends List
+      ? KnownAs<PresentItems<Seq>[number]>
+      : Seq extends TypedArray
+        ? Seq[number]
+        : Known<Or<Present<Seq>[Exclude<keyof Seq, symbol>], unknown>>;
 
 /** `Known`, in a form that still acts as `T` for a `T[]` inside a generic function. */
 type KnownAs<Type> = Unless<unknown extends Type ? true : false, Type, unknown>;
@@ -154,7 +176,7 @@ export type Key<Seq> =
         : IndexOf<Extract<keyof Seq, `${number}`>>
       : IsBare<Seq> extends true
         ? PropertyKey
-        : Or<`${keyof Seq & (string | number)}`, string>;
+        : Or<(keyof Seq & string) | `${keyof Seq & number}`, string>;
 
 /**
  * The keys that `atKey` and its kin accept. For a union of sequences, those that all of them have.
@@ -162,7 +184,7 @@ export type Key<Seq> =
  * @category Sequences
  */
 export type KnownKey<Seq> = WhenGeneric<Seq, PropertyKey, CommonKey<Seq>>;
-type CommonKey<Seq> = (Seq extends unknown ? (key: KeySpelling<Key<Seq>>) => void : never) extends (
+export type CommonKey<Seq> = (Seq extends unknown ? (key: KeySpelling<Key<Seq>>) => void : never) extends (
   key: infer Name extends PropertyKey,
 ) => void
   ? Name

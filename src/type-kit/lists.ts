@@ -73,7 +73,7 @@ export type ItemAt<Items extends List, Index extends number> = Index extends unk
   ? IsLiteral<Index> extends false
     ? ItemOf<Items>
     : `${Index}` extends `-${infer Count extends number}`
-      ? ItemAt<[never, ...Reversed<Items>], Count>
+      ? FromEnd<Alternatives<Items>, Count>
       : `${Index}` extends keyof Items
         ? Exclude<Items[Index], undefined>
         : `${Index}` extends `${bigint}`
@@ -82,6 +82,12 @@ export type ItemAt<Items extends List, Index extends number> = Index extends unk
             : never
           : never
   : never;
+
+type FromEnd<Items, Count extends number> = Items extends readonly [...unknown[], infer Last]
+  ? Count extends 1
+    ? Last
+    : ItemAt<[never, ...Reversed<Items>], Count>
+  : ItemAt<[never, ...Reversed<Items>], Count>;
 
 type PastFixed<Items> = Items extends readonly [unknown, ...infer Tail] ? PastFixed<Tail> : Items;
 
@@ -102,7 +108,7 @@ export type IsSmall<Count extends number> = `${Count}` extends
   `${Digit}` | `${Digit}${Digit}` | `${Exclude<Digit, 9>}${Digit}${Digit}`
   ? true
   : false;
-type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
+export type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
 
 /** `Left - Right`, for positions. */
 export type Difference<Left extends number, Right extends number> = Left extends unknown
@@ -139,3 +145,26 @@ type ByIndex<Items extends List, Done extends List = []> = `${Done['length']}` e
   : [Items['length']] extends [Done['length']]
     ? Done
     : [...Done, ...Items[number][]];
+
+/** `Present` for a list. `Required` takes a rest element for optional too, and would strip an `undefined` that it holds. */
+export type PresentItems<Items extends List> = [undefined] extends [never?]
+  ? Items
+  : number extends Items['length']
+    ? '0' extends keyof Items
+      ? undefined extends Items[999_999]
+        ? Items
+        : Required<Items>
+      : Items
+    : Required<Items>;
+
+/** A list with optional items as the union of the lists that it may be, where those are few. */
+export type Alternatives<Items extends List> = Items extends unknown
+  ? number extends Items['length']
+    ? Items
+    : IsFixed<Items> extends true
+      ? Items
+      : '12' extends keyof Items
+        ? Items
+        : Prefixes<Required<Items>, Items['length']>
+  : never;
+type Prefixes<Items, Length> = Length extends unknown ? Halves<Items, Length>[0] : never;

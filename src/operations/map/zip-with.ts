@@ -7,7 +7,7 @@ import type { Sequence, SequenceArgument, Slot } from '../../protocol/kinds.js';
 import { buildPresent } from '../../protocol/owned.js';
 import { aligned, type PairingProblem } from '../../protocol/pairing.js';
 import type { Copy } from '../../protocol/results.js';
-import type { Value } from '../../protocol/slots.js';
+import type { PlainSlot, Value } from '../../protocol/slots.js';
 import { remains } from '../../protocol/stored.js';
 import { absent, keyAt } from '../../protocol/view.js';
 import type { Callable, Known } from '../../type-kit/basics.js';
@@ -32,12 +32,12 @@ type CombinedSlot<Row, Func, Planned> = Row extends [
   infer Name,
   [infer Left extends Slot, infer Right extends Slot],
 ]
-  ? [
+  ? PlainSlot<
       Name,
       Func extends OfOneValue
         ? Returns<Func, Left[1], Right[1]>
-        : Call<Func, Planned, [Known<Left[1]>, Known<Right[1]>, Name]>,
-    ]
+        : Call<Func, Planned, [Known<Left[1]>, Known<Right[1]>, Name]>
+    >
   : never;
 
 /** A `lambda` or an `overload` takes a value and a key, so it gets the right element as its key. */
