@@ -47,7 +47,8 @@ type AtTop<Before, After> = [Before | After] extends [List | TypedArray | Descri
     ? never
     : Change<'changed', [], Before, After>;
 
-type Leaf = Primitive | Callable | Builtin;
+/** To TypeScript 5.6 a typed array is an `ArrayBuffer`. */
+type Leaf = Primitive | Callable | (Builtin & { readonly BYTES_PER_ELEMENT?: never });
 
 type Inside<Before, After, Path extends List, Above extends List> = unknown extends Before
   ? [After] extends [Leaf]

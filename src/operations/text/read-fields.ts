@@ -62,7 +62,7 @@ type DefaultFor<Defaults, Item extends Slot, Position> = Defaults extends undefi
 type ValueBy<Given, Default> =
   Given extends Schema<infer Output>
     ? OrDefault<Known<Output>, Default>
-    : Given extends Callable
+    : Given extends Callable | undefined
       ? OrDefault<ReadBy<Given>, Default>
       : KindOf<Given> extends 'unknown'
         ? unknown
