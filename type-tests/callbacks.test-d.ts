@@ -146,4 +146,4 @@ expectType<[readonly number[]]>(filter([[1] as readonly number[], 1], Array.isAr
 expectType<unknown[] | undefined>(find([1 as unknown], Array.isArray));
 expectType<Date[]>(filter([new Date()], isSequence));
 const present = <Item>(item: Item | null): item is Item => item !== null;
-expectType<(number | null)[]>(remove([1, null], present));
+expectType<[null]>(remove([1, null], present));

@@ -54,7 +54,9 @@ export type Passes<Input, Given> = Given extends keyof Named
         Given extends ArrayConstructor ? unknown[] : Instance
       >
     : [Guarded<Given>] extends [never]
-      ? Input
+      ? IsSieve<Given, Input> extends true
+        ? Exclude<Input, Sifted<Input, Given>>
+        : Input
       : Overlap<
           Known<Input>,
           Guarded<Given>,
@@ -66,7 +68,33 @@ export type Fails<Input, Given> = Given extends keyof Named
   ? FailsName<Known<Input>, Given>
   : Given extends Class<infer Instance>
     ? FailsClass<Known<Input>, Matcher<Given, Instance>>
-    : Exclude<Known<Input>, Guarded<Given>>;
+    : IsSieve<Given, Input> extends true
+      ? Sifted<Input, Given>
+      : Exclude<Known<Input>, Guarded<Given>>;
+
+/** Whether it is a generic guard that only takes members out of a union, as `(x: T | null) => x is T` does. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- only `any` matches every guard's parameter
+type IsSieve<Given, Input> = Given extends (value: any, key: never) => value is infer Target
+  ? unknown extends Target
+    ? unknown extends Input
+      ? false
+      : Given extends (value: null | undefined | Probe, key: never) => value is Probe | null
+        ? true
+        : Given extends (value: null | undefined | Probe, key: never) => value is Probe | undefined
+          ? true
+          : false
+    : false
+  : false;
+interface Probe {
+  readonly '~probe': true;
+}
+
+/** The members that such a guard takes out. The compiler is asked about each, beside one that stays. */
+type Sifted<Input, Given> = Input extends unknown
+  ? Given extends (value: Input | Probe, key: never) => value is Probe
+    ? Input
+    : never
+  : never;
 
 /**
  * What a guard proves, or `never` for a plain predicate. Of a generic guard such as `(x: T | null) => x is T`, the
@@ -94,7 +122,7 @@ type Matcher<Given, Instance> = Given extends ArrayConstructor
 type PassesName<Input, Name extends keyof Named> = Name extends 'object'
   ? Input extends Primitive | Callable
     ? never
-    : unknown extends Input
+    : [keyof Input] extends [never]
       ? object
       : Input
   : Name extends 'function'

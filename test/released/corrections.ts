@@ -7,7 +7,7 @@ export interface Correction {
   was: string;
   now: string;
   reason: string;
-  /** Set if `now` holds only with the self-substituting type variable. Without it, `was` must still hold. */
+  /** Set if `now` holds only with the self-substituting type variable. Without it, `was` must hold. */
   needsVariable?: true;
 }
 
@@ -34,6 +34,12 @@ export const corrections: Correction[] = [
   {
     file: 'type-tests/callbacks.test-d.ts',
     was: 'expectType<unknown>(\n  transform(pair, (_x)',
+    now: 'expectType<{ a: unknown }>(\n  transform(pair, (_x)',
+    reason: 'More exact: the members of a literal are guessed one by one.',
+  },
+  {
+    file: 'type-tests/callbacks.test-d.ts',
+    was: 'expectType<{ a: unknown }>(\n  transform(pair, (_x)',
     now: 'expectType<{ a: { b: { c: { d: { e: { f: (_: number) => void } } } } } }>(\n  transform(pair, (_x)',
     reason: "More exact: an arrow's result has no depth limit.",
     needsVariable: true,
@@ -43,28 +49,24 @@ export const corrections: Correction[] = [
     was: '...{ x: string | number; y: string | number }[]]>(\n  zipWith(rest',
     now: '...{ x: string; y: string | number }[]]>(\n  zipWith(rest',
     reason: 'More exact: zipWith tells its two elements apart where their unions are the same.',
-    needsVariable: true,
   },
   {
     file: 'type-tests/checklist/map.test-d.ts',
     was: '<{ x: string | number; y: string | number }[]>(\n  zipWith(leadingRest',
     now: '<({ x: string; y: string | number } | { x: number; y: string | number })[]>(\n  zipWith(leadingRest',
     reason: 'More exact: zipWith tells its two elements apart where their unions are the same.',
-    needsVariable: true,
   },
   {
     file: 'type-tests/checklist/map.test-d.ts',
     was: '  | [{ x: string | number | Date; y: string | number | Date }]\n  | [{ x: string | number | Date; y: string | number | Date }, ...{ x: Date; y: Date }[]]\n',
     now: '  [{ x: number; y: string | number }] | [{ x: string; y: string | number }, ...{ x: Date; y: Date }[]]\n',
     reason: 'More exact: zipWith tells its two elements apart where their unions are the same.',
-    needsVariable: true,
   },
   {
     file: 'type-tests/checklist/map.test-d.ts',
     was: '  | { kind: { x: string | number; y: string | number }; a: { x: string | number; y: string | number } }\n  | { kind: { x: string | number; y: string | number }; a: { x: string | number; y: string | number } }\n',
     now: "  | { kind: { x: 'n'; y: 'n' | 's' }; a: { x: number; y: string | number } }\n  | { kind: { x: 's'; y: 'n' | 's' }; a: { x: string; y: string | number } }\n",
     reason: 'More exact: zipWith tells its two elements apart where their unions are the same.',
-    needsVariable: true,
   },
   {
     file: 'docs/callbacks.md',
@@ -72,5 +74,23 @@ export const corrections: Correction[] = [
     now: "// => [1, 'a'] as [number, string]",
     reason: 'More exact: an arrow that reads a property.',
     needsVariable: true,
+  },
+  {
+    file: 'type-tests/callbacks.test-d.ts',
+    was: 'expectType<(number | null)[]>(remove([1, null], present))',
+    now: 'expectType<[null]>(remove([1, null], present))',
+    reason: 'More exact: a generic guard that takes out null.',
+  },
+  {
+    file: 'type-tests/checklist/reshape.test-d.ts',
+    was: 'ByOption<[...(Date | undefined)[], boolean], [...Date[], boolean]>>(reverse(optional))',
+    now: '[boolean] | [ByOption<Date | undefined, Date>, boolean]>(reverse(optional))',
+    reason: 'More exact: an optional element is there or not.',
+  },
+  {
+    file: 'type-tests/checklist/views.test-d.ts',
+    was: '    TupleView<[...[number, Date | undefined][], [number, boolean]]>,\n    TupleView<[...[number, Date][], [number, boolean]]>\n  >\n>(reverseView(optional))',
+    now: '    TupleView<[[0, boolean]]> | TupleView<[[0, Date | undefined], [1, boolean]]>,\n    TupleView<[[0, boolean]]> | TupleView<[[0, Date], [1, boolean]]>\n  >\n>(reverseView(optional))',
+    reason: 'More exact: an optional element is there or not.',
   },
 ];

@@ -44,7 +44,7 @@ import {
 expectType<[]>(reverse(empty));
 expectType<[number]>(reverse(single));
 expectType<[string, number]>(reverse(frozen));
-expectType<ByOption<[...(Date | undefined)[], boolean], [...Date[], boolean]>>(reverse(optional));
+expectType<[boolean] | [ByOption<Date | undefined, Date>, boolean]>(reverse(optional));
 expectType<[...string[], number]>(reverse(rest));
 expectType<[number, ...string[]]>(reverse(leadingRest));
 expectType<[string, number]>(reverse(labelled));

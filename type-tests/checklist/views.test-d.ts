@@ -41,8 +41,8 @@ expectType<TupleView<[[0, number]]>>(reverseView(single));
 expectType<TupleView<[readonly [0, string], readonly [1, number]]>>(reverseView(frozen));
 expectType<
   ByOption<
-    TupleView<[...[number, Date | undefined][], [number, boolean]]>,
-    TupleView<[...[number, Date][], [number, boolean]]>
+    TupleView<[[0, boolean]]> | TupleView<[[0, Date | undefined], [1, boolean]]>,
+    TupleView<[[0, boolean]]> | TupleView<[[0, Date], [1, boolean]]>
   >
 >(reverseView(optional));
 expectType<TupleView<[...[number, string][], [number, number]]>>(reverseView(rest));

@@ -3,7 +3,7 @@ import type { NoPositions, Positional } from '../../protocol/kinds.js';
 import { openPositional } from '../../protocol/open.js';
 import type { Copy, Live } from '../../protocol/results.js';
 import type { ListOf } from '../../protocol/slots.js';
-import type { Reversed } from '../../type-kit/lists.js';
+import type { Alternatives, Reversed } from '../../type-kit/lists.js';
 
 function reversed(operation: string, sequence: unknown, take: Take): object {
   const view = openPositional(operation, sequence);
@@ -16,7 +16,7 @@ function reversed(operation: string, sequence: unknown, take: Take): object {
  *
  * @category Reshape
  */
-export type Reverse<Seq> = Seq extends unknown ? Copy<Seq, Reversed<ListOf<Seq>>> : never;
+export type Reverse<Seq> = Seq extends unknown ? Copy<Seq, Reversed<Alternatives<ListOf<Seq>>>> : never;
 
 /**
  * The elements, last to first.
@@ -37,7 +37,7 @@ export function reverse(sequence: unknown): unknown {
  *
  * @category Live views
  */
-export type ReverseView<Seq> = Seq extends unknown ? Live<Seq, Reversed<ListOf<Seq>>> : never;
+export type ReverseView<Seq> = Seq extends unknown ? Live<Seq, Reversed<Alternatives<ListOf<Seq>>>> : never;
 
 /**
  * {@link reverse} as a view that writes through.
