@@ -107,3 +107,16 @@ expectType<string>(seq.at(optional, -2));
 expectType<1 | 2>(seq.size(seq.reverse(optional)));
 expectType<(string | undefined)[]>(seq.filter(sparse, notNull));
 expectType<[string[], (null | undefined)[]]>(seq.partition(sparse, present));
+
+declare const held: [1, (Date | undefined)?];
+declare const trailing: [[...string[], number], [...Date[], null]];
+expectType<[1] | [Date | undefined, 1]>(seq.reverse(held));
+expectType<[string | number, Date | null]>(seq.transform(trailing, (list) => list[0]));
+
+// An index signature of numbers or of a pattern.
+declare const byNumber: Record<number, { held: Promise<Date> }>;
+declare const byPattern: Record<`a${string}`, Promise<Date>>;
+declare const byName: Record<string, number>;
+expectType<Promise<Date>>(seq.transform(byNumber, (cell) => cell.held)[0]);
+expectType<Promise<Date[]>>(seq.transform(byPattern, async (later) => [await later]).a);
+expectType<boolean>(seq.transform(byName, (value, name) => value !== byName[name]).a);

@@ -1,7 +1,7 @@
 // The constraints that make a plain arrow such as `(x) => [x]` generic, and give its parameters their types.
 
 import type { Described, Slot, ValueOf } from '../protocol/kinds.js';
-import type { Held, HeldAt, Key, Value } from '../protocol/slots.js';
+import type { Held, HeldAt, Key, Value, WideKeys } from '../protocol/slots.js';
 import type { AnyFunction } from '../type-kit/basics.js';
 import type { Digit, ItemOf, List } from '../type-kit/lists.js';
 import type { Until } from '../type-kit/until.js';
@@ -56,8 +56,12 @@ type Indexed<Seq> = Until<Seq, Seq[keyof Seq], unknown>;
 /** Adds nothing to a constraint, and is gone once `None` is filled in. Until then, it can be compared as `Other` can. */
 type Comparable<None, Other> = [None] extends [unknown] ? never : Other;
 
-/** Lets an element be compared with `other[key]`, where `other` has the keys of `Seq`. */
-type Alike<Seq, At extends PropertyKey, None> = Until<Seq, never, Comparable<None, Under<Seq, At>>>;
+/** Lets an element be compared with `other[key]`, where `other` has the keys of `Seq`. An index signature needs no help. */
+type Alike<Seq, At extends PropertyKey, None> = Until<
+  Seq,
+  never,
+  [Exclude<WideKeys<Key<Seq>>, number>] extends [never] ? Comparable<None, Under<Seq, At>> : never
+>;
 type Under<Seq, At extends PropertyKey> = (Record<Key<Seq>, Value<Seq>> &
   (Seq extends readonly unknown[] ? Value<Seq>[] : unknown) &
   Record<At, unknown>)[At];

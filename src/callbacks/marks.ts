@@ -65,14 +65,15 @@ type Rewritten<Func, Sign> = Func extends (...args: infer Takes) => infer Gives
             : Func
   : never;
 
-/** A tuple must stay a tuple, or `[head, ...tail]` would lose its types. */
+/** A tuple must stay a tuple, or `[head, ...tail]` would lose its types. In its rest, `Member` is only that part. */
 type MarkedList<
   Member extends readonly unknown[],
   Item,
   Found extends Difference,
+  Whole = Member,
 > = (Member[number][] extends Member ? Marks<Omit<Member, number>, Item, Found, Member> : unknown) & {
   [Position in keyof Member]: Member[Position] &
-    (Position extends Found[0] ? Mark<Member[Position], Item, Member, Under<Found, Position>> : unknown);
+    (Position extends Found[0] ? Mark<Member[Position], Item, Whole, Under<Found, Position>> : unknown);
 };
 
 type Marks<Owner, Item, Found extends Difference, Member = Owner> = {

@@ -15,7 +15,7 @@ import type {
   Same,
 } from '../type-kit/basics.js';
 import type { Shown, WhenGeneric } from '../type-kit/check.js';
-import type { IndexOf, IsLiteral, ItemAt, ItemOf, List, PlainList, PresentItems } from '../type-kit/lists.js';
+import type { IndexOf, IsLiteral, ItemAt, ItemOf, List, PlainList } from '../type-kit/lists.js';
 import type { Unless } from '../type-kit/until.js';
 import type { Described, IsBare, KeyOf, Slot, TypedArray, ValueOf } from './kinds.js';
 
@@ -50,10 +50,22 @@ type RecordSlots<Seq> = {
 /** What a member holds when it is there. */
 export type Held<Container, Name> = Present<Container>[Name & keyof Container];
 
-/** The same in a list, where only a numbered position can be optional. */
-export type HeldAt<Items, Position> = Position extends string
-  ? Held<Items, Position>
-  : Items[Position & keyof Items];
+/** The same in a list. There `Required` also strips an `undefined` that is really held, and takes a rest for optional. */
+export type HeldAt<Items, Position> = [undefined] extends [never?]
+  ? Items[Position & keyof Items]
+  : Position extends string & keyof Items
+    ? | Required<Items>[Position]
+      | (Record<Position, undefined> extends Pick<Items, Position> ? undefined : never)
+    : Items[Position & keyof Items];
+
+/** Any one item of a list. An index far out stands for its rest. */
+type HeldIn<Items extends List> = [undefined] extends [never?]
+  ? Items[number]
+  : '0' extends keyof Items
+    ? undefined extends Items[number]
+      ? HeldAt<Items, keyof Items & `${number}`> | (number extends Items['length'] ? Items[999_999] : never)
+      : Items[number]
+    : Items[number];
 
 /** A slot written in place would be lazy, and keep all that its value was worked out from, to be walked at each use. */
 export type PlainSlot<Name, Value, Writable = true> = Writable extends true
@@ -126,7 +138,7 @@ type Indexed<Item, Sure> = Merged<
   } & { [Name in WideKeys<KeyOf<Item>>]: Item }
 >;
 export type LiteralKeys<Name> = Name extends PropertyKey ? (IsWide<Name> extends true ? never : Name) : never;
-type WideKeys<Name> = Name extends PropertyKey ? (IsWide<Name> extends true ? Name : never) : never;
+export type WideKeys<Name> = Name extends PropertyKey ? (IsWide<Name> extends true ? Name : never) : never;
 
 /** The slots that can stand under `Name`, and `null` if there may be none. */
 export type SlotAtKey<Seq, Name> = Seq extends unknown ? Lookup<ByKey<Seq>, KeyName<Name>> : never;
@@ -154,7 +166,7 @@ export type Value<Seq> =
   Seq extends Described<infer Listed>
     ? Known<ValueOf<ItemOf<Listed>>>
     : Seq extends List
-      ? KnownAs<PresentItems<Seq>[number]>
+      ? KnownAs<HeldIn<Seq>>
       : Seq extends TypedArray
         ? Seq[number]
         : Known<Or<Present<Seq>[Exclude<keyof Seq, symbol>], unknown>>;

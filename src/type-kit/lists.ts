@@ -146,17 +146,6 @@ type ByIndex<Items extends List, Done extends List = []> = `${Done['length']}` e
     ? Done
     : [...Done, ...Items[number][]];
 
-/** `Present` for a list. `Required` takes a rest element for optional too, and would strip an `undefined` that it holds. */
-export type PresentItems<Items extends List> = [undefined] extends [never?]
-  ? Items
-  : number extends Items['length']
-    ? '0' extends keyof Items
-      ? undefined extends Items[999_999]
-        ? Items
-        : Required<Items>
-      : Items
-    : Required<Items>;
-
 /** A list with optional items as the union of the lists that it may be, where those are few. */
 export type Alternatives<Items extends List> = Items extends unknown
   ? number extends Items['length']

@@ -3,6 +3,10 @@
 
 export const holes: { pattern: RegExp; reason: string }[] = [
   {
+    pattern: /\bv(\.\w+|\[0\])? && /,
+    reason: 'Where `v` has a type parameter for its type, `v && x` is typed without its falsy side.',
+  },
+  {
     pattern: /\b(ArrayLike|Iterable)</,
     reason: 'An array held as ArrayLike or Iterable is typed as no array, but is one at run time.',
   },
