@@ -1,7 +1,7 @@
 // The constraints that make a plain arrow such as `(x) => [x]` generic, and give its parameters their types.
 
 import type { Described, Slot, ValueOf } from '../protocol/kinds.js';
-import type { Held, HeldAt, Key, Value, WideKeys } from '../protocol/slots.js';
+import type { Held, HeldAt, Key, Value } from '../protocol/slots.js';
 import type { AnyFunction } from '../type-kit/basics.js';
 import type { Digit, ItemOf, List } from '../type-kit/lists.js';
 import type { Until } from '../type-kit/until.js';
@@ -60,8 +60,9 @@ type Comparable<None, Other> = [None] extends [unknown] ? never : Other;
 type Alike<Seq, At extends PropertyKey, None> = Until<
   Seq,
   never,
-  [Exclude<WideKeys<Key<Seq>>, number>] extends [never] ? Comparable<None, Under<Seq, At>> : never
+  [Patterns<Key<Seq>>] extends [never] ? Comparable<None, Under<Seq, At>> : never
 >;
+type Patterns<Name> = Name extends string ? ({} extends Record<Name, 0> ? Name : never) : never;
 type Under<Seq, At extends PropertyKey> = (Record<Key<Seq>, Value<Seq>> &
   (Seq extends readonly unknown[] ? Value<Seq>[] : unknown) &
   Record<At, unknown>)[At];

@@ -138,7 +138,7 @@ type Indexed<Item, Sure> = Merged<
   } & { [Name in WideKeys<KeyOf<Item>>]: Item }
 >;
 export type LiteralKeys<Name> = Name extends PropertyKey ? (IsWide<Name> extends true ? never : Name) : never;
-export type WideKeys<Name> = Name extends PropertyKey ? (IsWide<Name> extends true ? Name : never) : never;
+type WideKeys<Name> = Name extends PropertyKey ? (IsWide<Name> extends true ? Name : never) : never;
 
 /** The slots that can stand under `Name`, and `null` if there may be none. */
 export type SlotAtKey<Seq, Name> = Seq extends unknown ? Lookup<ByKey<Seq>, KeyName<Name>> : never;
