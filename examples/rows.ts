@@ -1,6 +1,6 @@
 // Sorts and de-duplicates rows. An adapter says which fields count, and in what order.
 
-import { adapt, compare, equal, format, hash } from 'fusion-seq';
+import { adapt, equal, format, hash, orderBy } from 'fusion-seq';
 
 interface Visit {
   page: string;
@@ -26,7 +26,7 @@ const distinct = visits.filter((visit) => {
   return true;
 });
 
-distinct.sort((left, right) => compare(Identity(left), Identity(right)));
+distinct.sort(orderBy(Identity));
 for (const visit of distinct) console.log(format(visit));
 
 // Prints:

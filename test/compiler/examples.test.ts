@@ -1,10 +1,10 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { errorsIn, filesIn, read, root, serviceFor } from './project.js';
+import { errorsIn, filesIn, read, root, save, serviceFor } from './project.js';
 
-const examples = filesIn('examples', '.ts');
+const examples = filesIn('examples', '.ts').filter((path) => !path.includes('shared'));
 const service = serviceFor(examples.map((path) => join(root, path)));
 
 /** What is typed at the examples that ask questions. */
@@ -31,4 +31,21 @@ test.each(examples)('%s compiles, has no cast, and prints what it says', (path) 
     .split('// Prints:\n')[1]
     .replace(/^\/\/ ?/gm, '');
   expect(printed.replace(/ +$/gm, '')).toBe(promised);
+});
+
+const header = '\ufeff ITEM;price;Sold;gift\r\n';
+test.each([
+  ['csv', `${header}Tea;4.5;2024-05-01;ON\r\n;;;\r\n`, /^Tea 4.50 2024-05-01T.* true\n$/],
+  [
+    'csv',
+    `${header}Tea;4,5;01.05.2024;\r\n`,
+    /line 2: .*'price': .*point for decimals.*'sold': .*YYYY-MM-DD/,
+  ],
+  ['config', '\ufeff{\r\n"db": { "timeout": 1 }\r\n}', /timeout: 1 /],
+  ['config', '{ "DB": { "timeout": 1 } }', /no setting DB; .*letter case/],
+  ['config', '{ "db": { "timeout": "1,5" } }', /db.timeout must be a number/],
+])('the %s recipe reads a file as people save it, or names the cause: %#', (name, text, outcome) => {
+  const args = ['--import', 'tsx', `examples/${name}.ts`, save('examples/input.txt', text)];
+  const { stdout, stderr } = spawnSync(process.execPath, args, { cwd: root, encoding: 'utf8', env: {} });
+  expect(stdout + stderr).toMatch(outcome);
 });

@@ -9,6 +9,7 @@ import { errorsIn, filesIn, read, save, serviceFor, withImports } from './projec
 
 function literal(value: any): string {
   if (value instanceof Date) return 'new Date()';
+  if (value instanceof Float64Array) return 'new Float64Array()';
   if (value instanceof Set) return `{ set: ${literal([...value][0])} }`;
   if (Array.isArray(value)) return `[${value.map(literal)}]`;
   if (value?.[fusion.asSequence]) return `{ view: ${literal(fusion.entries(value))} }`;
@@ -18,7 +19,7 @@ function literal(value: any): string {
 
 /** What `literal` does to a value, done to its type. */
 const written = `
-type Written<T> = unknown extends T ? T : T extends Date ? T : T extends Set<infer Item> ? { set: Written<Item> }
+type Written<T> = unknown extends T ? T : T extends Date | Float64Array ? T : T extends Set<infer Item> ? { set: Written<Item> }
   : T extends Struct<any> | TupleView<any> ? { view: Written<Entries<T>> } : { [K in keyof T]: Written<T[K]> };`;
 
 async function outcomes(call: string) {
