@@ -93,7 +93,12 @@ console.log(
 );
 for (const [kind, { type, read }] of Object.entries(kinds)) {
   const cells = Object.entries(unwrapLimits).map(([count, limit]) => {
-    const reads = list(count, (index) => `result${read(index)}.p${index}.toFixed();`);
+    // A tuple that long gets the union, as docs/limits.md says.
+    const exact = kind === 'record' || count <= 250;
+    const reads = list(
+      count,
+      (index) => `result${read(index)}${exact ? `.p${index}.toFixed` : '.toString'}();`,
+    );
     const code = 'const result = transform(subject, (field) => field.value);';
     return cell(
       instantiations(`${header}declare const subject: ${type(count, wrapped)};\n${code}\n${reads}`),

@@ -193,3 +193,13 @@ expectType<Plain>(mapped(cells, (cell) => cell.held));
 expectType<[number[]]>(transform([cells.count], stored));
 // Its marks know nothing of a subtype.
 expectType<[(number | string)[]]>(transform([new Cell<1>(1)], stored));
+
+// Given the whole element, a generic function infers from one member alone. The others must not come out as `never`.
+declare function opened<Held>(box: { held: Held }): [Held];
+declare const related: [{ held: number | null }, { held: number }];
+declare const overlapping: [(string | Date)[], Date[]];
+expectType<[number | null]>(transform(related, (box) => opened(box))[1]);
+expectType<Set<string | Date>>(transform(overlapping, (list) => new Set(list))[1]);
+expectType<readonly [number | null, [number | null]]>(
+  transform(related, (box) => [box.held, opened(box)] as const)[1],
+);

@@ -60,7 +60,9 @@ type Comparable<None, Other> = [None] extends [unknown] ? never : Other;
 type Alike<Seq, At extends PropertyKey, None> = Until<
   Seq,
   never,
-  [Patterns<Key<Seq>>] extends [never] ? Comparable<None, Under<Seq, At>> : never
+  [Seq extends readonly unknown[] ? never : Patterns<Key<Seq>>] extends [never]
+    ? Comparable<None, Under<Seq, At>>
+    : never
 >;
 type Patterns<Name> = Name extends string ? ({} extends Record<Name, 0> ? Name : never) : never;
 type Under<Seq, At extends PropertyKey> = (Record<Key<Seq>, Value<Seq>> &
@@ -91,7 +93,11 @@ type SeenAmong<Item, Seq, All> = Until<
   | ([Nullish<All>] extends [never] ? never : SharedNullish<TypesOf<Seq>>)
 >;
 
-type Nullish<Type> = unknown extends Type ? never : Extract<Type, null | undefined>;
+type Nullish<Type> = unknown extends Type
+  ? never
+  : [Type] extends [{}]
+    ? never
+    : Extract<Type, null | undefined>;
 type HasInside<All> = [All] extends [object]
   ? [keyof All] extends [never]
     ? [All] extends [AnyFunction]
@@ -102,7 +108,8 @@ type HasInside<All> = [All] extends [object]
 
 /**
  * Whether a list of more than 250 still has new types after its first 200. Marks cost the square of their number, and all of a list is
- * worked out at once, which would exceed the limit of TypeScript 5.6.
+ * worked out at once, which would exceed the limit of TypeScript 5.6. An index signature hides the types of the keys
+ * that it covers, so it goes without marks too.
  */
 type IsCrowded<Seq, Items = Seq extends Described<infer Listed> ? Listed : Seq> = Items extends List
   ? '250' extends keyof Items
@@ -114,7 +121,9 @@ type IsCrowded<Seq, Items = Seq extends Described<infer Listed> ? Listed : Seq> 
       ? false
       : true
     : false
-  : false;
+  : [Patterns<keyof Items> | (number extends keyof Items ? 0 : never)] extends [never]
+    ? false
+    : true;
 type TypesAt<Seq, Items, Position> = [
   Seq extends Described ? ValueOf<Items[Position & keyof Items]> : Items[Position & keyof Items],
 ];
@@ -123,13 +132,9 @@ type TypesAt<Seq, Items, Position> = [
 type TypesOf<Seq> =
   Seq extends Described<infer Listed>
     ? TypeOf<ItemOf<Listed>>
-    : HeldBy<
-        Seq,
-        Seq extends List
-          ? Extract<keyof Seq, `${number}`> | (number extends Seq['length'] ? number : never)
-          : Exclude<keyof Seq, symbol>
-      >;
+    : Seq extends List
+      ? HeldByItem<Seq, (keyof Seq & `${number}`) | (number extends Seq['length'] ? number : never)>
+      : HeldBy<Seq, Exclude<keyof Seq, symbol>>;
 type TypeOf<Item> = Item extends Slot ? Boxing<Item[1]> : never;
-type HeldBy<Seq, Name> = Name extends unknown
-  ? Boxing<Seq extends List ? HeldAt<Seq, Name> : Held<Seq, Name>>
-  : never;
+type HeldBy<Seq, Name> = Name extends keyof Seq ? Boxing<Held<Seq, Name>> : never;
+type HeldByItem<Seq, Position> = Position extends keyof Seq ? Boxing<HeldAt<Seq, Position>> : never;

@@ -31,21 +31,31 @@ export type Marked<Item, Found extends Difference | 'open', Self = Item> = Item 
  * Acts as `unknown` while `Item` is a type variable. Then it is `unknown` if `Member` is part of `Item`, else `never`.
  * Without `own`, the compiler would take one mark for a subtype of another, and drop it from a union.
  */
-type Only<Item, Member> = [Member] extends [unknown]
-  ? { kept: unknown; own: (member: Member) => Member; [other: number]: never }[Member extends Item
-      ? 'kept'
+type Only<Item, Member> = Member extends unknown
+  ? {
+      kept: unknown;
+      traced: any;
+      own: (member: Member) => Member;
+      [other: number]: never;
+    }[Member extends Item
+      ? Asked<Item, 'kept', Outcome<Item extends { '~marks': infer Note } ? Note : never>>
       : any]
   : never;
 
-type WithMarks<Member, Item, Found extends Difference> = [Found] extends [never]
+/** To see where marks stand, `laundering.ts` puts a note on `Item` that asks for them to be `any`, or `never`. */
+type Outcome<Note> = [Note] extends [never] ? 'kept' : unknown extends Note ? 'kept' : Note & ('traced' | 0);
+
+type WithMarks<Member, Item, Found extends Difference> = Found[0] extends never
   ? Member
   : Member extends readonly unknown[]
     ? [keyof Member] extends [keyof unknown[] | `${number}`]
       ? MarkedList<Member, Item, Found>
       : Marks<Member, Item, Found> & Member
-    : [IsBareFunction<Member>, Under<Found, null>[1]] extends [true, never]
-      ? Rewritten<Member, Only<Item, Member>>
-      : Calling<Member, Only<Item, Member>, Under<Found, null>[1]> & Marks<Member, Item, Found> & Member;
+    : Member extends AnyFunction
+      ? [IsBareFunction<Member>, Under<Found, null>[1]] extends [true, never]
+        ? Rewritten<Member, Only<Item, Member>>
+        : Calling<Member, Only<Item, Member>, Under<Found, null>[1]> & Marks<Member, Item, Found> & Member
+      : Marks<Member, Item, Found> & Member;
 
 /**
  * A union of functions that take different arguments can be called only if each has one signature, so the mark goes
@@ -65,7 +75,8 @@ type Rewritten<Func, Sign> = Func extends (...args: infer Takes) => infer Gives
             : Func
   : never;
 
-/** A tuple must stay a tuple, or `[head, ...tail]` would lose its types. In its rest, `Member` is only that part. */
+/** A tuple must stay a tuple, or `[head, ...tail]` would lose its types. In its rest, `Member` is only that part.
+ * An array also has its iterator unmarked, for a generic function such as `Array.from` to infer from. */
 type MarkedList<
   Member extends readonly unknown[],
   Item,
@@ -74,7 +85,7 @@ type MarkedList<
 > = (Member[number][] extends Member ? Marks<Omit<Member, number>, Item, Found, Member> : unknown) & {
   [Position in keyof Member]: Member[Position] &
     (Position extends Found[0] ? Mark<Member[Position], Item, Whole, Under<Found, Position>> : unknown);
-};
+} & (Member[number][] extends Member ? Iterable<Member[number]> : unknown);
 
 type Marks<Owner, Item, Found extends Difference, Member = Owner> = {
   [Name in keyof Owner as Name & Found[0]]: Mark<Owner[Name], Item, Member, Under<Found, Name>>;
@@ -93,7 +104,7 @@ type Mark<Own, Item, Member, Here extends Difference, Held = NonNullable<Own>> =
         ? IsPlain<Held> extends true
           ? Deeper<Own, Item, Member, Calling<Held, Only<Item, Member>, Here[1]>>
           : unknown
-        : [Here[3]] extends [never]
+        : Here[3] extends never
           ? Only<Item, Member>
           : IsOneRecord<Held> extends true
             ? Deeper<Own, Item, Member, Marks<Held, Item, Extract<Here[3], Difference>, Member>>

@@ -3,24 +3,25 @@
 import type { Same } from '../type-kit/basics.js';
 
 /** What the search looks into: the types that an arrow's body can build with no help. */
-type Contents<Type> = Type extends Promise<infer Held> | readonly (infer Held)[] | ReadonlySet<infer Held>
-  ? Held
-  : Type extends ReadonlyMap<unknown, infer Held> | ((...args: never) => infer Held)
-    ? Held
-    : Type extends Record<string, unknown>
-      ? Type[keyof Type]
-      : never;
+type Contents<Type> =
+  Type extends Record<string, unknown>
+    ? Type[keyof Type]
+    : Type extends readonly (infer Held)[] | ReadonlySet<infer Held>
+      ? Held
+      : Type extends ReadonlyMap<unknown, infer Held> | ((...args: never) => infer Held)
+        ? Held
+        : never;
 
 /** Has `true` in it if a promise in the first five levels of `Type` resolves to something that admits `Held`. */
 export type HoldsPromiseOf<Type, Held, Level extends 0[] = []> = Type extends object
-  ? | (Type extends Promise<infer Inner>
-        ? Inner extends Held
-          ? true
-          : unknown extends Inner
-            ? Open<Held>
-            : never
-        : never)
-    | (Level['length'] extends 4 ? never : HoldsPromiseOf<Contents<Type>, Held, [...Level, 0]>)
+  ? Type extends Promise<infer Inner>
+    ? (Inner extends Held ? true : unknown extends Inner ? Open<Held> : never) | Below<Inner, Held, Level>
+    : Below<Contents<Type>, Held, Level>
+  : never;
+type Below<Inner, Held, Level extends 0[]> = Inner extends object
+  ? Level['length'] extends 4
+    ? never
+    : HoldsPromiseOf<Inner, Held, [...Level, 0]>
   : never;
 type Open<Held> = unknown extends Held ? true : never;
 

@@ -1,8 +1,9 @@
 // What a plain arrow returns for each element: its result, with the element in the place of the variable.
 
-import type { Known, Or, Same } from '../type-kit/basics.js';
+import type { Known, Same } from '../type-kit/basics.js';
 import type { List } from '../type-kit/lists.js';
 import type { Until } from '../type-kit/until.js';
+import type { IsTraced, MayBeLaundered } from './laundering.js';
 import type { Marked } from './marks.js';
 import type { HoldsPromiseOf, Settled } from './promises.js';
 import type { Arguments, Substitute, Template } from './variable.js';
@@ -67,19 +68,37 @@ type FoundIn<Takes, Place extends number> = Takes extends
 export interface Substitution<Func> {
   template: Template<GivenBy<Func>, Func>;
   widest: Known<WidestResult<Func>>;
-  promises: true extends HoldsPromiseOf<WidestResult<Func>, unknown> ? true : false;
+  suspect: MayBeLaundered<Template<GivenBy<Func>, Func>, Func, WidestParameters<Func>>;
+  promises: true extends HoldsPromiseOf<Substitution<Func>['widest'], unknown> ? true : false;
 }
 
-export type Substituted<Func, Given extends Arguments> = Finished<
-  Substitution<Func>,
-  Substitute<Substitution<Func>['template'], Given, Func>
+export type Substituted<
+  Func,
+  Given extends Arguments,
+  Planned extends Substitution<Func> = Substitution<Func>,
+> = Finished<
+  Planned,
+  Substitute<Planned['template'], Given, Func>,
+  Planned['suspect'] extends true ? IsTraced<Planned['template'], Func, Given[0], Given[1]> : true
 >;
 
 /** A callback that returns is never typed as one that does not, whatever it did with a marked value. */
-type Finished<Planned extends { widest: unknown; promises: unknown }, Result> = Planned extends unknown
+type Finished<
+  Planned extends { widest: unknown; promises: unknown },
+  Result,
+  Trusted,
+> = Planned extends unknown
   ? Until<
-      Result | Planned['promises'],
+      Result | Planned['promises'] | Trusted,
       Result,
-      Or<Known<Planned['promises'] extends true ? Settled<Result> : Result>, Planned['widest']>
+      Trusted extends true
+        ? [Result] extends [never]
+          ? Planned['widest']
+          : unknown extends Result
+            ? unknown
+            : Planned['promises'] extends true
+              ? Settled<Result>
+              : Result
+        : Planned['widest']
     >
   : never;

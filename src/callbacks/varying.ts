@@ -33,18 +33,19 @@ type ByName<Types extends Boxed, Name, Descends> = Name extends unknown
 type Listed<Name, Takes, Nullish, Inside> = Name extends unknown ? [Name, Takes, Nullish, Inside] : never;
 
 /** The types that the elements have under one key. */
-type Under<Types extends Boxed, Name> = Types extends unknown
-  ? Boxing<NonNullable<Types[0]>[Name & keyof NonNullable<Types[0]>]>
-  : never;
+type Under<Types extends Boxed, Name> = Types extends unknown ? BoxAt<Types[0] & {}, Name> : never;
+type BoxAt<Owner, Name> = Boxing<Owner[Name & keyof Owner]>;
 
 /** Whether there is just one type. A union is never the same as a tuple, so this compares no members. */
 type IsUniform<Types extends Boxed> = Same<Types, Boxing<Types[0]>>;
 
 /** Those of `null` and `undefined` that every one of the types admits. */
-export type SharedNullish<Types extends Boxed> = Exclude<
-  Extract<Types[0], null | undefined>,
-  Types extends unknown ? Exclude<null | undefined, Types[0]> : never
->;
+export type SharedNullish<Types extends Boxed> = [Types[0]] extends [{}]
+  ? never
+  : Exclude<
+      Extract<Types[0], null | undefined>,
+      Types extends unknown ? Exclude<null | undefined, Types[0]> : never
+    >;
 
 /** The keys that all the types have, under which they differ, and which are not tags. */
 type Varying<Types extends Boxed, All = NonNullable<Types[0]>> = [All] extends [object]
@@ -68,8 +69,9 @@ type Untagged<Types extends Boxed, All, Name> = Name extends unknown
  * any property is a tag if one owner has only literals there, even the `value` of a `Signal<boolean>`. Here it is
  * one if it tells apart the members of one element's type, or if it shows two of three signs.
  */
-type IsTag<Types extends Boxed, All, Name> =
-  true extends HasLiterals<All, Name>
+type IsTag<Types extends Boxed, All, Name> = [Under<Types, Name>[0]] extends [object]
+  ? false
+  : true extends HasLiterals<All, Name>
     ? true extends SplitsElement<Types, Name>
       ? true
       : [

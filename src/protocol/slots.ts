@@ -51,12 +51,12 @@ type RecordSlots<Seq> = {
 export type Held<Container, Name> = Present<Container>[Name & keyof Container];
 
 /** The same in a list. There `Required` also strips an `undefined` that is really held, and takes a rest for optional. */
-export type HeldAt<Items, Position> = [undefined] extends [never?]
-  ? Items[Position & keyof Items]
+export type HeldAt<Items, Position extends keyof Items> = [undefined] extends [never?]
+  ? Items[Position]
   : Position extends string & keyof Items
     ? | Required<Items>[Position]
       | (Record<Position, undefined> extends Pick<Items, Position> ? undefined : never)
-    : Items[Position & keyof Items];
+    : Items[Position];
 
 /** Any one item of a list. An index far out stands for its rest. */
 type HeldIn<Items extends List> = [undefined] extends [never?]
@@ -185,7 +185,7 @@ export type Key<Seq> =
     : Seq extends List | TypedArray
       ? number extends Seq['length']
         ? number
-        : IndexOf<Extract<keyof Seq, `${number}`>>
+        : IndexOf<keyof Seq & `${number}`>
       : IsBare<Seq> extends true
         ? PropertyKey
         : Or<(keyof Seq & string) | `${keyof Seq & number}`, string>;

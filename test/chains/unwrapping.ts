@@ -32,6 +32,7 @@ const holders: Forms = {
     '[v, v.value] «as const»',
     'v.value ?? 0',
     'v && v.value',
+    '(«<T,>»(held«: { value: T }») => [held.value])(v)',
     'new Cell(v.value)',
     '() => v.value',
     'v.more',
