@@ -189,15 +189,19 @@ function isClass(test: object): test is Class {
   );
 }
 
-/** Any sort of test as a predicate. */
+/** Any sort of test as a predicate. An arrow has no `prototype`, and is no class. */
 export function predicateOf(operation: string, test: unknown): Visitor {
+  return typeof test === 'function' && !test.prototype
+    ? (test as Visitor)
+    : converted.call(undefined, operation, test);
+}
+
+function converted(operation: string, test: unknown): Visitor {
   if (typeof test !== 'function') {
     if (!typeNames.includes(test as string))
       typeError(operation, `${shown(test)} is not a typeof name, a class or a predicate`);
     return (value) => typeof value === test && value !== null;
   }
-  // An arrow is no class.
-  if (!test.prototype) return test as Visitor;
   const name = builtinOf(test);
   if (name && name !== 'Date')
     typeError(operation, `${name} could be a class or a predicate; write '${name.toLowerCase()}'`);

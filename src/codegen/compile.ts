@@ -1,4 +1,4 @@
-import { Adapted, callGetter, type Shape } from '../protocol/adapted.js';
+import { callGetter, type Shape } from '../protocol/adapted.js';
 
 /**
  * Writes the source of one function for one shape. Keys and routes never appear in the text: the function sees
@@ -29,7 +29,7 @@ export function compile(shape: Shape, template: Template, helpers?: object): Gen
       ? `r${index}(${source})`
       : `callGetter(${source},${source}[r${index}],k${index})`;
   };
-  const scope = { ...helpers, shape, keys, routes, callGetter, Adapted };
+  const scope = { ...helpers, shape, keys, routes, callGetter };
   // V8 folds a `const` of the enclosing scope into optimised code, so `source[r0]` costs what `source.name` does.
   const constants = each(
     (index) => `const k${index}=keys[${index}],r${index}=routes[${index}].get??routes[${index}].property`,

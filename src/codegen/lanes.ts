@@ -14,7 +14,6 @@
 import { Adapted, type Shape } from '../protocol/adapted.js';
 import type { Sort } from '../protocol/classify.js';
 import type { Owned } from '../protocol/owned.js';
-import type { View } from '../protocol/view.js';
 import type { Generated, Template } from './compile.js';
 import type { Compiled, HotKeys, HotShape } from './hot-shape.js';
 
@@ -54,7 +53,7 @@ export const toTupleTemplate: Template = (each, read) => `a=>[${each((index) => 
  * A wide literal with computed keys becomes a hash table, while a constructor gets room for all its properties.
  * But assigning does not define a key that `Object.prototype` has, such as `__proto__`.
  */
-const objectTemplate = (
+export const objectTemplate = (
   parameters: string,
   each: Parameters<Template>[0],
   value: (index: number) => string,
@@ -74,12 +73,4 @@ const ownedTemplate: Template = (each, _read, shape) =>
 export function ownedLane(view: Owned): Generated | undefined {
   const shape = (view.$keys as HotKeys).$shape?.();
   return shape?.compiled?.$owned ?? shape?.specialise('$owned', ownedTemplate);
-}
-
-const copyTemplate: Template = (each, read, shape) =>
-  objectTemplate('a,walk,copied', each, (index) => `copied(walk,${read('a', index)})`, shape);
-
-/** `toObject`, with each value put through `copied`. */
-export function copyLane(view: View): Generated | undefined {
-  return view instanceof Adapted ? ((view as Hot).$copy ?? lane(view, '$copy', copyTemplate)) : undefined;
 }

@@ -20,7 +20,7 @@ type Plain = (left: unknown, right: unknown) => unknown;
  * The check stands apart, so that V8 inlines it, and drops the view, even when the body is too long to inline.
  */
 const paired = (body: string): string =>
-  `(run=>(first,b)=>first instanceof Adapted&&first.$shape===shape.self?run(first.$source,b):plain.call(undefined,first,shape.create(b)))((a,b)=>{${body}})`;
+  `(run=>(first,b)=>typeof first=='object'&&first&&'$source'in first&&first.$shape===shape.self?run(first.$source,b):plain.call(undefined,first,shape.create(b)))((a,b)=>{${body}})`;
 
 /** Runs a lane from the plain path, for two views of one shape, if that is hot. */
 function runPair(
@@ -33,8 +33,13 @@ function runPair(
   return lane(right, name, template, helpers)?.(left, (right as Hot).$source);
 }
 
-function alike(left: Sort, right: Sort): boolean {
+export function alike(left: Sort, right: Sort): boolean {
   return left instanceof Adapted && right instanceof Adapted && left.$shape === right.$shape;
+}
+
+/** Whether a struct has no `nested` member. One that has is served by a batch, or by `deep-lanes.ts`. */
+function isFlat(view: Sort): boolean {
+  return !(view as Hot).$shape().routes.some((route) => route.plan);
 }
 
 /** Goes through the fields in step, and runs `whenDifferent` on each `x` and `y` that are not identical. */
@@ -54,7 +59,7 @@ export function equalLane(
   plain: Plain,
   same: (operation: string, left: unknown, right: unknown) => boolean,
 ): boolean | undefined {
-  return alike(left, right)
+  return alike(left, right) && isFlat(left)
     ? (runPair(left, right, '$equal', equalTemplate, { plain, same }) as boolean | undefined)
     : undefined;
 }
@@ -79,15 +84,6 @@ export function hashLane(
   const template: Template = (each, read) =>
     `(()=>{${each((index) => `const h${index}=hashKey(k${index})`)};return a=>0${each((index) => `+hashField(h${index},${read('a', index)})`, '')}|0})()`;
   return lane(view, '$hash', template, { hashKey, hashField });
-}
-
-const differencesTemplate: Template = (each, read) =>
-  `(a,b,walk,visit)=>{let x,y;${each((index) => `if((x=${read('a', index)})!==(y=${read('b', index)})&&(x=visit(walk,x,y,k${index})))return x`)}}`;
-
-/** `firstDifference` for the objects behind two structs of one shape. */
-export function differencesLane(left: View, right: View): Generated | undefined {
-  if (!alike(left, right)) return undefined;
-  return (left as Hot).$differences ?? lane(left, '$differences', differencesTemplate);
 }
 
 const orderByTemplate: Template = (each, read) =>
@@ -118,7 +114,7 @@ catch(error){recover(${all},done,error)}}return true`);
 export function assignLane(target: Sort, source: View, plain: Plain): boolean {
   return (
     alike(target, source) &&
-    !(source as Hot).$shape().routes.some((route) => route.plan) &&
+    isFlat(source) &&
     !!runPair(target, source, '$assign', assignTemplate, { mayBeLive, inBatch, recover, plain })
   );
 }

@@ -11,6 +11,8 @@ export interface Route {
   readonly set?: PropertyKey | ((source: Properties, value: unknown) => unknown) | undefined;
   /** In place of `set`, for a field whose write is made of other writes. */
   readonly plan?: (source: Properties, value: unknown, operation: string, batch?: Batch) => void;
+  /** For a `nested` field whose adapter is known, `get` in its parts, so that generated code need not make the child's struct. */
+  readonly nest?: { readonly holder: Shape; readonly child: Shape; show(held: unknown): unknown } | undefined;
 }
 
 /** What all the structs of one adapter share. */

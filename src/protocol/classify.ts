@@ -33,6 +33,24 @@ function isHiddenData(prototype: object, key: Name): boolean {
   );
 }
 
+/** Whether an object may name a struct for itself. To read is faster than to ask, but a strict proxy throws. */
+function mayDeclare(value: object): boolean {
+  try {
+    return (value as Properties)[asSequence] !== undefined;
+  } catch {
+    return true;
+  }
+}
+
+/** The test for the commonest case. It has a read of its own, which sees only arrays and so stays fast. */
+export function isPlainArray(value: unknown): value is unknown[] {
+  try {
+    return Array.isArray(value) && (value as unknown as Properties)[asSequence] === undefined;
+  } catch {
+    return false;
+  }
+}
+
 /** The struct that an object names for itself. A proxy that answers every key does not own this one. */
 function declared(value: object): View | undefined {
   if (value instanceof Handle) return value;
@@ -47,7 +65,7 @@ function declared(value: object): View | undefined {
 export function classifyPositional(value: unknown): 'tuple' | View | undefined {
   if (typeof value !== 'object' || !value) return undefined;
   return (
-    (asSequence in value ? declared(value) : undefined) ??
+    (mayDeclare(value) ? declared(value) : undefined) ??
     (Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value) ? 'tuple' : undefined)
   );
 }
@@ -61,12 +79,19 @@ export function classify(value: unknown): Sort | undefined {
   return prototype === Object.prototype || addsNothing(prototype) ? 'record' : undefined;
 }
 
+/** With `.call`, V8 does not inline the rest, and has room left to inline a loop and its callback. */
 export function sortOf(operation: string, sequence: unknown): Sort {
-  return classify(sequence) ?? typeError(operation, `${described(sequence)} is not a sequence; use adapt()`);
+  return isPlainArray(sequence)
+    ? 'tuple'
+    : (classify.call(undefined, sequence) ?? noSequence(operation, sequence));
+}
+
+function noSequence(operation: string, value: unknown): never {
+  return typeError(operation, `${described(value)} is not a sequence; use adapt()`);
 }
 
 export function isKeyed(sort: Sort): boolean {
-  return sort === 'record' || (sort !== 'tuple' && sort.$keys !== undefined);
+  return typeof sort === 'string' ? sort === 'record' : sort.$keys !== undefined;
 }
 
 export function sortOfKeyed(operation: string, sequence: unknown): 'record' | KeyedView {

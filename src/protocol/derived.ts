@@ -1,7 +1,8 @@
 // Views made from other views. An eager reshape and its live twin locate the same elements: the first with
-// `copyOf`, the second with `choose`.
+// `copyRun` or `copyAt`, the second with `chooseRun` or `chooseAt`.
 
 import type { ItemOf } from '../type-kit/lists.js';
+import { indexOfKey } from './by-key.js';
 import { classify } from './classify.js';
 import { Handle } from './handle.js';
 import type { KeyOf } from './kinds.js';
@@ -71,7 +72,7 @@ export function distinctKeys(size: number, keyAt: (index: number) => Name): Name
   const seen = size > 16 ? new Set<Name>() : undefined;
   for (let index = 0; index < size; index++) {
     const key = keyAt(index);
-    if (seen ? seen.add(key).size === index : keys.includes(key)) return undefined;
+    if (seen ? seen.add(key).size === index : indexOfKey(keys, key) >= 0) return undefined;
     keys.push(key);
   }
   return keys;
@@ -93,16 +94,33 @@ export function chooseAt(view: View, indexes: readonly number[]): View {
   return choose(view, indexes.length, (index) => indexes[index]);
 }
 
-/** {@link choose} or {@link copyOf}. */
-export type Take = (view: View, size: number, locate: (index: number) => number) => object;
+/** `size` elements from `start` on, forwards or backwards, that jump over `gap` elements after the first `gapAt`. */
+export type Run = (
+  view: View,
+  size: number,
+  start: number,
+  step: 1 | -1,
+  gapAt?: number,
+  gap?: number,
+) => object;
 
-/** `choose`, as a new sequence. It reads only the chosen elements. */
-export function copyOf(view: View, size: number, locate: (index: number) => number): object {
-  if (!(view instanceof Listed)) return copy(choose(view, size, locate));
+export const chooseRun: Run = (view, size, start, step, gapAt = size, gap = 0) =>
+  choose(view, size, (index) => start + step * (index < gapAt ? index : index + gap));
+
+/** `chooseRun`, as a new sequence. It reads only the chosen elements. */
+export const copyRun: Run = (view, size, start, step, gapAt = size, gap = 0) => {
+  if (!(view instanceof Listed))
+    return copy(chooseRun.call(undefined, view, size, start, step, gapAt, gap) as View);
   const items = view.$items;
   const values = new Array<unknown>(size);
-  for (let index = 0; index < size; index++) values[index] = items[locate(index)];
+  for (let index = 0; index < size; index++)
+    values[index] = items[start + step * (index < gapAt ? index : index + gap)];
   return values;
+};
+
+/** `chooseAt`, as a new sequence. */
+export function copyAt(view: View, indexes: readonly number[]): object {
+  return view instanceof Listed ? indexes.map((index) => view.$items[index]) : copy(chooseAt(view, indexes));
 }
 
 /** Elements from several views: the one at each index is element `indexes[index]` of `owners[index]`. */

@@ -19,6 +19,7 @@ export class Memo<Known> {
     return this.keep(shape ? (value as Adapted).$source : value, shape, known);
   }
 
+  /** `get` and `set`, for a struct in its two parts. */
   find(object: unknown, shape: unknown): Known | undefined {
     const first = this.#first;
     for (let index = 0; index < first.length; index += 3)

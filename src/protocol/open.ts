@@ -1,4 +1,4 @@
-import { classifyPositional, type Sort, sortOf } from './classify.js';
+import { classifyPositional, isPlainArray, type Sort, sortOf } from './classify.js';
 import { described, rangeError, shown, typeError } from './errors.js';
 import { Listed, Recorded } from './stored.js';
 import type { View } from './view.js';
@@ -18,6 +18,10 @@ export function noPositions(operation: string): never {
 }
 
 export function openPositional(operation: string, sequence: unknown): View {
+  return isPlainArray(sequence) ? new Listed(sequence) : openOther.call(undefined, operation, sequence);
+}
+
+function openOther(operation: string, sequence: unknown): View {
   const sort = classifyPositional(sequence);
   if (sort === 'tuple') return new Listed(sequence as unknown[]);
   if (sort) return sort;
@@ -30,10 +34,12 @@ export function openPositional(operation: string, sequence: unknown): View {
 /** The position that `index` means. A bound, unlike an element, may lie just past the end: `slack` is then 1. */
 export function position(operation: string, view: View, index: number, slack = 0): number {
   const size = view.$size;
-  if (!Number.isInteger(index) || index < -size || index >= size + slack) {
-    rangeError(operation, `index ${shown(index)} is out of range: the size is ${size}`);
-  }
+  if (!Number.isInteger(index) || index < -size || index >= size + slack) outOfRange(operation, index, size);
   return index < 0 ? index + size : index;
+}
+
+function outOfRange(operation: string, index: number, size: number): never {
+  return rangeError(operation, `index ${shown(index)} is out of range: the size is ${size}`);
 }
 
 /** For the arguments that are plain collections, not sequences. */

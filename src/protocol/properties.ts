@@ -5,9 +5,12 @@ import type { Name } from './view.js';
 
 export type Properties = Record<PropertyKey, unknown>;
 
-/** Whether a record has an element under this key. Vue and MobX track `in`, so they learn when that changes. */
+/** Whether a record has an element under this key. Vue and MobX track `in`, so they learn when it comes. */
 export function owns(record: object, key: PropertyKey): boolean {
-  return typeof key !== 'symbol' && key in record && Object.prototype.hasOwnProperty.call(record, key);
+  if (typeof key === 'symbol') return false;
+  if (Object.prototype.hasOwnProperty.call(record, key)) return true;
+  void (key in record);
+  return false;
 }
 
 export function define(object: object, key: PropertyKey, value: unknown): boolean {
@@ -17,7 +20,7 @@ export function define(object: object, key: PropertyKey, value: unknown): boolea
 /** Adds a property to an object that is being built. */
 export function put(object: Properties, key: PropertyKey, value: unknown): void {
   try {
-    if (key !== '__proto__') return void (object[key] = value);
+    if (typeof key !== 'string' || key !== '__proto__') return void (object[key] = value);
   } catch {
     // A frozen `Object.prototype` refuses the assignment of its own keys, such as `toString`.
   }

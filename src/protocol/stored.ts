@@ -2,7 +2,7 @@
 
 import { readOnly } from './errors.js';
 import { define, type Properties, refused } from './properties.js';
-import { absent, type Name, type View } from './view.js';
+import { isAbsent, type Name, type View } from './view.js';
 
 /** An array or a typed array, or the start of one. */
 export class Listed implements View {
@@ -51,7 +51,7 @@ export class Recorded implements View {
 
 /** Writes, adds or, given `absent`, removes an element of a record. */
 export function setProperty(operation: string, record: Properties, key: Name, value: unknown): void {
-  if (value === absent) return void Reflect.deleteProperty(record, key);
+  if (isAbsent(value)) return void Reflect.deleteProperty(record, key);
   // Assigning to `__proto__` would set the prototype. But only an assignment is seen by a reactive proxy.
   if (key === '__proto__' && !Object.hasOwn(record, key)) {
     if (define(record, key, value)) return;

@@ -79,5 +79,8 @@ export function hasKey<Seq extends Sequence, const Name extends PropertyKey>(
 ): HasKey<Seq, Name>;
 export function hasKey(sequence: unknown, key: PropertyKey): boolean {
   const sort = sortOfKeyed('hasKey', sequence);
-  return sort === 'record' ? owns(sequence as object, key) : indexOfKey(sort.$keys, nameOf(key)) >= 0;
+  // Nothing is read, so only `in` tells a framework of a key that goes.
+  return sort === 'record'
+    ? key in (sequence as object) && owns(sequence as object, key)
+    : indexOfKey(sort.$keys, nameOf(key)) >= 0;
 }

@@ -35,7 +35,7 @@ export function at<Seq extends Positional, const Index extends number>(
 export function at(sequence: unknown, index: number): unknown {
   if (sequence instanceof Handle && Number.isInteger(index) && index >= 0 && index < sequence.$size)
     return sequence.$get(index);
-  return read.call(undefined, 'at', sequence, index);
+  return read('at', sequence, index);
 }
 
 function read(operation: string, sequence: unknown, index: number): unknown {

@@ -5,6 +5,8 @@ import { enter, type Walk } from '../../protocol/nesting.js';
 
 /** What `comparing` adds: stand-ins, and the content of the objects that are no sequences. */
 export interface Rules {
+  /** Whether `standIn` may give another value. */
+  readonly hasCases?: boolean;
   standIn(walk: Comparison, value: unknown, key: PropertyKey): unknown;
   differ(walk: Comparison, left: object, right: object): boolean;
   /** `NaN` if they have no order. */

@@ -1,7 +1,7 @@
 // Going through two sequences that pair, with the loop that suits their sorts.
 
+import { differencesLane } from '../../codegen/deep-lanes.js';
 import type { Hot } from '../../codegen/lanes.js';
-import { differencesLane } from '../../codegen/pair-lanes.js';
 import type { Sort } from '../../protocol/classify.js';
 import { viewOf } from '../../protocol/open.js';
 import { partners } from '../../protocol/pairing.js';

@@ -44,7 +44,7 @@ export interface Comparing<Cases extends readonly unknown[] = readonly unknown[]
  */
 export function comparing<Cases extends On<unknown, unknown>[]>(...cases: Cases): Comparing<Cases>;
 export function comparing(...cases: unknown[]): unknown {
-  const rules = cases.length ? { ...byContent, standIn: standInFor(cases) } : byContent;
+  const rules = cases.length ? { ...byContent, hasCases: true, standIn: standInFor(cases) } : byContent;
   return {
     equal: (left: unknown, right: unknown) => !differ(newComparison('equal', rules), left, right, 0),
     hash(value: unknown) {

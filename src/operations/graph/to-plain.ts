@@ -1,4 +1,6 @@
-import { copyLane, type Hot } from '../../codegen/lanes.js';
+import type { Generated } from '../../codegen/compile.js';
+import { copyLane } from '../../codegen/deep-lanes.js';
+import type { Hot } from '../../codegen/lanes.js';
 import { classify, type Sort, sortOf } from '../../protocol/classify.js';
 import type {
   Builtin,
@@ -10,6 +12,7 @@ import type {
   ValueOf,
 } from '../../protocol/kinds.js';
 import { bytesOf, leafKindOf } from '../../protocol/leaves.js';
+import { Memo } from '../../protocol/memo.js';
 import { objectOf, type Properties } from '../../protocol/properties.js';
 import type { Values } from '../../protocol/results.js';
 import type { ByKey } from '../../protocol/slots.js';
@@ -115,9 +118,17 @@ function copySequence(walk: Copying, sequence: object, sort: Sort): object {
   if (sort === 'tuple')
     return Array.isArray(sequence) ? copyItems(walk, sequence) : Uint8Array.prototype.slice.call(sequence);
   const run = copyLane(sort);
-  if (run) return run((sort as Hot).$source, walk, copied) as object;
+  if (run) return run((sort as Hot).$source, walk, copied, copiedChild) as object;
   const values = times(sort.$size, (index) => copied(walk, sort.$get(index)));
   return sort.$keys ? objectOf(sort.$keys, values) : values;
+}
+
+/** `copied`, for a struct that a lane has not made. */
+function copiedChild(walk: Copying, source: object, shape: unknown, run: Generated): unknown {
+  const copies = (walk.copies ??= new Memo());
+  return (
+    copies.find(source, shape) ?? copies.keep(source, shape, run(source, walk, copied, copiedChild) as object)
+  );
 }
 
 function copyLeaf(walk: Copying, value: object): object {

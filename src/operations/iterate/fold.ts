@@ -4,16 +4,14 @@ import { Adapted } from '../../protocol/adapted.js';
 import { sortOf } from '../../protocol/classify.js';
 import { expectFunction } from '../../protocol/errors.js';
 import type { NoPositions, Positional, Sequence, SequenceArgument, Slot } from '../../protocol/kinds.js';
-import { each } from '../../protocol/loops.js';
+import { type Folder, reduce } from '../../protocol/loops.js';
 import { openPositional } from '../../protocol/open.js';
 import type { Key, ListOf, Value } from '../../protocol/slots.js';
 import { remains } from '../../protocol/stored.js';
-import { keyAt } from '../../protocol/view.js';
+import { keyAt, type View } from '../../protocol/view.js';
 import type { Known } from '../../type-kit/basics.js';
 import type { Check } from '../../type-kit/check.js';
 import type { ItemOf, Reversed } from '../../type-kit/lists.js';
-
-type Folder = (state: unknown, value: unknown, key: PropertyKey) => unknown;
 
 type Step<Spelled extends Fn, State, Item> = Item extends Slot
   ? (Spelled & { state: State; input: Known<Item[1]>; key: Item[0] })['output']
@@ -94,15 +92,15 @@ export function fold(sequence: unknown, initial: unknown, fn: unknown): unknown 
     const run = (sequence as Hot).$fold;
     if (run !== undefined) return run((sequence as Hot).$source, initial, fn);
   }
-  return foldPlain.call(undefined, sequence, initial, fn as Folder);
+  const sort = sortOf('fold', sequence);
+  return typeof sort === 'string'
+    ? reduce(sequence, sort, initial, fn as Folder)
+    : foldView.call(undefined, sort, initial, fn as Folder);
 }
 
-function foldPlain(sequence: unknown, state: unknown, fn: Folder): unknown {
-  const sort = sortOf('fold', sequence);
-  const run = lane(sort, '$fold', foldTemplate);
-  if (run) return run((sort as Hot).$source, state, fn);
-  each(sequence, sort, (value, key) => (state = fn(state, value, key)));
-  return state;
+function foldView(view: View, state: unknown, fn: Folder): unknown {
+  const run = lane(view, '$fold', foldTemplate);
+  return run ? run((view as Hot).$source, state, fn) : reduce(view, view, state, fn);
 }
 
 /**

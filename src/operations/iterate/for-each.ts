@@ -2,10 +2,10 @@ import type { CallbackProblem } from '../../callbacks/acceptance.js';
 import type { ByCases } from '../../callbacks/returns.js';
 import { forEachTemplate, type Hot, lane } from '../../codegen/lanes.js';
 import { Adapted } from '../../protocol/adapted.js';
-import { sortOf } from '../../protocol/classify.js';
+import { isPlainArray, sortOf } from '../../protocol/classify.js';
 import { expectFunction } from '../../protocol/errors.js';
 import type { Sequence, SequenceArgument, Slot } from '../../protocol/kinds.js';
-import { each } from '../../protocol/loops.js';
+import { each, eachItem } from '../../protocol/loops.js';
 import type { AnyOf, Key, Slots, Value } from '../../protocol/slots.js';
 import type { Callable, Known, Or } from '../../type-kit/basics.js';
 import type { Check, Inferring } from '../../type-kit/check.js';
@@ -64,6 +64,7 @@ export function forEach(sequence: unknown, fn: unknown): unknown {
     const run = (sequence as Hot).$forEach;
     if (run !== undefined) return run((sequence as Hot).$source, fn);
   }
+  if (isPlainArray(sequence) && typeof fn === 'function') return void eachItem(sequence, fn as () => unknown);
   return forEachPlain.call(undefined, sequence, fn);
 }
 

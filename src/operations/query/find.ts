@@ -5,7 +5,7 @@ import { each } from '../../protocol/loops.js';
 import { openPositional } from '../../protocol/open.js';
 import type { AnyOf, Slots } from '../../protocol/slots.js';
 import { remains } from '../../protocol/stored.js';
-import { keyAt } from '../../protocol/view.js';
+import { isAbsent, keyAt } from '../../protocol/view.js';
 import type { MayLack } from '../../type-kit/basics.js';
 import type { ItemOf, List } from '../../type-kit/lists.js';
 import type { Marks } from '../reshape/filter.js';
@@ -66,10 +66,8 @@ export function find<Seq extends Sequence, Given extends Test<Seq>>(
   test: TestArgument<Given>,
 ): Find<Seq, Given>;
 export function find(sequence: unknown, test: unknown): unknown {
-  const sort = sortOf('find', sequence);
-  const passes = predicateOf('find', test);
-  let last: unknown;
-  return each(sequence, sort, (value, key) => passes((last = value), key), true) ? last : undefined;
+  const found = each(sequence, sortOf('find', sequence), predicateOf('find', test), true);
+  return isAbsent(found) ? undefined : found;
 }
 
 /**

@@ -2,6 +2,7 @@ import { predicateOf, type Test, type TestArgument } from '../../callbacks/test.
 import { sortOf } from '../../protocol/classify.js';
 import type { Sequence, SequenceArgument } from '../../protocol/kinds.js';
 import { each } from '../../protocol/loops.js';
+import { isAbsent } from '../../protocol/view.js';
 import { equalValues } from '../compare/equal.js';
 
 /**
@@ -18,7 +19,7 @@ export function some<Seq extends Sequence, Given extends Test<Seq>>(
   test: TestArgument<Given>,
 ): boolean;
 export function some(sequence: unknown, test: unknown): boolean {
-  return each(sequence, sortOf('some', sequence), predicateOf('some', test), true);
+  return !isAbsent(each(sequence, sortOf('some', sequence), predicateOf('some', test), true));
 }
 
 /**
@@ -35,7 +36,7 @@ export function every<Seq extends Sequence, Given extends Test<Seq>>(
   test: TestArgument<Given>,
 ): boolean;
 export function every(sequence: unknown, test: unknown): boolean {
-  return !each(sequence, sortOf('every', sequence), predicateOf('every', test), false);
+  return isAbsent(each(sequence, sortOf('every', sequence), predicateOf('every', test), false));
 }
 
 /**
@@ -52,7 +53,7 @@ export function none<Seq extends Sequence, Given extends Test<Seq>>(
   test: TestArgument<Given>,
 ): boolean;
 export function none(sequence: unknown, test: unknown): boolean {
-  return !each(sequence, sortOf('none', sequence), predicateOf('none', test), true);
+  return isAbsent(each(sequence, sortOf('none', sequence), predicateOf('none', test), true));
 }
 
 /**
@@ -66,10 +67,6 @@ export function none(sequence: unknown, test: unknown): boolean {
  */
 export function includes<Seq extends Sequence>(sequence: SequenceArgument<Seq>, value: unknown): boolean;
 export function includes(sequence: unknown, wanted: unknown): boolean {
-  return each(
-    sequence,
-    sortOf('includes', sequence),
-    (value) => equalValues('includes', value, wanted),
-    true,
-  );
+  const matches = (value: unknown): boolean => equalValues('includes', value, wanted);
+  return !isAbsent(each(sequence, sortOf('includes', sequence), matches, true));
 }

@@ -1,4 +1,4 @@
-import { copyOf } from '../../protocol/derived.js';
+import { copyRun } from '../../protocol/derived.js';
 import type { NoPositions, Positional } from '../../protocol/kinds.js';
 import { openPositional, position } from '../../protocol/open.js';
 import type { Copy } from '../../protocol/results.js';
@@ -9,8 +9,8 @@ import { type BoundProblem, bounds, type RangeProblem, type Thirds } from './ran
 
 function erased(operation: string, sequence: unknown, from: number, to?: number): object {
   const view = openPositional(operation, sequence);
-  const [start, stop] = bounds(operation, view, from, to ?? position(operation, view, from) + 1);
-  return copyOf(view, view.$size - (stop - start), (index) => (index < start ? index : index + stop - start));
+  const { start, stop } = bounds(operation, view, from, to ?? position(operation, view, from) + 1);
+  return copyRun(view, view.$size - (stop - start), 0, 1, start, stop - start);
 }
 
 /**

@@ -1,4 +1,4 @@
-import { classifyPositional } from '../../protocol/classify.js';
+import { classifyPositional, isPlainArray } from '../../protocol/classify.js';
 import { gather } from '../../protocol/derived.js';
 import type {
   Described,
@@ -21,7 +21,7 @@ function eachLeaf(walk: Walk, view: View, visit: (value: unknown, owner: View, i
   enter(walk);
   for (let index = 0, size = view.$size; index < size; index++) {
     const value = view.$get(index);
-    const sort = classifyPositional(value);
+    const sort = typeof value === 'object' && (isPlainArray(value) ? 'tuple' : classifyPositional(value));
     if (sort) eachLeaf(walk, viewOf(value, sort), visit);
     else visit(value, view, index);
   }

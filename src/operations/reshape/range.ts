@@ -50,10 +50,10 @@ export function bounds(
   view: View,
   from: number,
   to: number,
-): [start: number, stop: number] {
+): { start: number; stop: number } {
   const start = position(operation, view, from, 1);
   const stop = position(operation, view, to, 1);
   return start <= stop
-    ? [start, stop]
+    ? { start, stop }
     : rangeError(operation, `the range ends at ${to}, before it starts at ${from}`);
 }

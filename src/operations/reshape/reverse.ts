@@ -1,14 +1,14 @@
-import { choose, copyOf, type Take } from '../../protocol/derived.js';
+import { chooseRun, copyRun, type Run } from '../../protocol/derived.js';
 import type { NoPositions, Positional } from '../../protocol/kinds.js';
 import { openPositional } from '../../protocol/open.js';
 import type { Copy, Live } from '../../protocol/results.js';
 import type { ListOf } from '../../protocol/slots.js';
 import type { Alternatives, Reversed } from '../../type-kit/lists.js';
 
-function reversed(operation: string, sequence: unknown, take: Take): object {
+function reversed(operation: string, sequence: unknown, take: Run): object {
   const view = openPositional(operation, sequence);
   const size = view.$size;
-  return take(view, size, (index) => size - 1 - index);
+  return take(view, size, size - 1, -1);
 }
 
 /**
@@ -29,7 +29,7 @@ export type Reverse<Seq> = Seq extends unknown ? Copy<Seq, Reversed<Alternatives
  */
 export function reverse<Seq extends Positional>(sequence: Seq | NoPositions): Reverse<Seq>;
 export function reverse(sequence: unknown): unknown {
-  return reversed('reverse', sequence, copyOf);
+  return reversed('reverse', sequence, copyRun);
 }
 
 /**
@@ -52,5 +52,5 @@ export type ReverseView<Seq> = Seq extends unknown ? Live<Seq, Reversed<Alternat
  */
 export function reverseView<Seq extends Positional>(sequence: Seq | NoPositions): ReverseView<Seq>;
 export function reverseView(sequence: unknown): unknown {
-  return reversed('reverseView', sequence, choose);
+  return reversed('reverseView', sequence, chooseRun);
 }

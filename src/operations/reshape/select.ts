@@ -1,4 +1,4 @@
-import { choose, copyOf, type KindWithKeys, type Take } from '../../protocol/derived.js';
+import { chooseAt, copyAt, type KindWithKeys } from '../../protocol/derived.js';
 import type { KindOf, NoPositions, Positional } from '../../protocol/kinds.js';
 import { openPositional, position } from '../../protocol/open.js';
 import type { CopyAs, LiveAs } from '../../protocol/results.js';
@@ -6,10 +6,12 @@ import type { IndexProblem, SlotAt } from '../../protocol/slots.js';
 import type { Or } from '../../type-kit/basics.js';
 import type { Check } from '../../type-kit/check.js';
 
-function selected(operation: string, sequence: unknown, indexes: number[], take: Take): object {
+function selected(operation: string, sequence: unknown, indexes: number[], take: typeof copyAt): object {
   const view = openPositional(operation, sequence);
-  const places = indexes.map((index) => position(operation, view, index));
-  return take(view, places.length, (index) => places[index]);
+  return take(
+    view,
+    indexes.map((index) => position(operation, view, index)),
+  );
 }
 
 type Selected<Seq, Indexes extends readonly number[]> = {
@@ -45,7 +47,7 @@ export function select<Seq extends Positional, const Indexes extends number[]>(
   ...indexes: Indexes
 ): Select<Seq, Indexes>;
 export function select(sequence: unknown, ...indexes: number[]): unknown {
-  return selected('select', sequence, indexes, copyOf);
+  return selected('select', sequence, indexes, copyAt);
 }
 
 /**
@@ -79,5 +81,5 @@ export function selectView<Seq extends Positional, const Indexes extends number[
   ...indexes: Indexes
 ): SelectView<Seq, Indexes>;
 export function selectView(sequence: unknown, ...indexes: number[]): unknown {
-  return selected('selectView', sequence, indexes, choose);
+  return selected('selectView', sequence, indexes, chooseAt);
 }

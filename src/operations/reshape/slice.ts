@@ -1,4 +1,4 @@
-import { choose, copyOf, type Take } from '../../protocol/derived.js';
+import { chooseRun, copyRun, type Run } from '../../protocol/derived.js';
 import type { NoPositions, Positional } from '../../protocol/kinds.js';
 import { openPositional } from '../../protocol/open.js';
 import type { Copy, Live } from '../../protocol/results.js';
@@ -11,11 +11,11 @@ function sliced(
   sequence: unknown,
   from: number,
   to: number | undefined,
-  take: Take,
+  take: Run,
 ): object {
   const view = openPositional(operation, sequence);
-  const [start, stop] = bounds(operation, view, from, to ?? view.$size);
-  return take(view, stop - start, (index) => start + index);
+  const { start, stop } = bounds(operation, view, from, to ?? view.$size);
+  return take(view, stop - start, start, 1);
 }
 
 /**
@@ -54,7 +54,7 @@ export function slice<
   ...to: To
 ): Slice<Seq, From, To[0]>;
 export function slice(sequence: unknown, from: number, to?: number): unknown {
-  return sliced('slice', sequence, from, to, copyOf);
+  return sliced('slice', sequence, from, to, copyRun);
 }
 
 /**
@@ -93,5 +93,5 @@ export function sliceView<
   ...to: To
 ): SliceView<Seq, From, To[0]>;
 export function sliceView(sequence: unknown, from: number, to?: number): unknown {
-  return sliced('sliceView', sequence, from, to, choose);
+  return sliced('sliceView', sequence, from, to, chooseRun);
 }

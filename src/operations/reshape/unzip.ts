@@ -6,10 +6,10 @@ import { aligned, type PairingProblem, type PairsByKey, type Partner } from '../
 import type { Copy } from '../../protocol/results.js';
 import type { Slots, Value } from '../../protocol/slots.js';
 import { valuesOf } from '../../protocol/stored.js';
-import { keyAt, times, type View } from '../../protocol/view.js';
+import { keyAt, type View } from '../../protocol/view.js';
 import type { Check } from '../../type-kit/check.js';
 import type { IsEmpty } from '../access/size.js';
-import { across } from './zip.js';
+import { transposed } from './zip.js';
 
 /**
  * The result of {@link unzip}. With no rows nothing tells how many columns there are, so that gives `[]`.
@@ -57,14 +57,14 @@ type RaggedProblem<Row, All = Row> = Row extends readonly unknown[]
 function rectangle(operation: string, view: View): View[] {
   const parts = valuesOf(view);
   const views = parts.length ? aligned(operation, parts) : [];
-  parts.forEach((part, index) => {
-    const size = index && !views[index].$keys ? views[index].$size : open(operation, part).$size;
+  for (let index = 0; index < parts.length; index++) {
+    const size = index && !views[index].$keys ? views[index].$size : open(operation, parts[index]).$size;
     if (size !== views[0].$size)
       rangeError(
         operation,
         `${shown(keyAt(view, index))} has elements that others lack: ${size}, not ${views[0].$size}`,
       );
-  });
+  }
   return views;
 }
 
@@ -87,7 +87,7 @@ export function unzip(sequence: unknown): unknown {
   return rows.length
     ? build(
         rows[0],
-        times(rows[0].$size, (index) => build(view, across(rows, index))),
+        transposed(rows).map((column) => build(view, column)),
       )
     : [];
 }
