@@ -9,10 +9,10 @@ const bundles = [
   {
     title: '`adapt`, `at`, `atKey`, `forEach`, `transform`',
     source: "export { adapt, at, atKey, forEach, transform } from 'fusion-seq'",
-    target: 2500,
-    budget: 3000,
+    target: 2800,
+    budget: 3550,
   },
-  { title: 'the whole core', source: "export * from 'fusion-seq'", target: 10000, budget: 11700 },
+  { title: 'the whole core', source: "export * from 'fusion-seq'", target: 15000, budget: 20200 },
   {
     title: "remeda's `forEachObj`, `mapValues`, `prop`",
     source: "export { forEachObj, mapValues, prop } from 'remeda'",

@@ -155,7 +155,8 @@ type OpenCall<Func, Item, Exact> = [Func, IsBareFunction<Func>] extends [
   (...args: infer Takes) => infer Gives,
   true,
 ]
-  ? [Gives] extends [string | number | bigint | boolean | null | undefined | void]
+  ? // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a method may well return `void`
+    [Gives] extends [string | number | bigint | boolean | null | undefined | void]
     ? unknown
     : Asked<Item, (...args: Takes) => Asked<Item, Gives, Result<Exact, Gives>>, unknown>
   : unknown;

@@ -60,6 +60,7 @@ type Holds<Func, Given extends Arguments, Place extends 0 | 1> = [FoundIn<TakenB
       >
   : true;
 type FoundIn<Takes, Place extends number> = Takes extends
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- all three must be inferred for the alias to match
   { [At in Place]: Marked<infer _Item, infer Found, infer _Self> } | {}
   ? Found
   : never;

@@ -25,6 +25,7 @@ interface Holder<Body> {
 
 /** Inferring from one unresolved conditional type to another lets `Free` out of its scope. */
 type Escaped<Unresolved> = { it: Binder<Unresolved, 0, 0> } extends
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the rule gives `Found` to the inner test, and the compiler to the outer
   { it: [Unresolved] extends [unknown] ? [infer Found, unknown] : never } | {}
   ? Found
   : never;

@@ -112,9 +112,12 @@ export const copyRun: Run = (view, size, start, step, gapAt = size, gap = 0) => 
   if (!(view instanceof Listed))
     return copy(chooseRun.call(undefined, view, size, start, step, gapAt, gap) as View);
   const items = view.$items;
-  const values = new Array<unknown>(size);
-  for (let index = 0; index < size; index++)
-    values[index] = items[start + step * (index < gapAt ? index : index + gap)];
+  // Made at full size, it would start as a list of integers each time, and have to be converted.
+  const values = [];
+  for (let index = 0, at = start; index < size; index++, at += step) {
+    if (index === gapAt) at += gap;
+    values.push(items[at]);
+  }
   return values;
 };
 

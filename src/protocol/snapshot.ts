@@ -43,10 +43,19 @@ interface Window {
   [snapshot]: (value: unknown) => unknown;
 }
 
+/** It reads, since a window may be a proxy that has only a `get` trap. A strict proxy throws. */
+function hasSnapshot(value: unknown): boolean {
+  try {
+    return typeof (value as Window)[snapshot] === 'function';
+  } catch {
+    return false;
+  }
+}
+
 /** Whether a value may show storage that is not its own. An array is judged by its first element. */
 export function mayBeLive(value: unknown, inArray?: boolean): boolean {
   if (typeof value !== 'object' || !value) return false;
-  if (value instanceof Handle || snapshot in value) return true;
+  if (value instanceof Handle || hasSnapshot(value)) return true;
   return (
     !inArray &&
     Array.isArray(value) &&
@@ -68,7 +77,7 @@ export function detach(operation: string, window: unknown, value: unknown): unkn
 }
 
 function still(walk: Walk, copies: Memo<unknown>, window: unknown, value: unknown): unknown {
-  if (snapshot in (window as object)) return (window as Window)[snapshot](value);
+  if (hasSnapshot(window)) return (window as Window)[snapshot](value);
   const isList = Array.isArray(value);
   if (!isList && !(value instanceof Handle)) return value;
   const known = copies.get(value);

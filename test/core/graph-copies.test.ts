@@ -124,7 +124,9 @@ describe('patch', () => {
       a: { list: [{}] },
       b: [{}],
       date: new Date(0),
-      data: new (class Data {})(),
+      data: new (class Data {
+        a = 1;
+      })(),
       bytes: new Uint8Array(1),
     };
     const target = js.patch({ a: null, b: [], date: new Date(1) }, changes);

@@ -195,3 +195,21 @@ test('mistakes are refused by path', () => {
   expectError(TypeError, /^nested: expected a function/, () => js.nested('a', Vec, 1));
   expectError(TypeError, /^nested: 'a' is nested already/, () => js.nested(js.nested('a', Vec), Vec));
 });
+
+test('a walk through children reads each getter once, cold or hot, and copies a shared child once', () => {
+  let reads = 0;
+  const Counted = js.adapt()(js.accessor('n', ({ n }: any) => (reads++, n)));
+  const Pair = js.adapt()(js.nested('a', Counted), js.nested('b', Counted));
+  const child = { n: 1 };
+  const [one, two] = [Pair({ a: child, b: child }), Pair({ a: { n: 2 }, b: null })];
+  const copy = js.toPlain(one);
+  expect([copy.a === copy.b, reads]).toEqual([true, 1]);
+  expect([js.diff(one, two).map(({ path }: any) => path), reads]).toEqual([[['a', 'n'], ['b']], 3]);
+  const childless = js.comparing(
+    js.on(
+      (_: unknown, key: unknown) => key === 'a' || key === 'b',
+      () => 0,
+    ),
+  );
+  expect([js.equal(one, two), js.compare(one, two), childless.equal(one, two)]).toEqual([false, -1, true]);
+});

@@ -41,7 +41,13 @@ describe.each(walks)('%s reads each element at its turn', (_, walk) => {
     expect(visited(walk, growing, () => growing.splice(1, 1, 'x', 'y'))).toEqual(['a', 'x']);
   });
 
-  test.each([Object.prototype, null, class Data {}.prototype])('of a record', (prototype) => {
+  test.each([
+    Object.prototype,
+    null,
+    class Data {
+      a = 1;
+    }.prototype,
+  ])('of a record', (prototype) => {
     const record = Object.assign(Object.create(prototype), { a: 'a', b: 'b', c: 'c' });
     const change = () => delete record.b && Object.assign(record, { c: 'x', d: 'd' });
     expect(visited(walk, record, change)).toEqual(['a', 'x']);
