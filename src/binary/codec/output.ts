@@ -96,7 +96,7 @@ export function stage(codec: Codec, value: unknown, background?: Uint8Array): Ou
 }
 
 /** The staged bytes, valid until `release`. Making a subarray costs more than a short write, so short ones are kept. */
-export function staged({ bytes, prefixes, end }: Output): Uint8Array {
+function staged({ bytes, prefixes, end }: Output): Uint8Array {
   return end > short ? bytes.subarray(0, end) : (prefixes[end] ??= bytes.subarray(0, end));
 }
 

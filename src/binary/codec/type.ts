@@ -111,7 +111,7 @@ export function bySize<Public>(declare: (size: number) => Public): (size: number
 }
 
 /** What is wrong with something that was given as a type. */
-export function notAType(given: unknown): string {
+function notAType(given: unknown): string {
   if (given instanceof Type) return 'bits() and reserved() belong directly in a layout';
   return typeof (given as Partial<Type> | undefined)?.under === 'function'
     ? 'this type comes from another copy of fusion-seq; import types and functions from one copy (see `npm dedupe`)'

@@ -10,12 +10,7 @@ import { absent, keyAt, type View } from '../../protocol/view.js';
 import type { Comparison } from './comparison.js';
 
 /** Gets two partners that are not identical. An element without a partner comes with `absent`. */
-export type PairVisitor<Within, Result> = (
-  walk: Within,
-  left: unknown,
-  right: unknown,
-  key: PropertyKey,
-) => Result;
+type PairVisitor<Within, Result> = (walk: Within, left: unknown, right: unknown, key: PropertyKey) => Result;
 
 /**
  * Visits the pairs in the order of `left`, then what only `right` has, and gives the first result that is truthy.
