@@ -12,7 +12,7 @@ const bundles = [
     target: 2800,
     budget: 3550,
   },
-  { title: 'the whole core', source: "export * from 'fusion-seq'", target: 15000, budget: 20200 },
+  { title: 'the whole core', source: "export * from 'fusion-seq'", target: 15000, budget: 20400 },
   {
     title: "remeda's `forEachObj`, `mapValues`, `prop`",
     source: "export { forEachObj, mapValues, prop } from 'remeda'",

@@ -152,6 +152,32 @@ describe('patch', () => {
     expect(owner).toEqual({ text: '{"a":1,"b":3}', point: { x: 4 } });
   });
 
+  test('merges an instance and a mere part of it, either way round, and replaces by a whole', () => {
+    class User {
+      first = 'a';
+      last = 'b';
+      get full() {
+        return this.first + this.last;
+      }
+    }
+    const [user, other, whole] = [new User(), new User(), { first: 'x', last: 'y', full: 'xy' }];
+    const target = {
+      user,
+      row: { first: '', last: '', age: 1 },
+      struct: js.fromEntries([['first', '']]),
+      a: new User(),
+      b: { first: '' },
+    };
+    js.patch(target, { user: { first: 'x' }, row: other, struct: other, a: whole, b: other });
+    expect([target.user === user, user.full, target.row, js.toTuple(target.struct)]).toEqual([
+      true,
+      'xb',
+      { first: 'a', last: 'b', age: 1 },
+      ['a'],
+    ]);
+    expect([target.a, target.b]).toStrictEqual([whole, other]);
+  });
+
   test('refuses cyclic changes', () => {
     const loop: any = {};
     loop.next = loop;

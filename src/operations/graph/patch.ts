@@ -1,5 +1,5 @@
 import { Adapted } from '../../protocol/adapted.js';
-import { classify, isKeyed, sortOf } from '../../protocol/classify.js';
+import { classify, isKeyed, type Sort, sortOf } from '../../protocol/classify.js';
 import type {
   Builtin,
   Described,
@@ -8,6 +8,7 @@ import type {
   SequenceArgument,
   ValueOf,
 } from '../../protocol/kinds.js';
+import { leafKindOf } from '../../protocol/leaves.js';
 import { enter } from '../../protocol/nesting.js';
 import { viewOf } from '../../protocol/open.js';
 import { Owned } from '../../protocol/owned.js';
@@ -17,7 +18,7 @@ import type { ByKey, ListOf, WriteOf } from '../../protocol/slots.js';
 import { mayBeLive } from '../../protocol/snapshot.js';
 import { Recorded } from '../../protocol/stored.js';
 import { commit, plan, planOver } from '../../protocol/transaction.js';
-import { absent, type Batch, keyAt, type View } from '../../protocol/view.js';
+import { absent, type Batch, keyAt, type Name, type View } from '../../protocol/view.js';
 import type { Callable, MayHaveMethods, MayLack, Primitive, Same } from '../../type-kit/basics.js';
 import type { WriteCheck } from '../../type-kit/check.js';
 import type { FitProblem } from '../write/fit.js';
@@ -111,7 +112,7 @@ function merge(
   const adds = sort === 'record' && keys;
   const [view, places] = adds
     ? [new Recorded(target as object, keys)]
-    : placesFor('patch', source, target, sort);
+    : placesFor('patch', source, target, sort, batch.path);
   for (let index = 0, size = source.$size; index < size; index++) {
     const value = source.$get(index);
     if (value === undefined) continue;
@@ -122,10 +123,10 @@ function merge(
 }
 
 function patchOver(batch: Batch, view: View, index: number, value: unknown, old: unknown): void {
-  const given = batch.merge && classify(value);
-  const sort = given && isKeyed(given) ? classify(old) : undefined;
-  if (!sort || !isKeyed(sort)) {
-    const isObject = typeof value === 'object';
+  const isObject = typeof value === 'object' && value !== null;
+  const sorts =
+    isObject && batch.merge && typeof old === 'object' && old ? sortsToMerge(old, value) : undefined;
+  if (!sorts)
     return planOver(
       batch,
       view,
@@ -133,14 +134,44 @@ function patchOver(batch: Batch, view: View, index: number, value: unknown, old:
       isObject ? copied(newCopying('patch', copyIfPlain), value) : value,
       old,
     );
-  }
   batch.path.push(keyAt(view, index));
-  merge(batch, old, value, sort, given);
+  merge(batch, old, value, sorts[0], sorts[1]);
   batch.path.pop();
   const again = view.$get(index);
   // A getter that gives a copy must get it back.
   if (again !== old && !showsSame(old, again))
     batch.steps.push({ owner: view, place: index, value: old, old: again });
+}
+
+/**
+ * The sorts of two objects that are merged: both have keys. The compiler cannot tell an instance from a record, so it
+ * lets one meet a mere part of itself. To replace it then would lose the rest, and so it is merged by its properties.
+ */
+function sortsToMerge(old: object, value: object): [Sort, Sort] | undefined {
+  const sort = classify(old);
+  const given = classify(value);
+  if (sort && given) return isKeyed(sort) && isKeyed(given) ? [sort, given] : undefined;
+  const keyed = sort ?? given;
+  if (!keyed || !isKeyed(keyed) || leafKindOf(sort ? value : old)) return undefined;
+  const keys = viewOf(sort ? old : value, keyed).$keys as Name[];
+  if (given) return isPart(keys, fieldsOf(old)) ? [new Recorded(old, keys), given] : undefined;
+  const shared = keys.filter((key) => key in value);
+  const merges = shared.length > 0 && (sort !== 'record' || isPart(Object.keys(value), keys));
+  return merges ? [keyed, new Recorded(value, shared)] : undefined;
+}
+
+const isPart = (part: readonly Name[], whole: readonly Name[]): boolean =>
+  part.length < whole.length && part.every((key) => whole.includes(key));
+
+/** An instance's own properties, and the accessors of its class. */
+function fieldsOf(instance: object): Name[] {
+  const declared = Object.entries(Object.getOwnPropertyDescriptors(Object.getPrototypeOf(instance)));
+  return [
+    ...new Set([
+      ...Object.keys(instance),
+      ...declared.filter(([, found]) => 'get' in found).map(([key]) => key),
+    ]),
+  ];
 }
 
 /** Whether two reads of one getter are windows on the same storage. */

@@ -170,7 +170,7 @@ function lookalike(texts: unknown, key: PropertyKey): string {
   const plain = (name: unknown): string => String(name).trim().toLowerCase();
   const listing = (texts as Partial<Map<unknown, unknown>> | undefined)?.keys;
   const names = hasGet(texts) ? [...(listing?.call(texts) ?? [])] : Object.keys(texts ?? {});
-  return names.some((name) => name !== key && plain(name) === plain(key))
+  return names.some((name) => name !== String(key) && plain(name) === plain(key))
     ? ', though a key differs from it only in letter case, blanks or a byte-order mark'
     : '';
 }
