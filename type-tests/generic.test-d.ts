@@ -80,3 +80,5 @@ export const cases = seq.overload(
   (other) => other,
 );
 export const spread = seq.fused(Math.pow);
+export const paired = <Seq extends Sequence>(sequence: Seq) =>
+  seq.zipWith(sequence, sequence, (left, right) => ({ left, right }));

@@ -111,6 +111,9 @@ patch(config, { vector: { x: 1 } });
 // @ts-expect-error it is read-only, and cannot be gone into
 patch({ id: 1 } as { readonly id: number }, { id: 2 });
 
+// @ts-expect-error the other shape has no such key
+patch(config.shape, { radius: 1 });
+
 // Recursive types end.
 interface Tree {
   name: string;

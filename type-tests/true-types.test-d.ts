@@ -120,3 +120,7 @@ declare const byName: Record<string, number>;
 expectType<Promise<Date>>(seq.transform(byNumber, (cell) => cell.held)[0]);
 expectType<Promise<Date[]>>(seq.transform(byPattern, async (later) => [await later]).a);
 expectType<boolean>(seq.transform(byName, (value, name) => value !== byName[name]).a);
+
+// There may be no tuple among the parts.
+declare const tuples: [null][];
+expectType<(1 | 2 | null)[] | seq.Struct<([0, null] | ['a', 1] | ['b', 2])[]>>(seq.concat(...tuples, first));

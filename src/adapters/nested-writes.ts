@@ -60,10 +60,15 @@ function planHeld(batch: Batch, nesting: Nesting, held: unknown, value: unknown)
   if (value === null || value === undefined) return value;
   enter(batch);
   const sort = classify(value);
-  const next =
-    sort && !isKeyed(sort)
-      ? planItems(batch, nesting, held, valuesOf(viewOf(value, sort)))
-      : planChild(batch, nesting, held, value);
+  const isList = !!sort && !isKeyed(sort);
+  if (typeof held === 'object' && held && Array.isArray(held) !== isList)
+    typeError(
+      batch.operation,
+      `${shownPath(batch.path)} takes ${isList ? 'one child' : 'an array'}, got ${described(value)}`,
+    );
+  const next = isList
+    ? planItems(batch, nesting, held, valuesOf(viewOf(value, sort)))
+    : planChild(batch, nesting, held, value);
   batch.depth--;
   return next;
 }
@@ -86,7 +91,7 @@ function planChild(batch: Batch, { adapter, make }: Nesting, held: unknown, valu
   const { operation, path } = batch;
   if (Object(value) !== value)
     typeError(operation, `${shownPath(path)} takes a struct or an object, got ${described(value)}`);
-  const isThere = held !== null && held !== undefined && !Array.isArray(held);
+  const isThere = held !== null && held !== undefined;
   if (!isThere && !make)
     typeError(operation, `there is no child at ${shownPath(path)}; give nested() a make function`);
   const child = isThere ? held : make?.();

@@ -11,11 +11,7 @@ import type { Boxing, Differences, SharedNullish } from './varying.js';
 
 /** A function of each element of `Seq` and its key. Nothing is to be inferred about `Seq` from its marks. */
 export type Arrow<Seq> = NoInfer<
-  <
-    Item extends Each<Value<Seq> & Indexed<Seq>, 0> | Alike<Seq, At, None>,
-    At extends Each<Key<Seq>, 1>,
-    None extends never,
-  >(
+  <Item extends Bound<Seq, None, At>, At extends Each<Key<Seq>, 1>, None extends never>(
     value: Seen<Item, Seq>,
     key: At,
   ) => unknown
@@ -27,8 +23,8 @@ export type Arrow<Seq> = NoInfer<
  */
 export type PairArrow<Left, Right> = NoInfer<
   <
-    LeftValue extends Each<Value<Left> & Indexed<Left>, 0> | Comparable<None, never> | None,
-    RightValue extends Each<Value<Right> & Indexed<Right>, 1> | Comparable<None, never> | None,
+    LeftValue extends Bound<Left, None, never, 0>,
+    RightValue extends Bound<Right, None, never, 1>,
     Name extends Each<Key<Left>, 2>,
     None extends never,
   >(
@@ -37,6 +33,16 @@ export type PairArrow<Left, Right> = NoInfer<
     key: Name,
   ) => unknown
 >;
+
+/**
+ * The constraint of a callback's element, which acts as any one element of `Seq`. You may see it in a hover or a
+ * declaration file, and need never write it.
+ *
+ * @category Callbacks
+ */
+export type Bound<Seq, None, At extends PropertyKey, Place = 'alone'> =
+  | Each<Value<Seq> & Indexed<Seq>, Place extends number ? Place : 0>
+  | (Place extends number ? Comparable<None, never> | None : Alike<Seq, At, None>);
 
 /** An {@link Arrow} that returns its argument's type. */
 export type Keeping<Seq> = <Item extends Value<Seq> & Indexed<Seq>>(

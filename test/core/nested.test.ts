@@ -190,6 +190,8 @@ test('mistakes are refused by path', () => {
   const write = (list: unknown) => () => js.assign(Outer({ inner: { list: [make()] } }), { inner: { list } });
   expectError(TypeError, /^assign: .*'inner'\.'list'\.1.*make/, write([point(1), point(2)]));
   expectError(TypeError, /^assign: 'inner'\.'list'\.0 takes a struct/, write([1]));
+  expectError(TypeError, /'list' takes an array/, write(point(1)));
+  expectError(TypeError, /'list'\.0 takes one child/, write([[]]));
   expectError(RangeError, /^assign: .*'inner'\.'list'\.0\.'z'/, write([{ z: 1 }]));
   expectError(TypeError, /^nested: expected a function/, () => js.nested('a', {}));
   expectError(TypeError, /^nested: expected a function/, () => js.nested('a', Vec, 1));

@@ -14,7 +14,7 @@ import { viewOf } from '../../protocol/open.js';
 import { Owned } from '../../protocol/owned.js';
 import { placesFor } from '../../protocol/pairing.js';
 import type { Properties } from '../../protocol/properties.js';
-import type { ByKey, ListOf, WriteOf } from '../../protocol/slots.js';
+import type { ByKey, Key, ListOf, WriteOf } from '../../protocol/slots.js';
 import { mayBeLive } from '../../protocol/snapshot.js';
 import { Recorded } from '../../protocol/stored.js';
 import { commit, plan, planOver } from '../../protocol/transaction.js';
@@ -31,12 +31,17 @@ import { copied, type Copying, copyItems, copyProperties, newCopying } from './c
  * @category Nested values
  */
 export type Patch<Target> = [Target] extends [unknown]
-  ? (Target extends unknown ? (changes: ChangesTo<Target>) => void : never) extends (
-      changes: infer Changes,
-    ) => void
+  ? Takers<Target, Key<Target>> extends (changes: infer Changes) => void
     ? Changes
     : never
   : never;
+type Takers<Target, Keys> = Target extends unknown
+  ? (changes: ChangesTo<Target> & Unchanged<Exclude<Keys, Key<Target>>>) => void
+  : never;
+/** A key that only another member of a union has. */
+type Unchanged<Name> = [Name] extends [never]
+  ? unknown
+  : { readonly [Each in Name & PropertyKey]?: undefined };
 
 type ChangesTo<Seq> =
   KindOf<Seq> extends 'unknown'
