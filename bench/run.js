@@ -5,7 +5,8 @@
 //   ONLY    a regular expression for the titles of the rows.
 //   QUICK   1 for short rounds and small sizes: enough to see a large change, too noisy to quote.
 //
-// The other engines come from `npm ci --prefix bench/engines`.
+// Bun comes from `npm ci --prefix bench/engines`. CURRENT_NODE is the path of a newer Node, such as one from a
+// version manager, or conda-forge's `nodejs`.
 
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
@@ -28,11 +29,11 @@ const suites = {
 };
 const core = Object.keys(suites).slice(0, 5);
 
-/** The program of that name in whichever platform package npm installed. */
-function installed(program) {
+/** Bun, in whichever platform package npm installed. */
+function installedBun() {
   const folder = join(here, 'engines');
   const { optionalDependencies } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-  const file = process.platform === 'win32' ? `${program}.exe` : program;
+  const file = process.platform === 'win32' ? 'bun.exe' : 'bun';
   return Object.keys(optionalDependencies)
     .map((name) => join(folder, 'node_modules', name, 'bin', file))
     .find((path) => existsSync(path));
@@ -40,8 +41,13 @@ function installed(program) {
 
 const engines = {
   node: { label: 'Node', path: process.execPath, flags: ['--expose-gc'] },
-  current: { label: 'Node', path: installed('node'), flags: ['--expose-gc'] },
-  bun: { label: 'Bun', path: installed('bun'), flags: [] },
+  current: {
+    label: 'Node',
+    path: process.env.CURRENT_NODE,
+    flags: ['--expose-gc'],
+    remedy: 'Set CURRENT_NODE to its path.',
+  },
+  bun: { label: 'Bun', path: installedBun(), flags: [], remedy: 'Run `npm ci --prefix bench/engines`.' },
 };
 
 function chosen(variable, known, groups = {}) {
@@ -78,7 +84,7 @@ const summary = [];
 for (const name of engineNames) {
   const engine = engines[name];
   if (!engine.path) {
-    summary.push(`${name}: not run, since it is not installed. Run \`npm ci --prefix bench/engines\`.`);
+    summary.push(`${name}: not run, since it was not found. ${engine.remedy}`);
     console.error(summary.at(-1));
     if (process.env.ENGINE) process.exitCode = 1;
     continue;
