@@ -10,7 +10,7 @@ const bundles = [
     title: '`adapt`, `at`, `atKey`, `forEach`, `transform`',
     source: "export { adapt, at, atKey, forEach, transform } from 'fusion-seq'",
     target: 2800,
-    budget: 3550,
+    budget: 3600,
   },
   { title: 'the whole core', source: "export * from 'fusion-seq'", target: 15000, budget: 20400 },
   {

@@ -1,7 +1,7 @@
 import { readOnly, shown, typeError } from './errors.js';
 import { Handle, held } from './handle.js';
 import type { Properties } from './properties.js';
-import type { Batch, Name } from './view.js';
+import type { Batch, Name, View } from './view.js';
 
 /** How one field is reached: a property, or a getter and setter that are each a function or a method's name. */
 export interface Route {
@@ -69,6 +69,14 @@ export class Adapted extends Handle {
   $forwards(index: number): boolean {
     return !!this.$shape().routes[index].plan;
   }
+}
+
+/** `$get`, for a loop. Without generated code, a struct's shape and object cost more to reach than a field does. */
+export function readerOf(view: View): (index: number) => unknown {
+  if (view.$get !== Adapted.prototype.$get) return (index) => view.$get(index);
+  const { routes } = (view as Adapted).$shape();
+  const source = (view as Adapted).$source;
+  return (index) => readRoute(routes[index], source);
 }
 
 export function readRoute({ key, property, get }: Route, source: Properties): unknown {

@@ -2,6 +2,7 @@
 
 import { differencesLane } from '../../codegen/deep-lanes.js';
 import type { Hot } from '../../codegen/lanes.js';
+import { readerOf } from '../../protocol/adapted.js';
 import type { Sort } from '../../protocol/classify.js';
 import { viewOf } from '../../protocol/open.js';
 import { partners } from '../../protocol/pairing.js';
@@ -102,12 +103,14 @@ function inViews<Within extends Comparison, Result>(
   if (uneven && size !== otherSize) return uneven;
   const keys = left.$keys;
   const places = keys === right.$keys ? undefined : partners(left, right, true);
+  const readLeft = readerOf(left);
+  const readRight = readerOf(right);
   let unpaired = otherSize;
   for (let index = 0; index < size; index++) {
     const place = places ? places[index] : index < otherSize ? index : -1;
     if (place >= 0) unpaired--;
-    const one = left.$get(index);
-    const other = place < 0 ? absent : right.$get(place);
+    const one = readLeft(index);
+    const other = place < 0 ? absent : readRight(place);
     const result = one !== other && visit(walk, one, other, keys ? keys[index] : index);
     if (result) return result;
   }
