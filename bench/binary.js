@@ -309,5 +309,3 @@ await contest(
   { hand: 1.7, peer: 0.9 },
   written,
 );
-
-await import('./binary-chunks.js');

@@ -61,10 +61,13 @@ const kinds = {
   },
 };
 
-/** The best time of a call in nanoseconds: of up to five, but of no more than fit in 60 ms. */
+/**
+ * The best time of a call in nanoseconds: of up to five that fit in 60 ms. There are always two, since the first use of
+ * a key builds a struct's table, and both sizes must leave that out.
+ */
 function time(run, input) {
   let [best, spent] = [Infinity, 0];
-  for (let round = 0; round < 5 && spent < 60; round++) {
+  for (let round = 0; round < 2 || (round < 5 && spent < 60); round++) {
     const start = performance.now();
     globalThis.sink = run(input, 0);
     const elapsed = performance.now() - start;
