@@ -37,7 +37,11 @@ const project = install('module');
 // A step that throws in several asynchronous callbacks is judged by the first. Nothing awaits the others.
 const ignore = () => {};
 process.on('unhandledRejection', ignore);
-afterAll(() => void process.off('unhandledRejection', ignore));
+afterAll(async () => {
+  // Node reports them only once no microtask is left, and a hunt is one long run of microtasks.
+  await new Promise((resolve) => setImmediate(resolve));
+  process.off('unhandledRejection', ignore);
+});
 
 test.each(chosen)(
   'no type lies on TypeScript $version, exactOptionalPropertyTypes $flag',
