@@ -1,17 +1,14 @@
-// Runs tsd on `type-tests` twice, side by side.
+// Runs tsd on `type-tests`. As a test, it runs beside the others.
 
 import { exec } from 'node:child_process';
 import { join } from 'node:path';
-import { test } from 'vitest';
+import { expect, test } from 'vitest';
 
 const cwd = join(import.meta.dirname, '../..');
 
-test.concurrent.for([
-  ['off', 'tsd --typings dist/index.d.ts --files "type-tests/**/*.test-d.ts"'],
-  ['on', 'tsd type-tests/exact --typings ../../dist/index.d.ts --files "../**/*.test-d.ts"'],
-])('the type tests pass with exactOptionalPropertyTypes %s', async ([, command], { expect }) => {
+test('the type tests pass', async () => {
   const failure = await new Promise((resolve) =>
-    exec(`npx --no -- ${command}`, { cwd, maxBuffer: 2 ** 30 }, (error, stdout) =>
+    exec('npm run test:types', { cwd, maxBuffer: 2 ** 30 }, (error, stdout) =>
       resolve(error && error.message + stdout),
     ),
   );
