@@ -1,7 +1,7 @@
 // Wrapping and unwrapping the types of real libraries, none of which is listed in `Wrappers`.
 
 import { computed, type ReadonlySignal, type Signal, signal } from '@preact/signals-core';
-import { type Ref, ref, type ShallowRef, shallowRef, unref } from '@vue/reactivity';
+import { type Ref, ref, type ShallowRef, shallowRef, toValue, unref } from '@vue/reactivity';
 import { awaitAll, forEach, transform, zipWith } from 'fusion-seq';
 import { BehaviorSubject, firstValueFrom, type Observable, of } from 'rxjs';
 import { expectType } from 'tsd';
@@ -30,6 +30,9 @@ declare const declared: { count: Ref<number>; name: ShallowRef<string> };
 expectType<{ count: number; name: string }>(transform(declared, (each) => each.value));
 expectType<{ count: number; name: string }>(transform(declared, <Value>(each: Ref<Value>) => unref(each)));
 expectType<string>(transform(state, (value) => shallowRef(value)).name.value);
+declare const texts: { name: Ref<string>; nick: Ref<string | null> };
+expectType<string | null>(transform(texts, (each) => toValue(each)).nick);
+expectType<{ name: string; nick: string | null }>(transform(texts, (each) => each.value));
 
 const schemas = { count: z.number(), tags: z.array(z.string()), user: z.object({ id: z.number() }) };
 expectType<{ count: number; tags: string[]; user: { id: number } }>(

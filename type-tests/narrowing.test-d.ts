@@ -83,6 +83,17 @@ transform(form, (input) => ({ ...input, touched: true }));
 transform(form, ({ value, ...rest }) => [value, rest.error]);
 transform(form, (input) => `${input.value}` + Object.keys(input).join() + JSON.stringify(input));
 
+// Passing the whole element to a generic function, whichever element holds the widest value.
+declare function unwrap<Value>(field: { value: Value }): Value;
+declare const widestLast: [{ value: { a: 1; b: 2 }; on: 1 }, { value: { a: 1 }; max: 2 }];
+declare const widestFirst: [{ value: string | null }, { value: string }];
+declare const inside: [{ inner: { value: number; on: 1 } }, { inner: { value: number | string } }];
+expectType<1>(transform(widestLast, (field) => unwrap(field))[0].a);
+expectType<[string | null, string | null]>(transform(widestFirst, (field) => unwrap(field)));
+expectType<string | number>(transform(inside, (field) => unwrap(field.inner))[0]);
+expectType<[{ a: 1; b: 2 }[], { a: 1 }[]]>(transform(widestLast, (field) => [field.value]));
+expectType<[(string | null)[], string[]]>(transform(widestFirst, (field) => [field.value]));
+
 // Lists and functions.
 declare const rows: [[number, Date], [string, RegExp]];
 transform(rows, ([, ...tail]) => (tail[0] instanceof Date ? tail[0].getTime() : tail[0].source));

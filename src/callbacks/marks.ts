@@ -21,26 +21,32 @@ import type { Difference } from './varying.js';
 export type Marked<Item, Found extends Difference | 'open', Self = Item> = Item extends infer Member
   ? [Member] extends [object]
     ? // `Until`, spelled out so that the marks are made only when they are looked at.
-      ({ 0: [Found] extends [Difference] ? WithMarks<Member, Self, Found> : WithOpenMarks<Member, Self> } & {
-        [other: string]: Self;
-      })[[Self] extends [unknown] ? any : 0]
+      {
+        open: [Found] extends [Difference] ? WithMarks<Member, Self, Found> : WithOpenMarks<Member, Self>;
+        [other: number]: Self;
+      }[[Self] extends [unknown] ? any : 'open']
     : Until<Self, Member & Item, Self>
   : Item;
 
 /**
- * Acts as `unknown` while `Item` is a type variable. Then it is `unknown` if `Member` is part of `Item`, else `never`.
- * Without `own`, the compiler would take one mark for a subtype of another, and drop it from a union.
+ * The mark. It acts as `unknown` while `Item` is a type variable. Then it is `unknown` if `Member` is part of `Item`,
+ * else `never`. An error shows it by this name, as in `string & From<Field<string>, Item>`.
  */
-type Only<Item, Member> = Member extends unknown
-  ? {
-      kept: unknown;
-      traced: any;
-      own: (member: Member) => Member;
-      [other: number]: never;
-    }[Member extends Item
-      ? Asked<Item, 'kept', Outcome<Item extends { '~marks': infer Note } ? Note : never>>
-      : any]
-  : never;
+type From<Member, Item> = Tested<Member, Item, Member>;
+
+/** A branch that named `Member` itself would keep the compiler from comparing the marks of unrelated members. */
+type Tested<Member, Item, Owner> = Outcomes[Member extends Item ? Kept<Item, Owner> : any];
+type Outcomes = { kept: unknown; traced: any; [other: number]: never };
+
+/**
+ * `Until`, with `own`. That makes each mark a subtype of every other, so that `unwrap(cell)` finds the widest value as
+ * it would without marks. But `any` is no strict subtype of `unknown`, and only a strict one is dropped from a union.
+ */
+type Kept<Item, Member> = {
+  open: 'kept';
+  own: { of: (member: Member) => Member; loose: unknown } & { of: never; loose: any };
+  [other: number]: Outcome<Item extends { '~marks': infer Note } ? Note : never>;
+}[[Item] extends [unknown] ? any : 'open'];
 
 /** To see where marks stand, `laundering.ts` puts a note on `Item` that asks for them to be `any`, or `never`. */
 type Outcome<Note> = [Note] extends [never] ? 'kept' : unknown extends Note ? 'kept' : Note & ('traced' | 0);
@@ -53,8 +59,8 @@ type WithMarks<Member, Item, Found extends Difference> = Found[0] extends never
       : Marks<Member, Item, Found> & Member
     : Member extends AnyFunction
       ? [IsBareFunction<Member>, Under<Found, null>[1]] extends [true, never]
-        ? Rewritten<Member, Only<Item, Member>>
-        : Calling<Member, Only<Item, Member>, Under<Found, null>[1]> & Marks<Member, Item, Found> & Member
+        ? Rewritten<Member, From<Member, Item>>
+        : Calling<Member, From<Member, Item>, Under<Found, null>[1]> & Marks<Member, Item, Found> & Member
       : Marks<Member, Item, Found> & Member;
 
 /**
@@ -90,7 +96,7 @@ type MarkedList<
 type Marks<Owner, Item, Found extends Difference, Member = Owner> = {
   [Name in keyof Owner as Name & Found[0]]: Mark<Owner[Name], Item, Member, Under<Found, Name>>;
 };
-type Under<Found extends Difference, Name> = Extract<Found, [Name, unknown, unknown, unknown]>;
+type Under<Found extends Difference, Name> = Extract<Found, [Name, ...unknown[]]>;
 
 /**
  * The mark for a value of type `Own`. A generic or overloaded function is left alone, so that it can be called. So is
@@ -99,23 +105,23 @@ type Under<Found extends Difference, Name> = Extract<Found, [Name, unknown, unkn
 type Mark<Own, Item, Member, Here extends Difference, Held = NonNullable<Own>> =
   | Here[2]
   | ([Held] extends [never]
-      ? Only<Item, Member>
+      ? From<Member, Item>
       : [Held] extends [AnyFunction]
         ? IsPlain<Held> extends true
-          ? Deeper<Own, Item, Member, Calling<Held, Only<Item, Member>, Here[1]>>
+          ? Deeper<Own, Item, Member, Calling<Held, From<Member, Item>, Here[1]>>
           : unknown
         : Here[3] extends never
-          ? Only<Item, Member>
+          ? From<Member, Item>
           : IsOneRecord<Held> extends true
             ? Deeper<Own, Item, Member, Marks<Held, Item, Extract<Here[3], Difference>, Member>>
-            : Only<Item, Member>);
+            : From<Member, Item>);
 type IsOneRecord<Type, All = Type> = Type extends Primitive | readonly unknown[] ? false : Same<Type, All>;
 
-/** `Only`, with more marks to show while `Item` is a type variable. */
+/** `From`, with more marks to show while `Item` is a type variable. */
 type Deeper<Own, Item, Member, Marks> = Until<
   Item,
   Marks | Extract<Own, null | undefined>,
-  Only<Item, Member>
+  From<Member, Item>
 >;
 
 /** Put first in an intersection, this signature wins. */

@@ -63,6 +63,10 @@ const mistakes: [code: string, expected: RegExp][] = [
     "transform({ age: { value: 1 }, name: { value: 'a' } }, (field) => field.valeu)",
     /^Property 'valeu' does not exist on type .*value: number/,
   ],
+  [
+    "transform({ age: { value: 1 }, name: { value: 'a' } }, (field) => field.value.trim())",
+    /^Property 'trim' does not exist on type '\(From<{ value: number; }, Item> & number\) \| \(From<{ value: string; }, Item> & string\)'/,
+  ],
   ['update(Row(user), (value) => String(value))', /This string does not fit element 'age'\. Convert it/],
   ['update(User(user), (value) => value)', /'id' is read-only/],
   ["assign(Row(user), ['Ada', 'old'])", /This string does not fit element 'age'\. Convert it/],
