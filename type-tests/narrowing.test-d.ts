@@ -94,6 +94,15 @@ expectType<string | number>(transform(inside, (field) => unwrap(field.inner))[0]
 expectType<[{ a: 1; b: 2 }[], { a: 1 }[]]>(transform(widestLast, (field) => [field.value]));
 expectType<[(string | null)[], string[]]>(transform(widestFirst, (field) => [field.value]));
 
+// Where no element holds the widest, the compiler joins their literals, and their `null` and `undefined`.
+declare const choices: [{ value: 's' | 'm'; more: string }, { value: 'red' | 'blue'; more: number }];
+declare const optionals: [{ value: string | null }, { value: string | undefined }];
+declare const settled: [{ error: null; data: number }, { error: Error; data: string }];
+expectType<'s' | 'm' | 'red' | 'blue'>(transform(choices, (field) => unwrap(field))[0]);
+expectType<string | null | undefined>(transform(optionals, (field) => unwrap(field))[0]);
+transform(choices, (field) => (field.value === 's' ? field.more.trim() : 0));
+transform(settled, (reply) => (reply.error ? reply.data.trim() : reply.data.toFixed()));
+
 // Lists and functions.
 declare const rows: [[number, Date], [string, RegExp]];
 transform(rows, ([, ...tail]) => (tail[0] instanceof Date ? tail[0].getTime() : tail[0].source));

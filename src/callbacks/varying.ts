@@ -47,31 +47,56 @@ export type SharedNullish<Types extends Boxed> = [Types[0]] extends [{}]
       Types extends unknown ? Exclude<null | undefined, Types[0]> : never
     >;
 
-/** The keys that all the types have, under which they differ, and which are not tags. */
+/** The keys that all the types have, under which they differ, and which can do with marks. */
 type Varying<Types extends Boxed, All = NonNullable<Types[0]>> = [All] extends [object]
-  ? Untagged<Types, All, SharedKeys<All>>
+  ? Markable<Types, All, SharedKeys<All>>
   : never;
 
 /** `keyof` hides a tuple's positions behind `number` where another member is an array or is shorter. */
 type SharedKeys<All> = keyof All | (number extends keyof All ? Positions<All> : never);
 type Positions<All> = All extends readonly unknown[] ? Extract<keyof All, `${number}`> : never;
 
-type Untagged<Types extends Boxed, All, Name> = Name extends unknown
+type Markable<Types extends Boxed, All, Name> = Name extends unknown
   ? IsUniform<Under<Types, Name>> extends true
     ? never
-    : IsTag<Types, All, Name> extends true
-      ? never
-      : Name
+    : [Under<Types, Name>[0]] extends [object]
+      ? Name
+      : true extends
+            | IsTag<Types, All, Name>
+            | (true extends IsEmptyColumn<All, Name> ? false : IsPooled<Under<Types, Name>>)
+        ? never
+        : Name
   : never;
+
+/**
+ * Whether the values differ only in their literals, or in `null` and `undefined`, and none takes in all the others.
+ * For `unwrap(cell)` the compiler then infers their union, which it does only if they have no marks.
+ */
+type IsPooled<Values extends Boxed, All = Values[0]> = true extends (
+  Values extends unknown ? ([All] extends Values ? true : false) : never
+)
+  ? false
+  : Values extends unknown
+    ? [NonNullable<All>] extends [BaseOf<Values[0]>]
+      ? true
+      : false
+    : never;
+type BaseOf<Type> = Type extends { valueOf(): infer Base }
+  ? IsLiteral<Type> extends true
+    ? Base
+    : Type
+  : Type;
+
+/** A `null` in one row of a table is a value like any other. In an object, as `error: null`, it may well be a tag. */
+type IsEmptyColumn<All, Name> = Name extends `${number}` ? HasConstant<All, Name> : false;
 
 /**
  * Testing a property narrows its owner only if the property has no mark, so a tag must go without. To the compiler,
  * any property is a tag if one owner has only literals there, even the `value` of a `Signal<boolean>`. Here it is
  * one if it tells apart the members of one element's type, or if it shows two of three signs.
  */
-type IsTag<Types extends Boxed, All, Name> = [Under<Types, Name>[0]] extends [object]
-  ? false
-  : true extends HasLiterals<All, Name>
+type IsTag<Types extends Boxed, All, Name> =
+  true extends HasLiterals<All, Name>
     ? true extends SplitsElement<Types, Name>
       ? true
       : [
