@@ -169,6 +169,13 @@ declare const drafts: { user: Cell<User | undefined>; list: Cell<string[] | unde
 expectType<{ user: Date | undefined; list: Date | undefined }>(
   transform(drafts, (cell) => cell.held && new Date()),
 );
+declare const maps: { days: Map<string, Date>; users: Map<string, User> };
+declare const finders: { day: () => Date | null; user: (id?: number) => User | null };
+declare function must<Value>(value: Value | undefined): Value;
+expectType<RegExp | undefined>(transform(maps, (map) => map.get('a') && /a/).days);
+expectType<RegExp | null>(transform(finders, (find) => find() && /a/).user);
+expectType<{ days: Date; users: User }>(transform(maps, (map) => must(map.get('a'))));
+expectType<{ day: Date | null; user: User | null }>(transform(finders, (find) => find()));
 
 // Inside a user's generic function, and with a callback that is stored.
 export const observe = <Source extends object>(source: Source) =>

@@ -59,8 +59,10 @@ type WithMarks<Member, Item, Found extends Difference> = Found[0] extends never
       : Marks<Member, Item, Found> & Member
     : Member extends AnyFunction
       ? [IsBareFunction<Member>, Under<Found, null>[1]] extends [true, never]
-        ? Rewritten<Member, From<Member, Item>>
-        : Calling<Member, From<Member, Item>, Under<Found, null>[1]> & Marks<Member, Item, Found> & Member
+        ? Rewritten<Member, From<Member, Item> | Under<Found, null>[4]>
+        : Calling<Member, From<Member, Item> | Under<Found, null>[4], Under<Found, null>[1]> &
+            Marks<Member, Item, Found> &
+            Member
       : Marks<Member, Item, Found> & Member;
 
 /**
@@ -108,7 +110,7 @@ type Mark<Own, Item, Member, Here extends Difference, Held = NonNullable<Own>> =
       ? From<Member, Item>
       : [Held] extends [AnyFunction]
         ? IsPlain<Held> extends true
-          ? Deeper<Own, Item, Member, Calling<Held, From<Member, Item>, Here[1]>>
+          ? Deeper<Own, Item, Member, Calling<Held, From<Member, Item> | Here[4], Here[1]>>
           : unknown
         : Here[3] extends never
           ? From<Member, Item>

@@ -10,27 +10,38 @@ export type Boxing<Type> = [Type] extends [unknown] ? [Type] : never;
 
 /**
  * One way in which the elements differ: under a key, or with `null` for it, as a whole. It says what they take if they are
- * functions, which of `null` and `undefined` they all admit, and how they differ further in.
+ * functions, which of `null` and `undefined` they all admit, how they differ further in, and which of the two they may
+ * all return.
  */
-export type Difference = [name: unknown, takes: unknown, nullish: unknown, inside: unknown];
+export type Difference = [
+  name: unknown,
+  takes: unknown,
+  nullish: unknown,
+  inside: unknown,
+  returned: unknown,
+];
 
 /** All that a mark needs to know of the other elements, two levels deep. It does not grow with their number. */
 export type Differences<Types extends Boxed> =
   IsUniform<Types> extends true
     ? ByName<Types, Varying<Types>, true>
-    : Listed<null, SharedParameters<Types>, never, never> | ByName<Types, Varying<Types>, true>;
+    : | Listed<null, SharedParameters<Types>, never, never, ReturnedNullish<Types>>
+      | ByName<Types, Varying<Types>, true>;
 
 type ByName<Types extends Boxed, Name, Descends> = Name extends unknown
   ? Listed<
       Name,
       SharedParameters<Under<Types, Name>>,
       SharedNullish<Under<Types, Name>>,
-      Descends extends true ? ByName<Under<Types, Name>, Varying<Under<Types, Name>>, false> : never
+      Descends extends true ? ByName<Under<Types, Name>, Varying<Under<Types, Name>>, false> : never,
+      ReturnedNullish<Under<Types, Name>>
     >
   : never;
 
 /** A lazy tuple would also keep hold of all the elements. */
-type Listed<Name, Takes, Nullish, Inside> = Name extends unknown ? [Name, Takes, Nullish, Inside] : never;
+type Listed<Name, Takes, Nullish, Inside, Returned> = Name extends unknown
+  ? [Name, Takes, Nullish, Inside, Returned]
+  : never;
 
 /** The types that the elements have under one key. */
 type Under<Types extends Boxed, Name> = Types extends unknown ? BoxAt<Types[0] & {}, Name> : never;
@@ -161,6 +172,9 @@ type SharedParameters<Types extends Boxed, All = NonNullable<Types[0]>> = [All] 
         ? never
         : Takes
       : never
+  : never;
+type ReturnedNullish<Types extends Boxed, All = NonNullable<Types[0]>> = [All] extends [AnyFunction]
+  ? SharedNullish<ResultsOf<All>>
   : never;
 type ResultsOf<Func> = Func extends (...args: never) => infer Gives ? [Gives] : never;
 type ParametersOf<Func> = Func extends (...args: infer Takes) => unknown ? Takes : never;
