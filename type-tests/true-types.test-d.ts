@@ -1,7 +1,7 @@
 // Inputs on which a simpler type would claim too much, and ordinary ones that it would refuse.
 
 import * as seq from 'fusion-seq';
-import { expectType } from 'tsd';
+import { expectAssignable, expectType } from 'tsd';
 
 // A list keeps its `undefined`.
 declare const temps: (number | undefined)[];
@@ -124,3 +124,14 @@ expectType<boolean>(seq.transform(byName, (value, name) => value !== byName[name
 // There may be no tuple among the parts.
 declare const tuples: [null][];
 expectType<(1 | 2 | null)[] | seq.Struct<([0, null] | ['a', 1] | ['b', 2])[]>>(seq.concat(...tuples, first));
+
+// An adapter reads an absent member as `undefined`. A result that may keep the field then has that under its key.
+declare const draft: { due?: Date; readonly seen?: Date };
+declare function isSome(value: unknown): boolean;
+const drafted = seq.structOf(draft, 'due', 'seen');
+export const [unset, sifted] = [
+  seq.toObject(seq.remove(drafted, Date)),
+  seq.toPlain(seq.filter(drafted, isSome)),
+];
+expectAssignable<typeof unset>({ due: undefined, seen: undefined });
+expectAssignable<typeof sifted>({ due: undefined, seen: undefined });
