@@ -9,11 +9,13 @@
  * Acts as `Meanwhile`, for reading and for writing, while `Subject` is a type variable, and is `Afterwards` from then
  * on. An unresolved index stands for its constraint, and a conditional type's constraint skips a branch that is `any`.
  */
-export type Until<Subject, Meanwhile, Afterwards = Subject> = ({ 0: Meanwhile } & {
-  [other: string]: Afterwards;
-})[[Subject] extends [unknown] ? any : 0];
+export type Until<Subject, Meanwhile, Afterwards = Subject> = {
+  open: Meanwhile;
+  [other: number]: Afterwards;
+}[[Subject] extends [unknown] ? any : 'open'];
 
 /** `Usual` unless `Test` is `true`, and also while that is undecided. */
-export type Unless<Test, Usual, Otherwise> = ({ 0: Usual } & {
-  [other: string]: Otherwise;
-})[[Test] extends [true] ? any : 0];
+export type Unless<Test, Usual, Otherwise> = {
+  open: Usual;
+  [other: number]: Otherwise;
+}[[Test] extends [true] ? any : 'open'];
