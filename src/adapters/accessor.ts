@@ -1,4 +1,4 @@
-import { described, shown, typeError } from '../protocol/errors.js';
+import { described, shown, typeError } from '../support/errors.js';
 
 /**
  * The result of {@link accessor}. `Get` and `Set` are each a method's name or a function; `Set` is `undefined`

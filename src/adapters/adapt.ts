@@ -1,6 +1,6 @@
-import type { Adapted } from '../protocol/adapted.js';
-import { described, typeError } from '../protocol/errors.js';
-import type { Struct } from '../protocol/kinds.js';
+import type { Adapted } from '../protocol/views/adapted.js';
+import { described, typeError } from '../support/errors.js';
+import type { Struct } from '../protocol/types/kinds.js';
 import type { Name, View } from '../protocol/view.js';
 import type { AnyFunction, Or } from '../type-kit/basics.js';
 import type { Check, Shown } from '../type-kit/check.js';

@@ -1,14 +1,14 @@
 // Writing to a `nested` member: into the children that are there, and through the member only where it must hold another.
 
-import { Adapted, type Route, type Shape } from '../protocol/adapted.js';
+import { Adapted, type Route, type Shape } from '../protocol/views/adapted.js';
 import { classify, isKeyed } from '../protocol/classify.js';
-import { described, shownPath, typeError } from '../protocol/errors.js';
-import { enter } from '../protocol/nesting.js';
+import { described, shownPath, typeError } from '../support/errors.js';
+import { enter } from '../protocol/walk/depth.js';
 import { open, viewOf } from '../protocol/open.js';
 import { planAssign } from '../protocol/pairing.js';
-import { hasSetter, objectOf, type Properties } from '../protocol/properties.js';
-import { detach, mayBeLive } from '../protocol/snapshot.js';
-import { Recorded, valuesOf } from '../protocol/stored.js';
+import { hasSetter, objectOf, type Properties } from '../support/properties.js';
+import { detach, mayBeLive } from '../protocol/write/snapshot.js';
+import { Recorded, valuesOf } from '../protocol/views/stored.js';
 import type { Batch, Step } from '../protocol/view.js';
 
 export interface Nesting {

@@ -1,7 +1,7 @@
 // Whether a callback takes every element. A generic function need not take them all at once, only each on its own.
 
-import type { Slot } from '../protocol/kinds.js';
-import type { AnyOf, Slots } from '../protocol/slots.js';
+import type { Slot } from '../protocol/types/kinds.js';
+import type { AnyOf, Slots } from '../protocol/types/slots.js';
 import type { Callable, Known, LastOf } from '../type-kit/basics.js';
 import type { Inferring, Shown, TypeName, WriteCheck } from '../type-kit/check.js';
 import type { List } from '../type-kit/lists.js';

@@ -1,7 +1,7 @@
 // The constraints that make a plain arrow such as `(x) => [x]` generic, and give its parameters their types.
 
-import type { Described, Slot, ValueOf } from '../protocol/kinds.js';
-import type { Held, HeldAt, Key, Value } from '../protocol/slots.js';
+import type { Described, Slot, ValueOf } from '../protocol/types/kinds.js';
+import type { Held, HeldAt, Key, Value } from '../protocol/types/slots.js';
 import type { AnyFunction } from '../type-kit/basics.js';
 import type { Digit, ItemOf, List } from '../type-kit/lists.js';
 import type { Until } from '../type-kit/until.js';

@@ -1,4 +1,4 @@
-import { described, expectFunction, shown, typeError, type Visitor } from '../protocol/errors.js';
+import { described, expectFunction, shown, typeError, type Visitor } from '../support/errors.js';
 import type { Check, Checked } from '../type-kit/check.js';
 import type { Uncovered } from './acceptance.js';
 import type { OpenArrow } from './arrow.js';

@@ -1,6 +1,6 @@
-import { builtinOf } from '../protocol/builtins.js';
-import { shown, typeError, type Visitor } from '../protocol/errors.js';
-import type { Key, Value } from '../protocol/slots.js';
+import { builtinOf } from '../support/builtins.js';
+import { shown, typeError, type Visitor } from '../support/errors.js';
+import type { Key, Value } from '../protocol/types/slots.js';
 import type { AnyFunction, Callable, Known, Primitive, Same } from '../type-kit/basics.js';
 import type { Checked } from '../type-kit/check.js';
 

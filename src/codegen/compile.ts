@@ -1,4 +1,4 @@
-import { callGetter, type Shape } from '../protocol/adapted.js';
+import { callGetter, type Shape } from '../protocol/views/adapted.js';
 
 /**
  * Writes the source of one function for one shape. Keys and routes never appear in the text: the function sees

@@ -1,4 +1,4 @@
-import { shown, typeError } from '../protocol/errors.js';
+import { shown, typeError } from '../support/errors.js';
 
 /**
  * The library's settings.

@@ -1,7 +1,7 @@
 // The fast lanes of the walks through nested values. They go from an object straight to its `nested` children, and
 // make no struct for them.
 
-import { Adapted, type Shape } from '../protocol/adapted.js';
+import { Adapted, type Shape } from '../protocol/views/adapted.js';
 import type { View } from '../protocol/view.js';
 import { type Template, compile, type Generated } from './compile.js';
 import { type Hot, lane, objectTemplate } from './lanes.js';

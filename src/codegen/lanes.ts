@@ -11,9 +11,9 @@
 // where it would use up the budget. Generated functions take the adapted object and not its view, so that V8 need not
 // allocate the view even where it does not inline them. Without these lines every operation gives the same results.
 
-import { Adapted, type Shape } from '../protocol/adapted.js';
+import { Adapted, type Shape } from '../protocol/views/adapted.js';
 import type { Sort } from '../protocol/classify.js';
-import type { Owned } from '../protocol/owned.js';
+import type { Owned } from '../protocol/views/owned.js';
 import type { Generated, Template } from './compile.js';
 import type { Compiled, HotKeys, HotShape } from './hot-shape.js';
 

@@ -3,11 +3,11 @@
 // Those for two sequences serve two structs of one shape, and hand any other pair to `plain`. They are looked up
 // on the second argument and check the first themselves, since V8 knows the hidden class only of the view made last.
 
-import { Adapted } from '../protocol/adapted.js';
+import { Adapted } from '../protocol/views/adapted.js';
 import type { Sort } from '../protocol/classify.js';
-import { refused } from '../protocol/properties.js';
-import { mayBeLive } from '../protocol/snapshot.js';
-import { planOver, undo, within } from '../protocol/transaction.js';
+import { refused } from '../support/properties.js';
+import { mayBeLive } from '../protocol/write/snapshot.js';
+import { planOver, undo, within } from '../protocol/write/transaction.js';
 import { type Name, times, type View } from '../protocol/view.js';
 import type { Generated, Template } from './compile.js';
 import type { Compiled } from './hot-shape.js';

@@ -1,8 +1,8 @@
 // The one place that decides what is a sequence, and of which kind.
 
-import { described, typeError } from './errors.js';
-import { Handle } from './handle.js';
-import type { Properties } from './properties.js';
+import { described, typeError } from '../support/errors.js';
+import { Handle } from './views/handle.js';
+import type { Properties } from '../support/properties.js';
 import { asSequence, type Name, type View } from './view.js';
 
 /** A plain array or record, which a loop reads directly, or else the view that stands for a value. */

@@ -1,6 +1,6 @@
 import { classifyPositional, isPlainArray, type Sort, sortOf } from './classify.js';
-import { described, rangeError, shown, typeError } from './errors.js';
-import { Listed, Recorded } from './stored.js';
+import { described, rangeError, shown, typeError } from '../support/errors.js';
+import { Listed, Recorded } from './views/stored.js';
 import type { View } from './view.js';
 
 /** A classified sequence as a view. */

@@ -1,11 +1,11 @@
 import { atKeyTemplate, type Hot, lane } from '../../codegen/lanes.js';
-import { Adapted } from '../../protocol/adapted.js';
-import { indexOfKey } from '../../protocol/by-key.js';
+import { Adapted } from '../../protocol/views/adapted.js';
+import { indexOfKey } from '../../support/key-index.js';
 import { sortOfKeyed } from '../../protocol/classify.js';
-import { unknownKey } from '../../protocol/errors.js';
-import type { KeyedArgument, KindOf, Sequence, ValueOf } from '../../protocol/kinds.js';
-import { owns, type Properties } from '../../protocol/properties.js';
-import type { KnownKey, SlotAtKey } from '../../protocol/slots.js';
+import { unknownKey } from '../../support/errors.js';
+import type { KeyedArgument, KindOf, Sequence, ValueOf } from '../../protocol/types/kinds.js';
+import { owns, type Properties } from '../../support/properties.js';
+import type { KnownKey, SlotAtKey } from '../../protocol/types/slots.js';
 import { nameOf } from '../../protocol/view.js';
 
 /**

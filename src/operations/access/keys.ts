@@ -1,7 +1,7 @@
 import { sortOf } from '../../protocol/classify.js';
-import type { KeyOf, Sequence, SequenceArgument, Slot } from '../../protocol/kinds.js';
+import type { KeyOf, Sequence, SequenceArgument, Slot } from '../../protocol/types/kinds.js';
 import { viewOf } from '../../protocol/open.js';
-import type { AnyOf, Slots } from '../../protocol/slots.js';
+import type { AnyOf, Slots } from '../../protocol/types/slots.js';
 import { keyAt, times } from '../../protocol/view.js';
 import type { Or } from '../../type-kit/basics.js';
 import type { List } from '../../type-kit/lists.js';

@@ -1,10 +1,10 @@
-import { placeOfKey } from '../../protocol/by-key.js';
+import { placeOfKey } from '../../support/key-index.js';
 import { sortOfKeyed } from '../../protocol/classify.js';
-import { unknownKey } from '../../protocol/errors.js';
-import type { KeyedArgument, Sequence } from '../../protocol/kinds.js';
-import type { Properties } from '../../protocol/properties.js';
-import type { KnownKey, ReadBack, ReadonlyProblem, SlotAtKey, Writable } from '../../protocol/slots.js';
-import { setProperty } from '../../protocol/stored.js';
+import { unknownKey } from '../../support/errors.js';
+import type { KeyedArgument, Sequence } from '../../protocol/types/kinds.js';
+import type { Properties } from '../../support/properties.js';
+import type { KnownKey, ReadBack, ReadonlyProblem, SlotAtKey, Writable } from '../../protocol/types/slots.js';
+import { setProperty } from '../../protocol/views/stored.js';
 import { nameOf } from '../../protocol/view.js';
 import type { Checked, WhenGeneric } from '../../type-kit/check.js';
 import type { AtKey } from './at-key.js';

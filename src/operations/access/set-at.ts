@@ -1,6 +1,12 @@
-import type { NoPositions, Positional } from '../../protocol/kinds.js';
+import type { NoPositions, Positional } from '../../protocol/types/kinds.js';
 import { openPositional, position } from '../../protocol/open.js';
-import type { IndexProblem, ReadBack, ReadonlyProblem, SlotAt, Writable } from '../../protocol/slots.js';
+import type {
+  IndexProblem,
+  ReadBack,
+  ReadonlyProblem,
+  SlotAt,
+  Writable,
+} from '../../protocol/types/slots.js';
 import type { Checked, WhenGeneric } from '../../type-kit/check.js';
 import type { At } from './at.js';
 

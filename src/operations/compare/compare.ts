@@ -1,8 +1,8 @@
 import type { Hot } from '../../codegen/lanes.js';
 import { compareLane } from '../../codegen/pair-lanes.js';
-import { Adapted } from '../../protocol/adapted.js';
+import { Adapted } from '../../protocol/views/adapted.js';
 import { sortOf } from '../../protocol/classify.js';
-import type { NoPositions, Positional } from '../../protocol/kinds.js';
+import type { NoPositions, Positional } from '../../protocol/types/kinds.js';
 import { newComparison } from './comparison.js';
 import { order, orderAlike, orderSequences } from './order.js';
 

@@ -2,11 +2,11 @@
 
 import { differencesLane } from '../../codegen/deep-lanes.js';
 import type { Hot } from '../../codegen/lanes.js';
-import { readerOf } from '../../protocol/adapted.js';
+import { readerOf } from '../../protocol/views/adapted.js';
 import type { Sort } from '../../protocol/classify.js';
 import { viewOf } from '../../protocol/open.js';
 import { partners } from '../../protocol/pairing.js';
-import type { Properties } from '../../protocol/properties.js';
+import type { Properties } from '../../support/properties.js';
 import { absent, keyAt, type View } from '../../protocol/view.js';
 import type { Comparison } from './comparison.js';
 

@@ -1,9 +1,9 @@
 import type { Hot } from '../../codegen/lanes.js';
 import { hashLane } from '../../codegen/pair-lanes.js';
-import { Adapted } from '../../protocol/adapted.js';
+import { Adapted } from '../../protocol/views/adapted.js';
 import { classify, isKeyed, type Sort, sortOf } from '../../protocol/classify.js';
-import type { Sequence, SequenceArgument } from '../../protocol/kinds.js';
-import { timeOf } from '../../protocol/leaves.js';
+import type { Sequence, SequenceArgument } from '../../protocol/types/kinds.js';
+import { timeOf } from '../../protocol/walk/leaves.js';
 import { each } from '../../protocol/loops.js';
 import { type Comparison, descend, newComparison } from './comparison.js';
 

@@ -1,9 +1,9 @@
 // The order of any two values, as `compare`, `comparing` and `orderBy` share it.
 
 import { classify, type KeyedView, type Sort } from '../../protocol/classify.js';
-import { described, shown, typeError } from '../../protocol/errors.js';
-import { timeOf } from '../../protocol/leaves.js';
-import type { Walk } from '../../protocol/nesting.js';
+import { described, shown, typeError } from '../../support/errors.js';
+import { timeOf } from '../../protocol/walk/leaves.js';
+import type { Walk } from '../../protocol/walk/depth.js';
 import { absent } from '../../protocol/view.js';
 import { type Comparison, descend } from './comparison.js';
 import { firstDifference } from './differences.js';

@@ -1,14 +1,21 @@
 import { type Adapter, expectAdapter } from '../../adapters/adapt.js';
 import type { FieldsOf } from '../../adapters/members.js';
-import { gather, live } from '../../protocol/derived.js';
-import { rangeError, shown, typeError } from '../../protocol/errors.js';
-import type { KindOf, Positional, Sequence, SequenceArgument, Slot, ValueOf } from '../../protocol/kinds.js';
+import { gather, live } from '../../protocol/views/derived.js';
+import { rangeError, shown, typeError } from '../../support/errors.js';
+import type {
+  KindOf,
+  Positional,
+  Sequence,
+  SequenceArgument,
+  Slot,
+  ValueOf,
+} from '../../protocol/types/kinds.js';
 import { itemsOf, open, openPositional, position } from '../../protocol/open.js';
-import { Owned } from '../../protocol/owned.js';
-import { objectOf } from '../../protocol/properties.js';
-import type { Copy, CopyAs, Live } from '../../protocol/results.js';
-import type { MakeSlot, SlotAt, Slots, Value, WriteOf } from '../../protocol/slots.js';
-import { valuesOf } from '../../protocol/stored.js';
+import { Owned } from '../../protocol/views/owned.js';
+import { objectOf } from '../../support/properties.js';
+import type { Copy, CopyAs, Live } from '../../protocol/types/results.js';
+import type { MakeSlot, SlotAt, Slots, Value, WriteOf } from '../../protocol/types/slots.js';
+import { valuesOf } from '../../protocol/views/stored.js';
 import { keyAt, times, type View } from '../../protocol/view.js';
 import type { Or } from '../../type-kit/basics.js';
 import type { Check } from '../../type-kit/check.js';

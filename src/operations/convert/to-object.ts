@@ -1,14 +1,14 @@
 import { type Hot, lane, ownedLane, toObjectTemplate } from '../../codegen/lanes.js';
-import { Adapted } from '../../protocol/adapted.js';
+import { Adapted } from '../../protocol/views/adapted.js';
 import { sortOfKeyed } from '../../protocol/classify.js';
-import { held } from '../../protocol/handle.js';
-import type { KeyedArgument, KindOf, Sequence } from '../../protocol/kinds.js';
+import { held } from '../../protocol/views/handle.js';
+import type { KeyedArgument, KindOf, Sequence } from '../../protocol/types/kinds.js';
 import { collect } from '../../protocol/loops.js';
-import { Owned } from '../../protocol/owned.js';
-import { objectOf } from '../../protocol/properties.js';
-import type { Values } from '../../protocol/results.js';
-import type { ByKey, Slots } from '../../protocol/slots.js';
-import { valuesOf } from '../../protocol/stored.js';
+import { Owned } from '../../protocol/views/owned.js';
+import { objectOf } from '../../support/properties.js';
+import type { Values } from '../../protocol/types/results.js';
+import type { ByKey, Slots } from '../../protocol/types/slots.js';
+import { valuesOf } from '../../protocol/views/stored.js';
 
 /**
  * The result of {@link toObject}.

@@ -1,9 +1,9 @@
 import { type Hot, lane, toTupleTemplate } from '../../codegen/lanes.js';
-import { Adapted } from '../../protocol/adapted.js';
-import type { NoPositions, Positional, ValueOf } from '../../protocol/kinds.js';
+import { Adapted } from '../../protocol/views/adapted.js';
+import type { NoPositions, Positional, ValueOf } from '../../protocol/types/kinds.js';
 import { openPositional } from '../../protocol/open.js';
-import type { ListOf } from '../../protocol/slots.js';
-import { valuesOf } from '../../protocol/stored.js';
+import type { ListOf } from '../../protocol/types/slots.js';
+import { valuesOf } from '../../protocol/views/stored.js';
 import type { List, PlainList } from '../../type-kit/lists.js';
 
 /**

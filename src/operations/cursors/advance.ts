@@ -1,4 +1,4 @@
-import { described, shown, typeError } from '../../protocol/errors.js';
+import { described, shown, typeError } from '../../support/errors.js';
 import type { Or } from '../../type-kit/basics.js';
 import type { Check, Checked } from '../../type-kit/check.js';
 import type { Difference, Sum } from '../../type-kit/lists.js';

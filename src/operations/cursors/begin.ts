@@ -1,5 +1,5 @@
-import type { NoPositions, Positional } from '../../protocol/kinds.js';
-import type { ListOf } from '../../protocol/slots.js';
+import type { NoPositions, Positional } from '../../protocol/types/kinds.js';
+import type { ListOf } from '../../protocol/types/slots.js';
 import { times } from '../../protocol/view.js';
 import type { IndexOf, List } from '../../type-kit/lists.js';
 import { type Cursor, type CursorAt, openerOf, Place, type Position } from './cursor.js';

@@ -1,7 +1,7 @@
-import { rangeError, shown } from '../../protocol/errors.js';
-import type { KeyOf, ValueOf } from '../../protocol/kinds.js';
+import { rangeError, shown } from '../../support/errors.js';
+import type { KeyOf, ValueOf } from '../../protocol/types/kinds.js';
 import { openPositional, position } from '../../protocol/open.js';
-import type { SlotAt, WriteOf } from '../../protocol/slots.js';
+import type { SlotAt, WriteOf } from '../../protocol/types/slots.js';
 import { keyAt, type View } from '../../protocol/view.js';
 
 /**

@@ -1,4 +1,4 @@
-import { expectFunction } from '../../protocol/errors.js';
+import { expectFunction } from '../../support/errors.js';
 
 /**
  * The result of {@link field}.

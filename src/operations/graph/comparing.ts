@@ -1,7 +1,7 @@
 import type { On } from '../../callbacks/overload.js';
 import { predicateOf } from '../../callbacks/test.js';
-import { typeError, type Visitor } from '../../protocol/errors.js';
-import { Memo } from '../../protocol/memo.js';
+import { typeError, type Visitor } from '../../support/errors.js';
+import { Memo } from '../../protocol/walk/memo.js';
 import { absent } from '../../protocol/view.js';
 import { inner, newComparison, type Rules } from '../compare/comparison.js';
 import { differ } from '../compare/equal.js';

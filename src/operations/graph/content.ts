@@ -1,6 +1,6 @@
 // Comparing a `Map`, `Set`, `RegExp`, `URL` or buffer by what it holds.
 
-import { bytesOf, type LeafKind, leafKindOf } from '../../protocol/leaves.js';
+import { bytesOf, type LeafKind, leafKindOf } from '../../protocol/walk/leaves.js';
 import { type Comparison, newComparison, type Rules } from '../compare/comparison.js';
 import { equalValues, sequencesDiffer } from '../compare/equal.js';
 import { hashField, hashSequence } from '../compare/hash.js';

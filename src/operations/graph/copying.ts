@@ -1,8 +1,8 @@
 // Deep copies, as `toPlain` and `patch` share them. Each says for itself what becomes of an object.
 
-import { Memo } from '../../protocol/memo.js';
-import { enter, type Walk } from '../../protocol/nesting.js';
-import { type Properties, put } from '../../protocol/properties.js';
+import { Memo } from '../../protocol/walk/memo.js';
+import { enter, type Walk } from '../../protocol/walk/depth.js';
+import { type Properties, put } from '../../support/properties.js';
 
 export interface Copying extends Walk {
   readonly copyObject: (walk: Copying, value: object) => object;

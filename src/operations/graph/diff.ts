@@ -7,9 +7,9 @@ import type {
   SequenceArgument,
   Slot,
   TypedArray,
-} from '../../protocol/kinds.js';
+} from '../../protocol/types/kinds.js';
 import type { Partner } from '../../protocol/pairing.js';
-import type { AnyOf, Slots } from '../../protocol/slots.js';
+import type { AnyOf, Slots } from '../../protocol/types/slots.js';
 import { absent } from '../../protocol/view.js';
 import type { Callable, Known, MayHaveMethods, Primitive, Same } from '../../type-kit/basics.js';
 import type { List } from '../../type-kit/lists.js';

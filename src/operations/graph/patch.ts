@@ -1,4 +1,4 @@
-import { Adapted } from '../../protocol/adapted.js';
+import { Adapted } from '../../protocol/views/adapted.js';
 import { classify, isKeyed, type Sort, sortOf } from '../../protocol/classify.js';
 import type {
   Builtin,
@@ -7,17 +7,17 @@ import type {
   Sequence,
   SequenceArgument,
   ValueOf,
-} from '../../protocol/kinds.js';
-import { leafKindOf } from '../../protocol/leaves.js';
-import { enter } from '../../protocol/nesting.js';
+} from '../../protocol/types/kinds.js';
+import { leafKindOf } from '../../protocol/walk/leaves.js';
+import { enter } from '../../protocol/walk/depth.js';
 import { viewOf } from '../../protocol/open.js';
-import { Owned } from '../../protocol/owned.js';
+import { Owned } from '../../protocol/views/owned.js';
 import { placesFor } from '../../protocol/pairing.js';
-import type { Properties } from '../../protocol/properties.js';
-import type { ByKey, Key, ListOf, WriteOf } from '../../protocol/slots.js';
-import { mayBeLive } from '../../protocol/snapshot.js';
-import { Recorded } from '../../protocol/stored.js';
-import { commit, plan, planOver } from '../../protocol/transaction.js';
+import type { Properties } from '../../support/properties.js';
+import type { ByKey, Key, ListOf, WriteOf } from '../../protocol/types/slots.js';
+import { mayBeLive } from '../../protocol/write/snapshot.js';
+import { Recorded } from '../../protocol/views/stored.js';
+import { commit, plan, planOver } from '../../protocol/write/transaction.js';
 import { absent, type Batch, keyAt, type Name, type View } from '../../protocol/view.js';
 import type { Callable, MayHaveMethods, MayLack, Primitive, Same } from '../../type-kit/basics.js';
 import type { WriteCheck } from '../../type-kit/check.js';

@@ -10,12 +10,12 @@ import type {
   SequenceArgument,
   TypedArray,
   ValueOf,
-} from '../../protocol/kinds.js';
-import { bytesOf, leafKindOf } from '../../protocol/leaves.js';
-import { Memo } from '../../protocol/memo.js';
-import { objectOf, type Properties } from '../../protocol/properties.js';
-import type { Values } from '../../protocol/results.js';
-import type { ByKey } from '../../protocol/slots.js';
+} from '../../protocol/types/kinds.js';
+import { bytesOf, leafKindOf } from '../../protocol/walk/leaves.js';
+import { Memo } from '../../protocol/walk/memo.js';
+import { objectOf, type Properties } from '../../support/properties.js';
+import type { Values } from '../../protocol/types/results.js';
+import type { ByKey } from '../../protocol/types/slots.js';
 import { times } from '../../protocol/view.js';
 import type { Callable, MayHaveMethods, Primitive } from '../../type-kit/basics.js';
 import type { List, PlainList } from '../../type-kit/lists.js';

@@ -1,13 +1,19 @@
 import type { Fn, Reducer } from '../../callbacks/lambda.js';
 import { foldTemplate, type Hot, lane } from '../../codegen/lanes.js';
-import { Adapted } from '../../protocol/adapted.js';
+import { Adapted } from '../../protocol/views/adapted.js';
 import { sortOf } from '../../protocol/classify.js';
-import { expectFunction } from '../../protocol/errors.js';
-import type { NoPositions, Positional, Sequence, SequenceArgument, Slot } from '../../protocol/kinds.js';
+import { expectFunction } from '../../support/errors.js';
+import type {
+  NoPositions,
+  Positional,
+  Sequence,
+  SequenceArgument,
+  Slot,
+} from '../../protocol/types/kinds.js';
 import { type Folder, reduce } from '../../protocol/loops.js';
 import { openPositional } from '../../protocol/open.js';
-import type { Key, ListOf, Value } from '../../protocol/slots.js';
-import { remains } from '../../protocol/stored.js';
+import type { Key, ListOf, Value } from '../../protocol/types/slots.js';
+import { remains } from '../../protocol/views/stored.js';
 import { keyAt, type View } from '../../protocol/view.js';
 import type { Known } from '../../type-kit/basics.js';
 import type { Check } from '../../type-kit/check.js';

@@ -1,12 +1,12 @@
 import type { CallbackProblem } from '../../callbacks/acceptance.js';
 import type { ByCases } from '../../callbacks/returns.js';
 import { forEachTemplate, type Hot, lane } from '../../codegen/lanes.js';
-import { Adapted } from '../../protocol/adapted.js';
+import { Adapted } from '../../protocol/views/adapted.js';
 import { isPlainArray, sortOf } from '../../protocol/classify.js';
-import { expectFunction } from '../../protocol/errors.js';
-import type { Sequence, SequenceArgument, Slot } from '../../protocol/kinds.js';
+import { expectFunction } from '../../support/errors.js';
+import type { Sequence, SequenceArgument, Slot } from '../../protocol/types/kinds.js';
 import { each, eachItem } from '../../protocol/loops.js';
-import type { AnyOf, Key, Slots, Value } from '../../protocol/slots.js';
+import type { AnyOf, Key, Slots, Value } from '../../protocol/types/slots.js';
 import type { Callable, Known, Or } from '../../type-kit/basics.js';
 import type { Check, Inferring } from '../../type-kit/check.js';
 import type { Until } from '../../type-kit/until.js';

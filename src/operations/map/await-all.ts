@@ -1,11 +1,11 @@
-import { typeError } from '../../protocol/errors.js';
-import type { Sequence, SequenceArgument, Slot } from '../../protocol/kinds.js';
+import { typeError } from '../../support/errors.js';
+import type { Sequence, SequenceArgument, Slot } from '../../protocol/types/kinds.js';
 import { open } from '../../protocol/open.js';
-import { build } from '../../protocol/owned.js';
-import type { Properties } from '../../protocol/properties.js';
-import type { Copy } from '../../protocol/results.js';
-import type { Slots } from '../../protocol/slots.js';
-import { valuesOf } from '../../protocol/stored.js';
+import { build } from '../../protocol/views/owned.js';
+import type { Properties } from '../../support/properties.js';
+import type { Copy } from '../../protocol/types/results.js';
+import type { Slots } from '../../protocol/types/slots.js';
+import { valuesOf } from '../../protocol/views/stored.js';
 
 /**
  * The result of {@link awaitAll}.

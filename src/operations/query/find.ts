@@ -1,10 +1,16 @@
 import { predicateOf, type Test, type TestArgument } from '../../callbacks/test.js';
 import { sortOf } from '../../protocol/classify.js';
-import type { NoPositions, Positional, Sequence, SequenceArgument, ValueOf } from '../../protocol/kinds.js';
+import type {
+  NoPositions,
+  Positional,
+  Sequence,
+  SequenceArgument,
+  ValueOf,
+} from '../../protocol/types/kinds.js';
 import { each } from '../../protocol/loops.js';
 import { openPositional } from '../../protocol/open.js';
-import type { AnyOf, Slots } from '../../protocol/slots.js';
-import { remains } from '../../protocol/stored.js';
+import type { AnyOf, Slots } from '../../protocol/types/slots.js';
+import { remains } from '../../protocol/views/stored.js';
 import { isAbsent, keyAt } from '../../protocol/view.js';
 import type { MayLack } from '../../type-kit/basics.js';
 import type { ItemOf, List } from '../../type-kit/lists.js';

@@ -1,6 +1,6 @@
 import { predicateOf, type Test, type TestArgument } from '../../callbacks/test.js';
 import { sortOf } from '../../protocol/classify.js';
-import type { Sequence, SequenceArgument } from '../../protocol/kinds.js';
+import type { Sequence, SequenceArgument } from '../../protocol/types/kinds.js';
 import { each } from '../../protocol/loops.js';
 import { isAbsent } from '../../protocol/view.js';
 import { equalValues } from '../compare/equal.js';

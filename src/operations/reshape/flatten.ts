@@ -1,5 +1,5 @@
 import { classifyPositional, isPlainArray } from '../../protocol/classify.js';
-import { gather } from '../../protocol/derived.js';
+import { gather } from '../../protocol/views/derived.js';
 import type {
   Described,
   NestedLiteral,
@@ -7,11 +7,11 @@ import type {
   Positional,
   Slot,
   TypedArray,
-} from '../../protocol/kinds.js';
-import { enter, type Walk } from '../../protocol/nesting.js';
+} from '../../protocol/types/kinds.js';
+import { enter, type Walk } from '../../protocol/walk/depth.js';
 import { openPositional, viewOf } from '../../protocol/open.js';
-import type { LiveAs, Values } from '../../protocol/results.js';
-import type { ListOf } from '../../protocol/slots.js';
+import type { LiveAs, Values } from '../../protocol/types/results.js';
+import type { ListOf } from '../../protocol/types/slots.js';
 import type { View } from '../../protocol/view.js';
 import type { ItemOf, Join, List, Several } from '../../type-kit/lists.js';
 import type { Until } from '../../type-kit/until.js';

@@ -1,8 +1,8 @@
-import type { NoPositions, Positional } from '../../protocol/kinds.js';
+import type { NoPositions, Positional } from '../../protocol/types/kinds.js';
 import { openPositional, position } from '../../protocol/open.js';
-import type { Values } from '../../protocol/results.js';
-import type { ListOf } from '../../protocol/slots.js';
-import { readInto } from '../../protocol/stored.js';
+import type { Values } from '../../protocol/types/results.js';
+import type { ListOf } from '../../protocol/types/slots.js';
+import { readInto } from '../../protocol/views/stored.js';
 import type { Checked } from '../../type-kit/check.js';
 import type { Join, List, Split } from '../../type-kit/lists.js';
 import type { BoundProblem } from './range.js';

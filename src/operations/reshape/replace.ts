@@ -1,10 +1,10 @@
 import { type Fails, type Passes, predicateOf, type Test, type TestArgument } from '../../callbacks/test.js';
 import { sortOf } from '../../protocol/classify.js';
-import type { Visitor } from '../../protocol/errors.js';
-import type { Sequence, SequenceArgument, Slot } from '../../protocol/kinds.js';
+import type { Visitor } from '../../support/errors.js';
+import type { Sequence, SequenceArgument, Slot } from '../../protocol/types/kinds.js';
 import { collect } from '../../protocol/loops.js';
-import type { Copy } from '../../protocol/results.js';
-import type { Slots } from '../../protocol/slots.js';
+import type { Copy } from '../../protocol/types/results.js';
+import type { Slots } from '../../protocol/types/slots.js';
 import type { Known, Primitive } from '../../type-kit/basics.js';
 import { equalValues } from '../compare/equal.js';
 

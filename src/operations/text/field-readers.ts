@@ -1,7 +1,7 @@
 // Reading one text as people type it, for `readFields`.
 
-import { builtinOf } from '../../protocol/builtins.js';
-import { described, shownPath, typeError } from '../../protocol/errors.js';
+import { builtinOf } from '../../support/builtins.js';
+import { described, shownPath, typeError } from '../../support/errors.js';
 import { absent, times } from '../../protocol/view.js';
 import { refuse, strict } from './readers.js';
 

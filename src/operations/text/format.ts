@@ -1,9 +1,9 @@
 import { classify, type Sort, sortOf } from '../../protocol/classify.js';
-import { described, rangeError, shown, typeError } from '../../protocol/errors.js';
-import type { Sequence, SequenceArgument } from '../../protocol/kinds.js';
-import { timeOf } from '../../protocol/leaves.js';
+import { described, rangeError, shown, typeError } from '../../support/errors.js';
+import type { Sequence, SequenceArgument } from '../../protocol/types/kinds.js';
+import { timeOf } from '../../protocol/walk/leaves.js';
 import { each } from '../../protocol/loops.js';
-import { enter, type Walk } from '../../protocol/nesting.js';
+import { enter, type Walk } from '../../protocol/walk/depth.js';
 import { bareEnder, type FormatOptions, syntaxOf } from './syntax.js';
 
 /**

@@ -1,11 +1,11 @@
 import { classify, type Sort, sortOf } from '../../protocol/classify.js';
-import { described, shownPath, typeError } from '../../protocol/errors.js';
-import type { KindOf, Sequence, SequenceArgument, Slot } from '../../protocol/kinds.js';
-import { enter, type Walk } from '../../protocol/nesting.js';
+import { described, shownPath, typeError } from '../../support/errors.js';
+import type { KindOf, Sequence, SequenceArgument, Slot } from '../../protocol/types/kinds.js';
+import { enter, type Walk } from '../../protocol/walk/depth.js';
 import { viewOf } from '../../protocol/open.js';
-import { build } from '../../protocol/owned.js';
-import type { Copy } from '../../protocol/results.js';
-import type { Slots, Value } from '../../protocol/slots.js';
+import { build } from '../../protocol/views/owned.js';
+import type { Copy } from '../../protocol/types/results.js';
+import type { Slots, Value } from '../../protocol/types/slots.js';
 import { keyAt, times } from '../../protocol/view.js';
 import type { AnyFunction, Known } from '../../type-kit/basics.js';
 import type { Check } from '../../type-kit/check.js';

@@ -1,6 +1,6 @@
-import { indexOfKey } from '../../protocol/by-key.js';
+import { indexOfKey } from '../../support/key-index.js';
 import { classify, sortOf } from '../../protocol/classify.js';
-import { shownPath, typeError } from '../../protocol/errors.js';
+import { shownPath, typeError } from '../../support/errors.js';
 import type {
   KindOf,
   MutableLiteral,
@@ -8,14 +8,14 @@ import type {
   SequenceArgument,
   Slot,
   ValueOf,
-} from '../../protocol/kinds.js';
+} from '../../protocol/types/kinds.js';
 import { collect } from '../../protocol/loops.js';
-import { enter, type Walk } from '../../protocol/nesting.js';
+import { enter, type Walk } from '../../protocol/walk/depth.js';
 import { viewOf } from '../../protocol/open.js';
 import type { Partner } from '../../protocol/pairing.js';
-import { owns, type Properties } from '../../protocol/properties.js';
-import type { Copy } from '../../protocol/results.js';
-import type { LiteralKeys, Slots, Value } from '../../protocol/slots.js';
+import { owns, type Properties } from '../../support/properties.js';
+import type { Copy } from '../../protocol/types/results.js';
+import type { LiteralKeys, Slots, Value } from '../../protocol/types/slots.js';
 import { absent } from '../../protocol/view.js';
 import type { Callable, KeyName, Known, Or, Primitive } from '../../type-kit/basics.js';
 import type { Check, Shown } from '../../type-kit/check.js';

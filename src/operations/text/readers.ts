@@ -1,6 +1,6 @@
 // Strict stand-ins for the built-in converters, which would turn bad text into `NaN`, `true` or some other day.
 
-import { builtinOf } from '../../protocol/builtins.js';
+import { builtinOf } from '../../support/builtins.js';
 
 export type Read = (text: string) => unknown;
 

@@ -1,7 +1,7 @@
 // The text format, as `format` and `parse` share it. Users store this text: docs/text.md states it, and it must
 // not change.
 
-import { shown, typeError } from '../../protocol/errors.js';
+import { shown, typeError } from '../../support/errors.js';
 
 /**
  * The punctuation of {@link format} and {@link parse}. Blanks around each part are for looks only.

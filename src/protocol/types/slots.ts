@@ -13,10 +13,10 @@ import type {
   Or,
   Present,
   Same,
-} from '../type-kit/basics.js';
-import type { Shown, WhenGeneric } from '../type-kit/check.js';
-import type { IndexOf, IsLiteral, ItemAt, ItemOf, List, PlainList } from '../type-kit/lists.js';
-import type { Unless } from '../type-kit/until.js';
+} from '../../type-kit/basics.js';
+import type { Shown, WhenGeneric } from '../../type-kit/check.js';
+import type { IndexOf, IsLiteral, ItemAt, ItemOf, List, PlainList } from '../../type-kit/lists.js';
+import type { Unless } from '../../type-kit/until.js';
 import type { Described, IsBare, KeyOf, Slot, TypedArray, ValueOf } from './kinds.js';
 
 /** The slots of one sequence (not of a union). */

@@ -1,4 +1,4 @@
-import { Adapted } from './adapted.js';
+import { Adapted } from '../views/adapted.js';
 
 /** Up to this many entries, a search beats a table. */
 const few = 8;

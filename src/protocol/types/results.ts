@@ -1,7 +1,7 @@
 // From slots back to a sequence of the right kind: a copy for an algorithm, or a live view.
 
-import type { IsWide, Merged } from '../type-kit/basics.js';
-import type { IndexOf, ItemOf, List, Several } from '../type-kit/lists.js';
+import type { IsWide, Merged } from '../../type-kit/basics.js';
+import type { IndexOf, ItemOf, List, Several } from '../../type-kit/lists.js';
 import type { KindOf, Slot, Struct, TupleView, ValueOf } from './kinds.js';
 
 /** The values in a list or object of slots. The test keeps this name out of hovers. */

@@ -1,8 +1,8 @@
 // Views of plain storage. They are never handed to a user.
 
-import { readOnly } from './errors.js';
-import { define, type Properties, refused } from './properties.js';
-import { isAbsent, type Name, type View } from './view.js';
+import { readOnly } from '../../support/errors.js';
+import { define, type Properties, refused } from '../../support/properties.js';
+import { isAbsent, type Name, type View } from '../view.js';
 
 /** An array or a typed array, or the start of one. */
 export class Listed implements View {

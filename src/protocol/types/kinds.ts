@@ -1,6 +1,6 @@
-import type { AnyFunction } from '../type-kit/basics.js';
-import type { Check } from '../type-kit/check.js';
-import type { asSequence } from './view.js';
+import type { AnyFunction } from '../../type-kit/basics.js';
+import type { Check } from '../../type-kit/check.js';
+import type { asSequence } from '../view.js';
 
 /**
  * One element in the types: `[key, type]`. It is `readonly` if the element cannot be written, and has a third

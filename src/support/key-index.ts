@@ -1,7 +1,7 @@
 // Reaching an element by its key, in constant time.
 
 import { unknownKey } from './errors.js';
-import { type Name, nameOf } from './view.js';
+import { type Name, nameOf } from '../protocol/view.js';
 
 /** Up to here a search beats a table. */
 const few = 16;

@@ -1,7 +1,7 @@
 // Writes that are all or nothing. A batch is planned first, which reads all that it needs, and then made.
 
 import { detach, isWindow } from './snapshot.js';
-import type { Batch, Step, View } from './view.js';
+import type { Batch, Step, View } from '../view.js';
 
 export function newBatch(operation: string): Batch {
   return { operation, depth: 0, steps: [], path: [], over: planOver };
