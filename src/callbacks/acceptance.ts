@@ -6,8 +6,8 @@ import type { Callable, Known, LastOf } from '../type-kit/basics.js';
 import type { Inferring, Shown, TypeName, WriteCheck } from '../type-kit/check.js';
 import type { List } from '../type-kit/lists.js';
 import type { ByCases, Callback } from './returns.js';
-import type { WidestParameters } from './substitution.js';
-import type { Fails } from './test.js';
+import type { WidestParameters } from './infer/arrow/substitution.js';
+import type { Fails } from './predicate.js';
 
 /** The part of `Input` that no case takes. */
 export type Uncovered<Cases, Input> = Cases extends readonly [readonly [infer Test, unknown], ...infer Rest]

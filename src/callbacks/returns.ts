@@ -1,8 +1,8 @@
 import type { Known } from '../type-kit/basics.js';
-import type { Arrow } from './arrow.js';
-import type { Call, Plan } from './generic-call.js';
+import type { Arrow } from './infer/arrow/arrow.js';
+import type { Call, Plan } from './infer/plan.js';
 import type { Fn } from './lambda.js';
-import type { Fails, Passes } from './test.js';
+import type { Fails, Passes } from './predicate.js';
 
 /** An overload, as its list of `[test, handler]` cases. */
 export interface ByCases<Cases = unknown> {

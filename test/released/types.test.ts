@@ -29,7 +29,7 @@ test.each(settings)('they pass on TypeScript $version', (setting) => {
 // The variable leans on behaviour that no compiler promises. If that goes, the patterns must take over.
 test.each(settings)('they pass without the self-substituting variable on TypeScript $version', (setting) => {
   const project = projectWith(corrections.filter(({ needsVariable }) => !needsVariable));
-  const file = 'node_modules/fusion-seq/dist/callbacks/variable.d.ts';
+  const file = 'node_modules/fusion-seq/dist/callbacks/infer/arrow/variable.d.ts';
   const lines = readFileSync(join(project, file), 'utf8').match(/^(export )?type Variable =.*;$/gm) ?? [];
   expect(lines, 'the variable is declared on one line').toHaveLength(1);
   const [was = ''] = lines;

@@ -1,5 +1,5 @@
 import type { On } from '../../callbacks/overload.js';
-import { predicateOf } from '../../callbacks/test.js';
+import { predicateOf } from '../../callbacks/predicate.js';
 import { typeError, type Visitor } from '../../support/errors.js';
 import { Memo } from '../../protocol/walk/memo.js';
 import { absent } from '../../protocol/view.js';

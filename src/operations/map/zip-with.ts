@@ -1,6 +1,6 @@
 import type { RefusalProblem } from '../../callbacks/acceptance.js';
-import type { PairArrow } from '../../callbacks/arrow.js';
-import type { Call, Plan } from '../../callbacks/generic-call.js';
+import type { PairArrow } from '../../callbacks/infer/arrow/arrow.js';
+import type { Call, Plan } from '../../callbacks/infer/plan.js';
 import type { ByCases, Returns } from '../../callbacks/returns.js';
 import { expectFunction } from '../../support/errors.js';
 import type { Sequence, SequenceArgument, Slot } from '../../protocol/types/kinds.js';

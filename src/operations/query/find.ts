@@ -1,4 +1,4 @@
-import { predicateOf, type Test, type TestArgument } from '../../callbacks/test.js';
+import { predicateOf, type Test, type TestArgument } from '../../callbacks/predicate.js';
 import { sortOf } from '../../protocol/classify.js';
 import type {
   NoPositions,

@@ -1,4 +1,10 @@
-import { type Fails, type Passes, predicateOf, type Test, type TestArgument } from '../../callbacks/test.js';
+import {
+  type Fails,
+  type Passes,
+  predicateOf,
+  type Test,
+  type TestArgument,
+} from '../../callbacks/predicate.js';
 import { sortOf } from '../../protocol/classify.js';
 import type { Visitor } from '../../support/errors.js';
 import type { Sequence, SequenceArgument, Slot } from '../../protocol/types/kinds.js';

@@ -2,8 +2,8 @@
 // cell holds a subtype of what another holds, the compiler infers the type argument from one member alone, and the
 // other's mark is gone from the result. That element would be typed as giving `never` there. This finds such results.
 
-import type { List } from '../type-kit/lists.js';
-import type { Substitute } from './variable.js';
+import type { List } from '../../../type-kit/lists.js';
+import type { Substitute } from '../arrow/variable.js';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- it matches whatever stands in a place, and is never a result */
 

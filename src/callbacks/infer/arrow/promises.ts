@@ -1,6 +1,6 @@
 // The compiler types `async (x) => x` as `Promise<typeof x>`, but a promise never resolves to a promise.
 
-import type { Same } from '../type-kit/basics.js';
+import type { Same } from '../../../type-kit/basics.js';
 
 /** What the search looks into: the types that an arrow's body can build with no help. */
 type Contents<Type> =

@@ -2,19 +2,19 @@
 // function's widest result, and it can say whether a proposed result is right. So: guess, then have it confirmed.
 // docs/callbacks.md says what is guessed in which way.
 
-import type { Known, Same } from '../type-kit/basics.js';
-import type { List } from '../type-kit/lists.js';
-import type { Unless } from '../type-kit/until.js';
-import type { Fill, IsOpen, PatternOf } from './patterns.js';
+import type { Known, Same } from '../../type-kit/basics.js';
+import type { List } from '../../type-kit/lists.js';
+import type { Unless } from '../../type-kit/until.js';
+import type { Fill, IsOpen, PatternOf } from './generic/patterns.js';
 import type {
   CanSubstitute,
   MarksHold,
   Substituted,
   WidestParameters,
   WidestResult,
-} from './substitution.js';
-import type { Confirms, Loose, Unwrapped } from './unwrapping.js';
-import type { Arguments } from './variable.js';
+} from './arrow/substitution.js';
+import type { Confirms, Loose, Unwrapped } from './generic/unwrapping.js';
+import type { Arguments } from './arrow/variable.js';
 
 /** Optional and rest parameters as three plain ones. One that is not declared is `never`. */
 type Three<Parameters extends List> = [Nth<Parameters, 0>, Nth<Parameters, 1>, Nth<Parameters, 2>];

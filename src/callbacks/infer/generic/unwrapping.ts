@@ -1,10 +1,10 @@
 // A generic function that takes its argument apart, such as `<T>(cell: Cell<T>) => cell.held`. The compiler shows it
 // with `unknown` for `T`. What the element has where that parameter has `unknown` is a guess at the type argument.
 
-import type { AnyFunction, Known, LastOf, Or, Primitive, Same } from '../type-kit/basics.js';
-import type { List } from '../type-kit/lists.js';
+import type { AnyFunction, Known, LastOf, Or, Primitive, Same } from '../../../type-kit/basics.js';
+import type { List } from '../../../type-kit/lists.js';
 import type { Fill, PatternOf } from './patterns.js';
-import type { Arguments } from './variable.js';
+import type { Arguments } from '../arrow/variable.js';
 
 /** Types to look for in the widest result, and types to put in their place. */
 type Trade = [wide: List, actual: List];

@@ -1,7 +1,7 @@
 // Finding a type inside another, and putting a third in its place. This only has to guess well: `generic-call.ts`
 // has the compiler confirm each guess before it is used.
 
-import type { Primitive, Same } from '../type-kit/basics.js';
+import type { Primitive, Same } from '../../../type-kit/basics.js';
 
 /** Marks where argument number `Place` of a callback goes in its result. */
 interface Hole<Place> {

@@ -3,7 +3,7 @@
 // This leans on behaviour that nobody promises: the compiler instantiates what `infer` finds a second time, with the
 // type variables then in scope. If that ends, `Variable` is `unknown`, `Each` is its bound, and patterns take over.
 
-import type { Unless } from '../type-kit/until.js';
+import type { Unless } from '../../../type-kit/until.js';
 
 /**
  * Inside this type, any `Free` in `Body` becomes `Given`. The test on `Free` brings it into scope, `| {}` keeps the

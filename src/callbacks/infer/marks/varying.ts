@@ -1,7 +1,7 @@
 // Which properties of the elements are worth a mark (see `marks.ts`). `Types` is a union of `[Type]`, one for each
 // element, so that an element whose type is a union can be told from several elements.
 
-import type { AnyFunction, LastOf, Same } from '../type-kit/basics.js';
+import type { AnyFunction, LastOf, Same } from '../../../type-kit/basics.js';
 
 type Boxed = [unknown];
 
