@@ -1,4 +1,4 @@
-import { atKeyTemplate, type Hot, lane } from '../../codegen/lanes.js';
+import { atKeyTemplate, type Hot, lane } from '../../codegen/fast-paths.js';
 import { Adapted } from '../../protocol/views/adapted.js';
 import { indexOfKey } from '../../support/key-index.js';
 import { sortOfKeyed } from '../../protocol/classify.js';

@@ -1,5 +1,5 @@
-import type { Hot } from '../../codegen/lanes.js';
-import { compareLane } from '../../codegen/pair-lanes.js';
+import type { Hot } from '../../codegen/fast-paths.js';
+import { compareLane } from '../../codegen/pair-paths.js';
 import { Adapted } from '../../protocol/views/adapted.js';
 import { sortOf } from '../../protocol/classify.js';
 import type { NoPositions, Positional } from '../../protocol/types/kinds.js';

@@ -1,7 +1,7 @@
 // Going through two sequences that pair, with the loop that suits their sorts.
 
-import { differencesLane } from '../../codegen/deep-lanes.js';
-import type { Hot } from '../../codegen/lanes.js';
+import { differencesLane } from '../../codegen/deep-paths.js';
+import type { Hot } from '../../codegen/fast-paths.js';
 import { readerOf } from '../../protocol/views/adapted.js';
 import type { Sort } from '../../protocol/classify.js';
 import { viewOf } from '../../protocol/open.js';

@@ -1,5 +1,5 @@
-import type { Hot } from '../../codegen/lanes.js';
-import { equalLane } from '../../codegen/pair-lanes.js';
+import type { Hot } from '../../codegen/fast-paths.js';
+import { equalLane } from '../../codegen/pair-paths.js';
 import { Adapted } from '../../protocol/views/adapted.js';
 import { classify, isKeyed, type Sort, sortOf } from '../../protocol/classify.js';
 import type { Sequence, SequenceArgument } from '../../protocol/types/kinds.js';

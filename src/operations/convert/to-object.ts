@@ -1,4 +1,4 @@
-import { type Hot, lane, ownedLane, toObjectTemplate } from '../../codegen/lanes.js';
+import { type Hot, lane, ownedLane, toObjectTemplate } from '../../codegen/fast-paths.js';
 import { Adapted } from '../../protocol/views/adapted.js';
 import { sortOfKeyed } from '../../protocol/classify.js';
 import { held } from '../../protocol/views/handle.js';

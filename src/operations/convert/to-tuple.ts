@@ -1,4 +1,4 @@
-import { type Hot, lane, toTupleTemplate } from '../../codegen/lanes.js';
+import { type Hot, lane, toTupleTemplate } from '../../codegen/fast-paths.js';
 import { Adapted } from '../../protocol/views/adapted.js';
 import type { NoPositions, Positional, ValueOf } from '../../protocol/types/kinds.js';
 import { openPositional } from '../../protocol/open.js';

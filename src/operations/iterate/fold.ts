@@ -1,5 +1,5 @@
 import type { Fn, Reducer } from '../../callbacks/lambda.js';
-import { foldTemplate, type Hot, lane } from '../../codegen/lanes.js';
+import { foldTemplate, type Hot, lane } from '../../codegen/fast-paths.js';
 import { Adapted } from '../../protocol/views/adapted.js';
 import { sortOf } from '../../protocol/classify.js';
 import { expectFunction } from '../../support/errors.js';

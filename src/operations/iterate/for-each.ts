@@ -1,6 +1,6 @@
 import type { CallbackProblem } from '../../callbacks/acceptance.js';
 import type { ByCases } from '../../callbacks/returns.js';
-import { forEachTemplate, type Hot, lane } from '../../codegen/lanes.js';
+import { forEachTemplate, type Hot, lane } from '../../codegen/fast-paths.js';
 import { Adapted } from '../../protocol/views/adapted.js';
 import { isPlainArray, sortOf } from '../../protocol/classify.js';
 import { expectFunction } from '../../support/errors.js';

@@ -4,8 +4,8 @@
 import { Adapted, type Shape } from '../protocol/views/adapted.js';
 import type { View } from '../protocol/view.js';
 import { type Template, compile, type Generated } from './compile.js';
-import { type Hot, lane, objectTemplate } from './lanes.js';
-import { alike } from './pair-lanes.js';
+import { type Hot, lane, objectTemplate } from './fast-paths.js';
+import { alike } from './pair-paths.js';
 
 /** A child of up to this many fields in all cannot make a walk deep or long, so it needs no guard. */
 const mostFields = 32;

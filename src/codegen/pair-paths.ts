@@ -11,7 +11,7 @@ import { planOver, undo, within } from '../protocol/write/transaction.js';
 import { type Name, times, type View } from '../protocol/view.js';
 import type { Generated, Template } from './compile.js';
 import type { Compiled } from './hot-shape.js';
-import { type Hot, lane } from './lanes.js';
+import { type Hot, lane } from './fast-paths.js';
 
 type Plain = (left: unknown, right: unknown) => unknown;
 

@@ -13,9 +13,9 @@ import type { AnyOf, Slots } from '../../protocol/types/slots.js';
 import { absent } from '../../protocol/view.js';
 import type { Callable, Known, MayHaveMethods, Primitive, Same } from '../../type-kit/basics.js';
 import type { List } from '../../type-kit/lists.js';
-import { type Comparison, descend, type Rules } from '../compare/comparison.js';
-import { firstDifference } from '../compare/differences.js';
-import { leavesDiffer, valuesDiffer } from '../compare/equal.js';
+import { type Comparison, descend, type Rules } from './comparison.js';
+import { firstDifference } from './differences.js';
+import { leavesDiffer, valuesDiffer } from './equal.js';
 import { byContent } from './content.js';
 
 /**

@@ -3,10 +3,10 @@ import { predicateOf } from '../../callbacks/predicate.js';
 import { typeError, type Visitor } from '../../support/errors.js';
 import { Memo } from '../../protocol/walk/memo.js';
 import { absent } from '../../protocol/view.js';
-import { inner, newComparison, type Rules } from '../compare/comparison.js';
-import { differ } from '../compare/equal.js';
-import { hashField } from '../compare/hash.js';
-import { order } from '../compare/order.js';
+import { inner, newComparison, type Rules } from './comparison.js';
+import { differ } from './equal.js';
+import { hashField } from './hash.js';
+import { order } from './order.js';
 import { byContent } from './content.js';
 import { type Diff, diffValues } from './diff.js';
 

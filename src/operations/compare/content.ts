@@ -1,10 +1,10 @@
 // Comparing a `Map`, `Set`, `RegExp`, `URL` or buffer by what it holds.
 
 import { bytesOf, type LeafKind, leafKindOf } from '../../protocol/walk/leaves.js';
-import { type Comparison, newComparison, type Rules } from '../compare/comparison.js';
-import { equalValues, sequencesDiffer } from '../compare/equal.js';
-import { hashField, hashSequence } from '../compare/hash.js';
-import { orderSequences } from '../compare/order.js';
+import { type Comparison, newComparison, type Rules } from './comparison.js';
+import { equalValues, sequencesDiffer } from './equal.js';
+import { hashField, hashSequence } from './hash.js';
+import { orderSequences } from './order.js';
 
 type Collection = ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>;
 /** `[key, value]` for a `Map`, and `[member]` for a `Set`. */
