@@ -4,7 +4,7 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 /** The folders of `src`, bottom first. Each may import only from those before it. */
-const layers = ['type-kit', 'protocol', 'codegen', 'adapters', 'callbacks', 'operations', 'binary'];
+const layers = ['type-kit', 'support', 'protocol', 'codegen', 'adapters', 'callbacks', 'operations', 'binary'];
 
 const forbidImports = (folder, regex, message) => ({
   files: [`src/${folder}/**`],
@@ -46,8 +46,8 @@ export default defineConfig(
     ),
   forbidImports(
     'binary',
-    `\\.\\./(${layers.slice(0, -1).join('|')})/`,
-    'The binary entry point uses only the public core.',
+    `\\.\\./(${layers.slice(2, -1).join('|')})/`,
+    'The binary entry point uses only the public core, type-kit and support.',
   ),
   {
     files: ['test/**', 'type-tests/**'],

@@ -1,7 +1,8 @@
+import type { Struct } from '../protocol/types/kinds.js';
+import type { View } from '../protocol/view.js';
 import type { Adapted } from '../protocol/views/adapted.js';
 import { described, typeError } from '../support/errors.js';
-import type { Struct } from '../protocol/types/kinds.js';
-import type { Name, View } from '../protocol/view.js';
+import type { Name } from '../support/properties.js';
 import type { AnyFunction, Or } from '../type-kit/basics.js';
 import type { Check, Shown } from '../type-kit/check.js';
 import { type FieldsOf, type Member, type MemberKey, type MembersProblem, shapeOf } from './members.js';
@@ -105,8 +106,8 @@ type IsMethod<Property> = unknown extends Property
     : NonNullable<Property> extends AnyFunction
       ? true
       : false;
-type Listed<Entry> = Entry extends { member: infer Inner }
-  ? Listed<Inner>
+type PropertyOf<Entry> = Entry extends { member: infer Inner }
+  ? PropertyOf<Inner>
   : Entry extends { property: infer Property }
     ? Property
     : Entry extends { key: infer Name }
@@ -114,7 +115,7 @@ type Listed<Entry> = Entry extends { member: infer Inner }
       : Entry;
 type Missing<Declared, Members extends readonly unknown[]> = Exclude<
   DataKeys<Declared>,
-  Listed<Members[number]>
+  PropertyOf<Members[number]>
 >;
 /** In a tuple, the sentences count as one problem, so all missing members are named at once. */
 type MissingProblem<Name> = [Name] extends [never]

@@ -1,7 +1,7 @@
-import { typeError } from '../support/errors.js';
-import type { Struct } from '../protocol/types/kinds.js';
 import { itemsOf, openPositional } from '../protocol/open.js';
+import type { Struct } from '../protocol/types/kinds.js';
 import { Owned } from '../protocol/views/owned.js';
+import { typeError } from '../support/errors.js';
 import type { KeyName } from '../type-kit/basics.js';
 import type { Check } from '../type-kit/check.js';
 import { namesOf, type RepeatProblem } from './members.js';

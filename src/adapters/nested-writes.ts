@@ -1,15 +1,15 @@
 // Writing to a `nested` member: into the children that are there, and through the member only where it must hold another.
 
-import { Adapted, type Route, type Shape } from '../protocol/views/adapted.js';
 import { classify, isKeyed } from '../protocol/classify.js';
-import { described, shownPath, typeError } from '../support/errors.js';
-import { enter } from '../protocol/walk/depth.js';
 import { open, viewOf } from '../protocol/open.js';
 import { planAssign } from '../protocol/pairing.js';
-import { hasSetter, objectOf, type Properties } from '../support/properties.js';
+import type { Step, Transaction } from '../protocol/view.js';
+import { Adapted, type Route, type Shape } from '../protocol/views/adapted.js';
+import { RecordView, valuesOf } from '../protocol/views/stored.js';
+import { enter } from '../protocol/walk/depth.js';
 import { detach, mayBeLive } from '../protocol/write/snapshot.js';
-import { Recorded, valuesOf } from '../protocol/views/stored.js';
-import type { Batch, Step } from '../protocol/view.js';
+import { described, shownPath, typeError } from '../support/errors.js';
+import { hasSetter, objectOf, type Properties } from '../support/properties.js';
 
 export interface Nesting {
   /** The shape of one field: the member that holds the child. */
@@ -18,13 +18,18 @@ export interface Nesting {
   readonly make: (() => unknown) | undefined;
 }
 
-export function planMember(batch: Batch, nesting: Nesting, source: Properties, value: unknown): void {
+export function planMember(
+  transaction: Transaction,
+  nesting: Nesting,
+  source: Properties,
+  value: unknown,
+): void {
   const owner = new Adapted(nesting.holder, source);
   const [route] = nesting.holder.routes;
   const held = owner.$get(0);
-  batch.path.push(route.key);
-  const next = planHeld(batch, nesting, held, value);
-  batch.path.pop();
+  transaction.path.push(route.key);
+  const next = planHeld(transaction, nesting, held, value);
+  transaction.path.pop();
 
   const isObject = typeof held === 'object' && held !== null;
   const again = isObject ? owner.$get(0) : held;
@@ -32,10 +37,10 @@ export function planMember(batch: Batch, nesting: Nesting, source: Properties, v
   if (next === held && again === held) return;
   const settable = hasOwnWay(route, source);
   if (Array.isArray(held) && Array.isArray(next) && again === held && !settable && !Object.isFrozen(held))
-    batch.steps.push({ owner: refilling(held), place: 0, value: next, old: [...(held as unknown[])] });
+    transaction.steps.push({ owner: refilling(held), place: 0, value: next, old: [...(held as unknown[])] });
   else if (next !== held || settable) {
-    const old = again !== held && mayBeLive(again) ? detach(batch.operation, again, again) : again;
-    batch.steps.push({ owner, place: 0, value: next, old });
+    const old = again !== held && mayBeLive(again) ? detach(transaction.operation, again, again) : again;
+    transaction.steps.push({ owner, place: 0, value: next, old });
   }
 }
 
@@ -56,30 +61,30 @@ function refilling(array: unknown[]): Step['owner'] {
 }
 
 /** Plans the writes into what is held, and gives what must be held afterwards. */
-function planHeld(batch: Batch, nesting: Nesting, held: unknown, value: unknown): unknown {
+function planHeld(transaction: Transaction, nesting: Nesting, held: unknown, value: unknown): unknown {
   if (value === null || value === undefined) return value;
-  enter(batch);
-  const sort = classify(value);
-  const isList = !!sort && !isKeyed(sort);
+  enter(transaction);
+  const storage = classify(value);
+  const isList = !!storage && !isKeyed(storage);
   if (typeof held === 'object' && held && Array.isArray(held) !== isList)
     typeError(
-      batch.operation,
-      `${shownPath(batch.path)} takes ${isList ? 'one child' : 'an array'}, got ${described(value)}`,
+      transaction.operation,
+      `${shownPath(transaction.path)} takes ${isList ? 'one child' : 'an array'}, got ${described(value)}`,
     );
   const next = isList
-    ? planItems(batch, nesting, held, valuesOf(viewOf(value, sort)))
-    : planChild(batch, nesting, held, value);
-  batch.depth--;
+    ? planItems(transaction, nesting, held, valuesOf(viewOf(value, storage)))
+    : planChild(transaction, nesting, held, value);
+  transaction.depth--;
   return next;
 }
 
-function planItems(batch: Batch, nesting: Nesting, held: unknown, values: unknown[]): unknown[] {
+function planItems(transaction: Transaction, nesting: Nesting, held: unknown, values: unknown[]): unknown[] {
   const olds: unknown[] = Array.isArray(held) ? held : [];
-  const whole = { ...batch, merge: undefined };
+  const whole = { ...transaction, merge: undefined };
   const items = values.map((value, index) => {
-    batch.path.push(index);
+    transaction.path.push(index);
     const item = planHeld(whole, nesting, olds[index], value);
-    batch.path.pop();
+    transaction.path.pop();
     return item;
   });
   return olds === held && olds.length === items.length && items.every((item, index) => item === olds[index])
@@ -87,8 +92,13 @@ function planItems(batch: Batch, nesting: Nesting, held: unknown, values: unknow
     : items;
 }
 
-function planChild(batch: Batch, { adapter, make }: Nesting, held: unknown, value: unknown): unknown {
-  const { operation, path } = batch;
+function planChild(
+  transaction: Transaction,
+  { adapter, make }: Nesting,
+  held: unknown,
+  value: unknown,
+): unknown {
+  const { operation, path } = transaction;
   if (Object(value) !== value)
     typeError(operation, `${shownPath(path)} takes a struct or an object, got ${described(value)}`);
   const isThere = held !== null && held !== undefined;
@@ -100,9 +110,9 @@ function planChild(batch: Batch, { adapter, make }: Nesting, held: unknown, valu
   const given = classify(value)
     ? value
     : target.$keys?.every((key) => key in (value as object))
-      ? objectOf(target.$keys, valuesOf(new Recorded(value as object, target.$keys)))
+      ? objectOf(target.$keys, valuesOf(new RecordView(value as object, target.$keys)))
       : adapter(value);
-  if (isThere && batch.merge) batch.merge(batch, target, given);
-  else planAssign({ ...batch, merge: undefined }, target, target, open(operation, given));
+  if (isThere && transaction.merge) transaction.merge(transaction, target, given);
+  else planAssign({ ...transaction, merge: undefined }, target, target, open(operation, given));
   return child;
 }

@@ -1,10 +1,10 @@
-// The fast lanes of the walks through nested values. They go from an object straight to its `nested` children, and
+// The fast path of the walks through nested values. They go from an object straight to its `nested` children, and
 // make no struct for them.
 
-import { Adapted, type Shape } from '../protocol/views/adapted.js';
 import type { View } from '../protocol/view.js';
-import { type Template, compile, type Generated } from './compile.js';
-import { type Hot, lane, objectTemplate } from './fast-paths.js';
+import { Adapted, type Shape } from '../protocol/views/adapted.js';
+import { compile, type Generated, type Template } from './compile.js';
+import { fastPath, type Hot, objectTemplate } from './fast-paths.js';
 import { alike } from './pair-paths.js';
 
 /** A child of up to this many fields in all cannot make a walk deep or long, so it needs no guard. */
@@ -59,11 +59,11 @@ else x=(x=s${index}(x))!==(y=s${index}(y))&&visit(walk,x,y,k${index});if(x)retur
 );
 
 /** `firstDifference` for the objects behind two structs of one shape. */
-export function differencesLane(left: View, right: View): Generated | undefined {
+export function differencesFastPath(left: View, right: View): Generated | undefined {
   if (!alike(left, right)) return undefined;
   return (
     (left as Hot).$differences ??
-    lane(left, '$differences', differencesTemplate, helpersFor(differencesTemplate))
+    fastPath(left, '$differences', differencesTemplate, helpersFor(differencesTemplate))
   );
 }
 
@@ -76,7 +76,7 @@ const copyTemplate = /* @__PURE__ */ deep(
 );
 
 /** `toObject`, with each value put through `copied`, or through `once` with the function that copies it. */
-export function copyLane(view: View): Generated | undefined {
+export function copyFastPath(view: View): Generated | undefined {
   if (!(view instanceof Adapted)) return undefined;
-  return (view as Hot).$copy ?? lane(view, '$copy', copyTemplate, helpersFor(copyTemplate));
+  return (view as Hot).$copy ?? fastPath(view, '$copy', copyTemplate, helpersFor(copyTemplate));
 }

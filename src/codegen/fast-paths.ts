@@ -1,4 +1,4 @@
-// The fast lanes of the operations that only read. An operation that has one starts like this:
+// The fast path of the operations that only read. An operation that has one starts like this:
 //
 //   if (sequence instanceof Adapted) {
 //     const run = (sequence as Hot).$forEach;
@@ -11,8 +11,8 @@
 // where it would use up the budget. Generated functions take the adapted object and not its view, so that V8 need not
 // allocate the view even where it does not inline them. Without these lines every operation gives the same results.
 
+import type { Storage } from '../protocol/classify.js';
 import { Adapted, type Shape } from '../protocol/views/adapted.js';
-import type { Sort } from '../protocol/classify.js';
 import type { Owned } from '../protocol/views/owned.js';
 import type { Generated, Template } from './compile.js';
 import type { Compiled, HotKeys, HotShape } from './hot-shape.js';
@@ -23,8 +23,8 @@ export type Hot = Adapted & Compiled;
  * Counts a use of the view's shape, and gives the generated function once that is hot. The plain path runs it too, for
  * a view that came from `asSequence` or was made earlier.
  */
-export function lane(
-  view: Sort,
+export function fastPath(
+  view: Storage,
   name: keyof Compiled,
   template: Template,
   helpers?: object,
@@ -70,7 +70,7 @@ const ownedTemplate: Template = (each, _read, shape) =>
   objectTemplate('a', each, (index) => `a[${index}]`, shape);
 
 /** `toObject` for a struct that owns its values and has the keys of a hot shape, as the result of `transform` does. */
-export function ownedLane(view: Owned): Generated | undefined {
+export function ownedFastPath(view: Owned): Generated | undefined {
   const shape = (view.$keys as HotKeys).$shape?.();
   return shape?.compiled?.$owned ?? shape?.specialise('$owned', ownedTemplate);
 }

@@ -1,12 +1,12 @@
 // The one place that decides what is a sequence, and of which kind.
 
 import { described, typeError } from '../support/errors.js';
+import type { Name, Properties } from '../support/properties.js';
+import { asSequence, type View } from './view.js';
 import { Handle } from './views/handle.js';
-import type { Properties } from '../support/properties.js';
-import { asSequence, type Name, type View } from './view.js';
 
 /** A plain array or record, which a loop reads directly, or else the view that stands for a value. */
-export type Sort = 'tuple' | 'record' | View;
+export type Storage = 'tuple' | 'record' | View;
 
 /** Prototypes that are known to have methods, so that each `Date` does not cost a search. */
 const behaving = /* @__PURE__ */ new WeakSet<object>();
@@ -71,16 +71,16 @@ export function classifyPositional(value: unknown): 'tuple' | View | undefined {
 }
 
 /** Gives `undefined` for what is no sequence. */
-export function classify(value: unknown): Sort | undefined {
+export function classify(value: unknown): Storage | undefined {
   if (typeof value !== 'object' || !value) return undefined;
-  const sort = classifyPositional(value);
-  if (sort !== undefined) return sort;
+  const storage = classifyPositional(value);
+  if (storage !== undefined) return storage;
   const prototype = Object.getPrototypeOf(value) as object | null;
   return prototype === Object.prototype || addsNothing(prototype) ? 'record' : undefined;
 }
 
 /** With `.call`, V8 does not inline the rest, and has room left to inline a loop and its callback. */
-export function sortOf(operation: string, sequence: unknown): Sort {
+export function storageOf(operation: string, sequence: unknown): Storage {
   return isPlainArray(sequence)
     ? 'tuple'
     : (classify.call(undefined, sequence) ?? noSequence(operation, sequence));
@@ -90,14 +90,14 @@ function noSequence(operation: string, value: unknown): never {
   return typeError(operation, `${described(value)} is not a sequence; use adapt()`);
 }
 
-export function isKeyed(sort: Sort): boolean {
-  return typeof sort === 'string' ? sort === 'record' : sort.$keys !== undefined;
+export function isKeyed(storage: Storage): boolean {
+  return typeof storage === 'string' ? storage === 'record' : storage.$keys !== undefined;
 }
 
-export function sortOfKeyed(operation: string, sequence: unknown): 'record' | KeyedView {
-  const sort = sortOf(operation, sequence);
-  return isKeyed(sort)
-    ? (sort as 'record' | KeyedView)
+export function storageOfKeyed(operation: string, sequence: unknown): 'record' | KeyedView {
+  const storage = storageOf(operation, sequence);
+  return isKeyed(storage)
+    ? (storage as 'record' | KeyedView)
     : typeError(operation, 'a tuple has no keys; use positions');
 }
 

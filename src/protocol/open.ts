@@ -1,16 +1,16 @@
-import { classifyPositional, isPlainArray, type Sort, sortOf } from './classify.js';
 import { described, rangeError, shown, typeError } from '../support/errors.js';
-import { Listed, Recorded } from './views/stored.js';
+import { classifyPositional, isPlainArray, type Storage, storageOf } from './classify.js';
 import type { View } from './view.js';
+import { ArrayView, RecordView } from './views/stored.js';
 
 /** A classified sequence as a view. */
-export function viewOf(sequence: unknown, sort: Sort): View {
-  if (sort === 'tuple') return new Listed(sequence as unknown[]);
-  return sort === 'record' ? new Recorded(sequence as object, Object.keys(sequence as object)) : sort;
+export function viewOf(sequence: unknown, storage: Storage): View {
+  if (storage === 'tuple') return new ArrayView(sequence as unknown[]);
+  return storage === 'record' ? new RecordView(sequence as object, Object.keys(sequence as object)) : storage;
 }
 
 export function open(operation: string, sequence: unknown): View {
-  return viewOf(sequence, sortOf(operation, sequence));
+  return viewOf(sequence, storageOf(operation, sequence));
 }
 
 export function noPositions(operation: string): never {
@@ -18,13 +18,13 @@ export function noPositions(operation: string): never {
 }
 
 export function openPositional(operation: string, sequence: unknown): View {
-  return isPlainArray(sequence) ? new Listed(sequence) : openOther.call(undefined, operation, sequence);
+  return isPlainArray(sequence) ? new ArrayView(sequence) : openOther.call(undefined, operation, sequence);
 }
 
 function openOther(operation: string, sequence: unknown): View {
-  const sort = classifyPositional(sequence);
-  if (sort === 'tuple') return new Listed(sequence as unknown[]);
-  if (sort) return sort;
+  const storage = classifyPositional(sequence);
+  if (storage === 'tuple') return new ArrayView(sequence as unknown[]);
+  if (storage) return storage;
   const what = described(sequence);
   return what === 'Object' || what === 'object'
     ? noPositions(operation)

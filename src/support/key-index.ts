@@ -1,7 +1,7 @@
 // Reaching an element by its key, in constant time.
 
 import { unknownKey } from './errors.js';
-import { type Name, nameOf } from '../protocol/view.js';
+import { type Name, nameOf } from './properties.js';
 
 /** Up to here a search beats a table. */
 const few = 16;

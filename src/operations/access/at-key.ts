@@ -1,12 +1,11 @@
-import { atKeyTemplate, type Hot, lane } from '../../codegen/fast-paths.js';
-import { Adapted } from '../../protocol/views/adapted.js';
-import { indexOfKey } from '../../support/key-index.js';
-import { sortOfKeyed } from '../../protocol/classify.js';
-import { unknownKey } from '../../support/errors.js';
+import { atKeyTemplate, fastPath, type Hot } from '../../codegen/fast-paths.js';
+import { storageOfKeyed } from '../../protocol/classify.js';
 import type { KeyedArgument, KindOf, Sequence, ValueOf } from '../../protocol/types/kinds.js';
-import { owns, type Properties } from '../../support/properties.js';
 import type { KnownKey, SlotAtKey } from '../../protocol/types/slots.js';
-import { nameOf } from '../../protocol/view.js';
+import { Adapted } from '../../protocol/views/adapted.js';
+import { unknownKey } from '../../support/errors.js';
+import { indexOfKey } from '../../support/key-index.js';
+import { nameOf, owns, type Properties } from '../../support/properties.js';
 
 /**
  * The result of {@link atKey}.
@@ -41,11 +40,11 @@ export function atKey(sequence: unknown, key: PropertyKey): unknown {
 }
 
 function atKeyPlain(sequence: unknown, key: PropertyKey): unknown {
-  const sort = sortOfKeyed('atKey', sequence);
-  if (sort === 'record') return owns(sequence as object, key) ? (sequence as Properties)[key] : undefined;
-  lane(sort, '$atKey', atKeyTemplate);
-  const index = sort.$keys.indexOf(nameOf(key));
-  return index < 0 ? unknownKey('atKey', key) : sort.$get(index);
+  const storage = storageOfKeyed('atKey', sequence);
+  if (storage === 'record') return owns(sequence as object, key) ? (sequence as Properties)[key] : undefined;
+  fastPath(storage, '$atKey', atKeyTemplate);
+  const index = storage.$keys.indexOf(nameOf(key));
+  return index < 0 ? unknownKey('atKey', key) : storage.$get(index);
 }
 
 /**
@@ -78,9 +77,9 @@ export function hasKey<Seq extends Sequence, const Name extends PropertyKey>(
   key: Name,
 ): HasKey<Seq, Name>;
 export function hasKey(sequence: unknown, key: PropertyKey): boolean {
-  const sort = sortOfKeyed('hasKey', sequence);
+  const storage = storageOfKeyed('hasKey', sequence);
   // Nothing is read, so only `in` tells a framework of a key that goes.
-  return sort === 'record'
+  return storage === 'record'
     ? key in (sequence as object) && owns(sequence as object, key)
-    : indexOfKey(sort.$keys, nameOf(key)) >= 0;
+    : indexOfKey(storage.$keys, nameOf(key)) >= 0;
 }

@@ -1,7 +1,7 @@
-import { Handle } from '../../protocol/views/handle.js';
-import type { NoPositions, Positional, ValueOf } from '../../protocol/types/kinds.js';
 import { openPositional, position } from '../../protocol/open.js';
+import type { NoPositions, Positional, ValueOf } from '../../protocol/types/kinds.js';
 import type { EmptyProblem, IndexProblem, SlotAt } from '../../protocol/types/slots.js';
+import { Handle } from '../../protocol/views/handle.js';
 import type { Or } from '../../type-kit/basics.js';
 import type { Check, Checked } from '../../type-kit/check.js';
 

@@ -1,8 +1,9 @@
-import { sortOf } from '../../protocol/classify.js';
-import type { KeyOf, Sequence, SequenceArgument, Slot } from '../../protocol/types/kinds.js';
+import { storageOf } from '../../protocol/classify.js';
 import { viewOf } from '../../protocol/open.js';
+import type { KeyOf, Sequence, SequenceArgument, Slot } from '../../protocol/types/kinds.js';
 import type { AnyOf, Slots } from '../../protocol/types/slots.js';
-import { keyAt, times } from '../../protocol/view.js';
+import { keyAt } from '../../protocol/view.js';
+import { times } from '../../support/times.js';
 import type { Or } from '../../type-kit/basics.js';
 import type { List } from '../../type-kit/lists.js';
 
@@ -37,9 +38,9 @@ export type Keys<Seq> = Seq extends unknown
  */
 export function keys<Seq extends Sequence>(sequence: SequenceArgument<Seq>): Keys<Seq>;
 export function keys(sequence: unknown): unknown {
-  const sort = sortOf('keys', sequence);
-  if (sort === 'record') return Object.keys(sequence as object);
-  const view = viewOf(sequence, sort);
+  const storage = storageOf('keys', sequence);
+  if (storage === 'record') return Object.keys(sequence as object);
+  const view = viewOf(sequence, storage);
   return view.$keys ? [...view.$keys] : times(view.$size, (index) => index);
 }
 
@@ -67,8 +68,8 @@ export type Entries<Seq> = Seq extends unknown
  */
 export function entries<Seq extends Sequence>(sequence: SequenceArgument<Seq>): Entries<Seq>;
 export function entries(sequence: unknown): unknown {
-  const sort = sortOf('entries', sequence);
-  if (sort === 'record') return Object.entries(sequence as object);
-  const view = viewOf(sequence, sort);
+  const storage = storageOf('entries', sequence);
+  if (storage === 'record') return Object.entries(sequence as object);
+  const view = viewOf(sequence, storage);
   return times(view.$size, (index) => [keyAt(view, index), view.$get(index)]);
 }

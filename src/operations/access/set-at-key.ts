@@ -1,11 +1,10 @@
-import { placeOfKey } from '../../support/key-index.js';
-import { sortOfKeyed } from '../../protocol/classify.js';
-import { unknownKey } from '../../support/errors.js';
+import { storageOfKeyed } from '../../protocol/classify.js';
 import type { KeyedArgument, Sequence } from '../../protocol/types/kinds.js';
-import type { Properties } from '../../support/properties.js';
 import type { KnownKey, ReadBack, ReadonlyProblem, SlotAtKey, Writable } from '../../protocol/types/slots.js';
 import { setProperty } from '../../protocol/views/stored.js';
-import { nameOf } from '../../protocol/view.js';
+import { unknownKey } from '../../support/errors.js';
+import { placeOfKey } from '../../support/key-index.js';
+import { nameOf, type Properties } from '../../support/properties.js';
 import type { Checked, WhenGeneric } from '../../type-kit/check.js';
 import type { AtKey } from './at-key.js';
 
@@ -35,8 +34,9 @@ export function setAtKey<Seq extends Sequence, const Name extends KnownKey<Seq>>
   value: WhenGeneric<Seq, ReadBack<Name, AtKey<Seq, Name>>, WriteAtKey<Seq, Name>>,
 ): void;
 export function setAtKey(sequence: object, key: PropertyKey, value: unknown): void {
-  const sort = sortOfKeyed('setAtKey', sequence);
-  if (sort !== 'record') return sort.$set(placeOfKey('setAtKey', sort.$keys, key), value, 'setAtKey');
+  const storage = storageOfKeyed('setAtKey', sequence);
+  if (storage !== 'record')
+    return storage.$set(placeOfKey('setAtKey', storage.$keys, key), value, 'setAtKey');
   if (typeof key !== 'string' && typeof key !== 'number') unknownKey('setAtKey', key);
   setProperty('setAtKey', sequence as Properties, nameOf(key), value);
 }

@@ -1,5 +1,5 @@
-import type { NoPositions, Positional } from '../../protocol/types/kinds.js';
 import { openPositional, position } from '../../protocol/open.js';
+import type { NoPositions, Positional } from '../../protocol/types/kinds.js';
 import type {
   IndexProblem,
   ReadBack,

@@ -1,6 +1,6 @@
 import { classify } from '../../protocol/classify.js';
-import type { KindOf, Sequence, SequenceArgument } from '../../protocol/types/kinds.js';
 import { open } from '../../protocol/open.js';
+import type { KindOf, Sequence, SequenceArgument } from '../../protocol/types/kinds.js';
 import type { Slots } from '../../protocol/types/slots.js';
 import type { Primitive } from '../../type-kit/basics.js';
 import type { List } from '../../type-kit/lists.js';

@@ -1,8 +1,8 @@
 import type { Hot } from '../../codegen/fast-paths.js';
-import { compareLane } from '../../codegen/pair-paths.js';
-import { Adapted } from '../../protocol/views/adapted.js';
-import { sortOf } from '../../protocol/classify.js';
+import { compareFastPath } from '../../codegen/pair-paths.js';
+import { storageOf } from '../../protocol/classify.js';
 import type { NoPositions, Positional } from '../../protocol/types/kinds.js';
+import { Adapted } from '../../protocol/views/adapted.js';
 import { newComparison } from './comparison.js';
 import { order, orderAlike, orderSequences } from './order.js';
 
@@ -31,10 +31,10 @@ export function compare(left: unknown, right: unknown): number {
 }
 
 function comparePlain(left: unknown, right: unknown): number {
-  const first = sortOf('compare', left);
-  const second = sortOf('compare', right);
+  const first = storageOf('compare', left);
+  const second = storageOf('compare', right);
   return (
-    compareLane(first, second, comparePlain, orderFields) ??
+    compareFastPath(first, second, comparePlain, orderFields) ??
     orderSequences(newComparison('compare'), left, first, right, second, undefined)
   );
 }

@@ -1,14 +1,14 @@
 import type { On } from '../../callbacks/overload.js';
 import { predicateOf } from '../../callbacks/predicate.js';
-import { typeError, type Visitor } from '../../support/errors.js';
-import { Memo } from '../../protocol/walk/memo.js';
 import { absent } from '../../protocol/view.js';
+import { Memo } from '../../protocol/walk/memo.js';
+import { typeError, type Visitor } from '../../support/errors.js';
 import { inner, newComparison, type Rules } from './comparison.js';
+import { byContent } from './content.js';
+import { type Diff, diffValues } from './diff.js';
 import { differ } from './equal.js';
 import { hashField } from './hash.js';
 import { order } from './order.js';
-import { byContent } from './content.js';
-import { type Diff, diffValues } from './diff.js';
 
 /**
  * The result of {@link comparing}. Its functions take any values, and need no `this`.

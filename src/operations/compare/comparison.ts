@@ -1,7 +1,7 @@
 // The state of one call of `equal`, `compare`, `hash` or `diff`.
 
-import { Memo } from '../../protocol/walk/memo.js';
 import { enter, type Walk } from '../../protocol/walk/depth.js';
+import { Memo } from '../../protocol/walk/memo.js';
 
 /** What `comparing` adds: stand-ins, and the content of the objects that are no sequences. */
 export interface Rules {

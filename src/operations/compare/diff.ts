@@ -1,4 +1,5 @@
-import { classify, isKeyed, type Sort, sortOf } from '../../protocol/classify.js';
+import { classify, isKeyed, type Storage, storageOf } from '../../protocol/classify.js';
+import type { Partner } from '../../protocol/pairing.js';
 import type {
   Builtin,
   Described,
@@ -8,15 +9,14 @@ import type {
   Slot,
   TypedArray,
 } from '../../protocol/types/kinds.js';
-import type { Partner } from '../../protocol/pairing.js';
 import type { AnyOf, Slots } from '../../protocol/types/slots.js';
 import { absent } from '../../protocol/view.js';
 import type { Callable, Known, MayHaveMethods, Primitive, Same } from '../../type-kit/basics.js';
 import type { List } from '../../type-kit/lists.js';
 import { type Comparison, descend, type Rules } from './comparison.js';
+import { byContent } from './content.js';
 import { firstDifference } from './differences.js';
 import { leavesDiffer, valuesDiffer } from './equal.js';
-import { byContent } from './content.js';
 
 /**
  * The result of {@link diff}: a list of changes, typed as the union over the paths. Below a recursive type, an instance
@@ -131,7 +131,7 @@ export function diff<Before extends Sequence, After extends Sequence>(
 ): Diff<Before, After>;
 export function diff(before: unknown, after: unknown): unknown {
   const walk = newDiffing(byContent);
-  if (!goesInto(walk, before, sortOf('diff', before), after, sortOf('diff', after)))
+  if (!goesInto(walk, before, storageOf('diff', before), after, storageOf('diff', after)))
     report(walk, [], before, after);
   return walk.changes;
 }
@@ -186,7 +186,7 @@ function differWhole(walk: Diffing, left: object, right: object): boolean | unde
   return walk.changes.length === count ? false : undefined;
 }
 
-function goesInto(walk: Diffing, left: unknown, first: Sort, right: unknown, second: Sort): boolean {
+function goesInto(walk: Diffing, left: unknown, first: Storage, right: unknown, second: Storage): boolean {
   const pair = first === second || isKeyed(first) === isKeyed(second);
   if (pair) firstDifference(walk, left, first, right, second, visit);
   return pair;

@@ -1,13 +1,13 @@
 // Going through two sequences that pair, with the loop that suits their sorts.
 
-import { differencesLane } from '../../codegen/deep-paths.js';
+import { differencesFastPath } from '../../codegen/deep-paths.js';
 import type { Hot } from '../../codegen/fast-paths.js';
-import { readerOf } from '../../protocol/views/adapted.js';
-import type { Sort } from '../../protocol/classify.js';
+import type { Storage } from '../../protocol/classify.js';
 import { viewOf } from '../../protocol/open.js';
 import { partners } from '../../protocol/pairing.js';
-import type { Properties } from '../../support/properties.js';
 import { absent, keyAt, type View } from '../../protocol/view.js';
+import { readerOf } from '../../protocol/views/adapted.js';
+import type { Properties } from '../../support/properties.js';
 import type { Comparison } from './comparison.js';
 
 /** Gets two partners that are not identical. An element without a partner comes with `absent`. */
@@ -20,17 +20,17 @@ type PairVisitor<Within, Result> = (walk: Within, left: unknown, right: unknown,
 export function firstDifference<Within extends Comparison, Result>(
   walk: Within,
   left: unknown,
-  leftSort: Sort,
+  leftStorage: Storage,
   right: unknown,
-  rightSort: Sort,
+  rightStorage: Storage,
   visit: PairVisitor<Within, Result>,
   uneven?: Result,
 ): Result | undefined {
-  if (leftSort === 'tuple' && rightSort === 'tuple')
+  if (leftStorage === 'tuple' && rightStorage === 'tuple')
     return inItems(walk, left as unknown[], right as unknown[], visit, uneven);
-  if (leftSort === 'record' && rightSort === 'record')
+  if (leftStorage === 'record' && rightStorage === 'record')
     return inProperties(walk, left as Properties, right as Properties, visit, uneven);
-  return inViews(walk, viewOf(left, leftSort), viewOf(right, rightSort), visit, uneven);
+  return inViews(walk, viewOf(left, leftStorage), viewOf(right, rightStorage), visit, uneven);
 }
 
 function inItems<Within extends Comparison, Result>(
@@ -97,7 +97,7 @@ function inViews<Within extends Comparison, Result>(
 ): Result | undefined {
   const size = left.$size;
   walk.work += size;
-  const run = differencesLane(left, right);
+  const run = differencesFastPath(left, right);
   if (run) return run((left as Hot).$source, (right as Hot).$source, walk, visit) as Result | undefined;
   const otherSize = right.$size;
   if (uneven && size !== otherSize) return uneven;

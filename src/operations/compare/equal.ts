@@ -1,8 +1,8 @@
 import type { Hot } from '../../codegen/fast-paths.js';
-import { equalLane } from '../../codegen/pair-paths.js';
-import { Adapted } from '../../protocol/views/adapted.js';
-import { classify, isKeyed, type Sort, sortOf } from '../../protocol/classify.js';
+import { equalFastPath } from '../../codegen/pair-paths.js';
+import { classify, isKeyed, type Storage, storageOf } from '../../protocol/classify.js';
 import type { Sequence, SequenceArgument } from '../../protocol/types/kinds.js';
+import { Adapted } from '../../protocol/views/adapted.js';
 import { timeOf } from '../../protocol/walk/leaves.js';
 import { type Comparison, descend, newComparison } from './comparison.js';
 import { firstDifference } from './differences.js';
@@ -31,10 +31,10 @@ export function equal(left: unknown, right: unknown): boolean {
 }
 
 function equalPlain(left: unknown, right: unknown): boolean {
-  const first = sortOf('equal', left);
-  const second = sortOf('equal', right);
+  const first = storageOf('equal', left);
+  const second = storageOf('equal', right);
   return (
-    equalLane(first, second, equalPlain, equalValues) ??
+    equalFastPath(first, second, equalPlain, equalValues) ??
     !sequencesDiffer(newComparison('equal'), left, first, right, second)
   );
 }
@@ -79,9 +79,9 @@ export function leavesDiffer(walk: Comparison, left: object, right: object): boo
 export function sequencesDiffer(
   walk: Comparison,
   left: unknown,
-  first: Sort,
+  first: Storage,
   right: unknown,
-  second: Sort,
+  second: Storage,
 ): boolean {
   return (
     (first !== second && isKeyed(first) !== isKeyed(second)) ||

@@ -1,10 +1,10 @@
 import type { Hot } from '../../codegen/fast-paths.js';
-import { hashLane } from '../../codegen/pair-paths.js';
-import { Adapted } from '../../protocol/views/adapted.js';
-import { classify, isKeyed, type Sort, sortOf } from '../../protocol/classify.js';
-import type { Sequence, SequenceArgument } from '../../protocol/types/kinds.js';
-import { timeOf } from '../../protocol/walk/leaves.js';
+import { hashFastPath } from '../../codegen/pair-paths.js';
+import { classify, isKeyed, type Storage, storageOf } from '../../protocol/classify.js';
 import { each } from '../../protocol/loops.js';
+import type { Sequence, SequenceArgument } from '../../protocol/types/kinds.js';
+import { Adapted } from '../../protocol/views/adapted.js';
+import { timeOf } from '../../protocol/walk/leaves.js';
 import { type Comparison, descend, newComparison } from './comparison.js';
 
 /**
@@ -27,18 +27,18 @@ export function hash(sequence: unknown): number {
 }
 
 function hashPlain(sequence: unknown): number {
-  const sort = sortOf('hash', sequence);
+  const storage = storageOf('hash', sequence);
   return (
-    (hashLane(sort, hashKey, hashField)?.((sort as Hot).$source) as number | undefined) ??
-    hashSequence(newComparison('hash'), sequence, sort)
+    (hashFastPath(storage, hashKey, hashField)?.((storage as Hot).$source) as number | undefined) ??
+    hashSequence(newComparison('hash'), sequence, storage)
   );
 }
 
 /** A sum, so that the order of the keys does not matter. Each term mixes in its key, or a tuple's index. */
-export function hashSequence(walk: Comparison, sequence: unknown, sort: Sort): number {
+export function hashSequence(walk: Comparison, sequence: unknown, storage: Storage): number {
   const { rules } = walk;
-  let sum = isKeyed(sort) ? 0 : 1;
-  each(sequence, sort, (value, key) => {
+  let sum = isKeyed(storage) ? 0 : 1;
+  each(sequence, storage, (value, key) => {
     walk.work++;
     const term = hashField(hashKey(key), rules ? rules.standIn(walk, value, key) : value, walk);
     sum = (sum + term) | 0;
@@ -98,8 +98,8 @@ function hashOther(value: unknown, walk?: Comparison): number {
 }
 
 function hashObject(walk: Comparison, value: object): number {
-  const sort = classify(value);
-  if (sort) return hashSequence(walk, value, sort);
+  const storage = classify(value);
+  if (storage) return hashSequence(walk, value, storage);
   const time = timeOf(value);
   if (time !== undefined) return hashNumber(time);
   const byContent = walk.rules?.hash(walk, value);

@@ -1,10 +1,10 @@
 // The order of any two values, as `compare`, `comparing` and `orderBy` share it.
 
-import { classify, type KeyedView, type Sort } from '../../protocol/classify.js';
-import { described, shown, typeError } from '../../support/errors.js';
-import { timeOf } from '../../protocol/walk/leaves.js';
-import type { Walk } from '../../protocol/walk/depth.js';
+import { classify, type KeyedView, type Storage } from '../../protocol/classify.js';
 import { absent } from '../../protocol/view.js';
+import type { Walk } from '../../protocol/walk/depth.js';
+import { timeOf } from '../../protocol/walk/leaves.js';
+import { described, shown, typeError } from '../../support/errors.js';
 import { type Comparison, descend } from './comparison.js';
 import { firstDifference } from './differences.js';
 import { leavesDiffer, sequencesDiffer } from './equal.js';
@@ -57,12 +57,14 @@ function orderObjects(walk: Ordering, left: object, right: object, key: Property
 export function orderSequences(
   walk: Ordering,
   left: unknown,
-  first: Sort,
+  first: Storage,
   right: unknown,
-  second: Sort,
+  second: Storage,
   key: PropertyKey | undefined,
 ): number {
-  const [leftKind, rightKind] = [first, second].map((sort) => (typeof sort === 'string' ? sort : sort.$kind));
+  const [leftKind, rightKind] = [first, second].map((storage) =>
+    typeof storage === 'string' ? storage : storage.$kind,
+  );
   if (
     leftKind === rightKind &&
     (leftKind === 'tuple' || (leftKind === 'struct' && startAlike(first as KeyedView, second as KeyedView)))

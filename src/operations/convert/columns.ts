@@ -1,7 +1,6 @@
 import { type Adapter, expectAdapter } from '../../adapters/adapt.js';
 import type { FieldsOf } from '../../adapters/members.js';
-import { gather, live } from '../../protocol/views/derived.js';
-import { rangeError, shown, typeError } from '../../support/errors.js';
+import { itemsOf, open, openPositional, position } from '../../protocol/open.js';
 import type {
   KindOf,
   Positional,
@@ -10,13 +9,15 @@ import type {
   Slot,
   ValueOf,
 } from '../../protocol/types/kinds.js';
-import { itemsOf, open, openPositional, position } from '../../protocol/open.js';
-import { Owned } from '../../protocol/views/owned.js';
-import { objectOf } from '../../support/properties.js';
 import type { Copy, CopyAs, Live } from '../../protocol/types/results.js';
 import type { MakeSlot, SlotAt, Slots, Value, WriteOf } from '../../protocol/types/slots.js';
+import { keyAt, type View } from '../../protocol/view.js';
+import { gather, live } from '../../protocol/views/derived.js';
+import { Owned } from '../../protocol/views/owned.js';
 import { valuesOf } from '../../protocol/views/stored.js';
-import { keyAt, times, type View } from '../../protocol/view.js';
+import { rangeError, shown, typeError } from '../../support/errors.js';
+import { objectOf } from '../../support/properties.js';
+import { times } from '../../support/times.js';
 import type { Or } from '../../type-kit/basics.js';
 import type { Check } from '../../type-kit/check.js';
 import type { ToObject } from './to-object.js';

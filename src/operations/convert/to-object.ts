@@ -1,14 +1,14 @@
-import { type Hot, lane, ownedLane, toObjectTemplate } from '../../codegen/fast-paths.js';
-import { Adapted } from '../../protocol/views/adapted.js';
-import { sortOfKeyed } from '../../protocol/classify.js';
-import { held } from '../../protocol/views/handle.js';
-import type { KeyedArgument, KindOf, Sequence } from '../../protocol/types/kinds.js';
+import { fastPath, type Hot, ownedFastPath, toObjectTemplate } from '../../codegen/fast-paths.js';
+import { storageOfKeyed } from '../../protocol/classify.js';
 import { collect } from '../../protocol/loops.js';
-import { Owned } from '../../protocol/views/owned.js';
-import { objectOf } from '../../support/properties.js';
+import type { KeyedArgument, KindOf, Sequence } from '../../protocol/types/kinds.js';
 import type { Values } from '../../protocol/types/results.js';
 import type { ByKey, Slots } from '../../protocol/types/slots.js';
+import { Adapted } from '../../protocol/views/adapted.js';
+import { held } from '../../protocol/views/handle.js';
+import { Owned } from '../../protocol/views/owned.js';
 import { valuesOf } from '../../protocol/views/stored.js';
+import { objectOf } from '../../support/properties.js';
 
 /**
  * The result of {@link toObject}.
@@ -35,16 +35,17 @@ export function toObject(sequence: unknown): unknown {
     const run = (sequence as Hot).$toObject;
     if (run !== undefined) return run(sequence.$source);
   } else if (sequence instanceof Owned) {
-    const run = ownedLane(sequence);
+    const run = ownedFastPath(sequence);
     if (run !== undefined) return run(sequence.$own[held]);
   }
   return toObjectPlain.call(undefined, sequence);
 }
 
 function toObjectPlain(sequence: unknown): unknown {
-  const sort = sortOfKeyed('toObject', sequence);
-  if (sort === 'record') return collect(sequence, sort, (value) => value);
+  const storage = storageOfKeyed('toObject', sequence);
+  if (storage === 'record') return collect(sequence, storage, (value) => value);
   return (
-    lane(sort, '$toObject', toObjectTemplate)?.((sort as Hot).$source) ?? objectOf(sort.$keys, valuesOf(sort))
+    fastPath(storage, '$toObject', toObjectTemplate)?.((storage as Hot).$source) ??
+    objectOf(storage.$keys, valuesOf(storage))
   );
 }

@@ -1,8 +1,8 @@
-import { type Hot, lane, toTupleTemplate } from '../../codegen/fast-paths.js';
-import { Adapted } from '../../protocol/views/adapted.js';
-import type { NoPositions, Positional, ValueOf } from '../../protocol/types/kinds.js';
+import { fastPath, type Hot, toTupleTemplate } from '../../codegen/fast-paths.js';
 import { openPositional } from '../../protocol/open.js';
+import type { NoPositions, Positional, ValueOf } from '../../protocol/types/kinds.js';
 import type { ListOf } from '../../protocol/types/slots.js';
+import { Adapted } from '../../protocol/views/adapted.js';
 import { valuesOf } from '../../protocol/views/stored.js';
 import type { List, PlainList } from '../../type-kit/lists.js';
 
@@ -39,5 +39,5 @@ export function toTuple(sequence: unknown): unknown {
 
 function toTuplePlain(sequence: unknown): unknown {
   const view = openPositional('toTuple', sequence);
-  return lane(view, '$toTuple', toTupleTemplate)?.((view as Hot).$source) ?? valuesOf(view);
+  return fastPath(view, '$toTuple', toTupleTemplate)?.((view as Hot).$source) ?? valuesOf(view);
 }

@@ -1,7 +1,7 @@
 // Deep copies, as `toPlain` and `patch` share them. Each says for itself what becomes of an object.
 
-import { Memo } from '../../protocol/walk/memo.js';
 import { enter, type Walk } from '../../protocol/walk/depth.js';
+import { Memo } from '../../protocol/walk/memo.js';
 import { type Properties, put } from '../../support/properties.js';
 
 export interface Copying extends Walk {

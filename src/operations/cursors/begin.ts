@@ -1,6 +1,6 @@
 import type { NoPositions, Positional } from '../../protocol/types/kinds.js';
 import type { ListOf } from '../../protocol/types/slots.js';
-import { times } from '../../protocol/view.js';
+import { times } from '../../support/times.js';
 import type { IndexOf, List } from '../../type-kit/lists.js';
 import { type Cursor, type CursorAt, openerOf, Place, type Position } from './cursor.js';
 

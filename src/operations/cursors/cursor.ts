@@ -1,8 +1,8 @@
-import { rangeError, shown } from '../../support/errors.js';
-import type { KeyOf, ValueOf } from '../../protocol/types/kinds.js';
 import { openPositional, position } from '../../protocol/open.js';
+import type { KeyOf, ValueOf } from '../../protocol/types/kinds.js';
 import type { SlotAt, WriteOf } from '../../protocol/types/slots.js';
 import { keyAt, type View } from '../../protocol/view.js';
+import { rangeError, shown } from '../../support/errors.js';
 
 /**
  * A place in a sequence, with its index in its type. The end has only this much, since no element is there.

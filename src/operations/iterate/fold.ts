@@ -1,8 +1,8 @@
 import type { Fn, Reducer } from '../../callbacks/lambda.js';
-import { foldTemplate, type Hot, lane } from '../../codegen/fast-paths.js';
-import { Adapted } from '../../protocol/views/adapted.js';
-import { sortOf } from '../../protocol/classify.js';
-import { expectFunction } from '../../support/errors.js';
+import { fastPath, foldTemplate, type Hot } from '../../codegen/fast-paths.js';
+import { storageOf } from '../../protocol/classify.js';
+import { type Folder, reduce } from '../../protocol/loops.js';
+import { openPositional } from '../../protocol/open.js';
 import type {
   NoPositions,
   Positional,
@@ -10,11 +10,11 @@ import type {
   SequenceArgument,
   Slot,
 } from '../../protocol/types/kinds.js';
-import { type Folder, reduce } from '../../protocol/loops.js';
-import { openPositional } from '../../protocol/open.js';
 import type { Key, ListOf, Value } from '../../protocol/types/slots.js';
-import { remains } from '../../protocol/views/stored.js';
 import { keyAt, type View } from '../../protocol/view.js';
+import { Adapted } from '../../protocol/views/adapted.js';
+import { remains } from '../../protocol/views/stored.js';
+import { expectFunction } from '../../support/errors.js';
 import type { Known } from '../../type-kit/basics.js';
 import type { Check } from '../../type-kit/check.js';
 import type { ItemOf, Reversed } from '../../type-kit/lists.js';
@@ -37,7 +37,7 @@ type Settle<Item, State, Spelled extends Fn, Tries = [0, 0]> = [Step<Spelled, St
     ? Settle<Item, State | Step<Spelled, State, Item>, Spelled, Left>
     : unknown;
 
-type Unwrapped<Func> = Func extends Reducer<infer Spelled> ? Spelled : Extract<Func, Fn>;
+type FnOf<Func> = Func extends Reducer<infer Spelled> ? Spelled : Extract<Func, Fn>;
 
 /**
  * The result of {@link fold}. `Func` is a {@link reducer} or a bare {@link Fn}; without one the state keeps its type.
@@ -48,7 +48,7 @@ export type Fold<Seq, State, Func = never> = [Func] extends [never]
   ? State
   : [Seq, State] extends [infer Each, unknown]
     ? Each extends unknown
-      ? Run<ListOf<Each>, State, Unwrapped<Func>>[0]
+      ? Run<ListOf<Each>, State, FnOf<Func>>[0]
       : never
     : never;
 
@@ -61,7 +61,7 @@ export type ReverseFold<Seq, State, Func = never> = [Func] extends [never]
   ? State
   : [Seq, State] extends [infer Each, unknown]
     ? Each extends unknown
-      ? Run<Reversed<ListOf<Each>>, State, Unwrapped<Func>>[0]
+      ? Run<Reversed<ListOf<Each>>, State, FnOf<Func>>[0]
       : never
     : never;
 
@@ -98,14 +98,14 @@ export function fold(sequence: unknown, initial: unknown, fn: unknown): unknown 
     const run = (sequence as Hot).$fold;
     if (run !== undefined) return run((sequence as Hot).$source, initial, fn);
   }
-  const sort = sortOf('fold', sequence);
-  return typeof sort === 'string'
-    ? reduce(sequence, sort, initial, fn as Folder)
-    : foldView.call(undefined, sort, initial, fn as Folder);
+  const storage = storageOf('fold', sequence);
+  return typeof storage === 'string'
+    ? reduce(sequence, storage, initial, fn as Folder)
+    : foldView.call(undefined, storage, initial, fn as Folder);
 }
 
 function foldView(view: View, state: unknown, fn: Folder): unknown {
-  const run = lane(view, '$fold', foldTemplate);
+  const run = fastPath(view, '$fold', foldTemplate);
   return run ? run((view as Hot).$source, state, fn) : reduce(view, view, state, fn);
 }
 

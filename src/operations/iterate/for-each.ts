@@ -1,12 +1,12 @@
 import type { CallbackProblem } from '../../callbacks/acceptance.js';
 import type { ByCases } from '../../callbacks/returns.js';
-import { forEachTemplate, type Hot, lane } from '../../codegen/fast-paths.js';
-import { Adapted } from '../../protocol/views/adapted.js';
-import { isPlainArray, sortOf } from '../../protocol/classify.js';
-import { expectFunction } from '../../support/errors.js';
-import type { Sequence, SequenceArgument, Slot } from '../../protocol/types/kinds.js';
+import { fastPath, forEachTemplate, type Hot } from '../../codegen/fast-paths.js';
+import { isPlainArray, storageOf } from '../../protocol/classify.js';
 import { each, eachItem } from '../../protocol/loops.js';
+import type { Sequence, SequenceArgument, Slot } from '../../protocol/types/kinds.js';
 import type { AnyOf, Key, Slots, Value } from '../../protocol/types/slots.js';
+import { Adapted } from '../../protocol/views/adapted.js';
+import { expectFunction } from '../../support/errors.js';
 import type { Callable, Known, Or } from '../../type-kit/basics.js';
 import type { Check, Inferring } from '../../type-kit/check.js';
 import type { Until } from '../../type-kit/until.js';
@@ -30,11 +30,11 @@ interface Shorter<Arguments extends [unknown, unknown]> {
 }
 
 /** Where `Seq` is a mapped type over a type parameter, such as `Record<K, V>`, only indexing it shows the elements. */
-type Indexed<Seq> = Until<Seq, [value: Seq[keyof Seq], key: unknown], unknown>;
+type GenericVisit<Seq> = Until<Seq, [value: Seq[keyof Seq], key: unknown], unknown>;
 
 type Visitor<Seq> =
-  | ((...visit: Visit<Seq> & Indexed<Seq>) => unknown)
-  | Shorter<Visit<Seq> & Indexed<Seq>>
+  | ((...visit: Visit<Seq> & GenericVisit<Seq>) => unknown)
+  | Shorter<Visit<Seq> & GenericVisit<Seq>>
   | Shorter<[Value<Seq>, Key<Seq>]>
   | ByCases;
 
@@ -70,8 +70,8 @@ export function forEach(sequence: unknown, fn: unknown): unknown {
 
 function forEachPlain(sequence: unknown, fn: unknown): void {
   expectFunction('forEach', fn);
-  const sort = sortOf('forEach', sequence);
-  const run = lane(sort, '$forEach', forEachTemplate);
-  if (run) run((sort as Hot).$source, fn);
-  else each(sequence, sort, fn);
+  const storage = storageOf('forEach', sequence);
+  const run = fastPath(storage, '$forEach', forEachTemplate);
+  if (run) run((storage as Hot).$source, fn);
+  else each(sequence, storage, fn);
 }

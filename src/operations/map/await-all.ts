@@ -1,11 +1,11 @@
-import { typeError } from '../../support/errors.js';
-import type { Sequence, SequenceArgument, Slot } from '../../protocol/types/kinds.js';
 import { open } from '../../protocol/open.js';
-import { build } from '../../protocol/views/owned.js';
-import type { Properties } from '../../support/properties.js';
+import type { Sequence, SequenceArgument, Slot } from '../../protocol/types/kinds.js';
 import type { Copy } from '../../protocol/types/results.js';
 import type { Slots } from '../../protocol/types/slots.js';
+import { build } from '../../protocol/views/owned.js';
 import { valuesOf } from '../../protocol/views/stored.js';
+import { typeError } from '../../support/errors.js';
+import type { Properties } from '../../support/properties.js';
 
 /**
  * The result of {@link awaitAll}.

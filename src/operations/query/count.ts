@@ -1,7 +1,7 @@
 import { predicateOf, type Test, type TestArgument } from '../../callbacks/predicate.js';
-import { sortOf } from '../../protocol/classify.js';
-import type { Sequence, SequenceArgument } from '../../protocol/types/kinds.js';
+import { storageOf } from '../../protocol/classify.js';
 import { each } from '../../protocol/loops.js';
+import type { Sequence, SequenceArgument } from '../../protocol/types/kinds.js';
 import type { Size } from '../access/size.js';
 import type { Filter } from '../reshape/filter.js';
 
@@ -26,9 +26,9 @@ export function count<Seq extends Sequence, Given extends Test<Seq>>(
   test: TestArgument<Given>,
 ): Count<Seq, Given>;
 export function count(sequence: unknown, test: unknown): number {
-  const sort = sortOf('count', sequence);
+  const storage = storageOf('count', sequence);
   const passes = predicateOf('count', test);
   let passed = 0;
-  each(sequence, sort, (value, key) => passes(value, key) && passed++);
+  each(sequence, storage, (value, key) => passes(value, key) && passed++);
   return passed;
 }

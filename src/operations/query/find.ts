@@ -1,5 +1,7 @@
 import { predicateOf, type Test, type TestArgument } from '../../callbacks/predicate.js';
-import { sortOf } from '../../protocol/classify.js';
+import { storageOf } from '../../protocol/classify.js';
+import { each } from '../../protocol/loops.js';
+import { openPositional } from '../../protocol/open.js';
 import type {
   NoPositions,
   Positional,
@@ -7,14 +9,12 @@ import type {
   SequenceArgument,
   ValueOf,
 } from '../../protocol/types/kinds.js';
-import { each } from '../../protocol/loops.js';
-import { openPositional } from '../../protocol/open.js';
 import type { AnyOf, Slots } from '../../protocol/types/slots.js';
-import { remains } from '../../protocol/views/stored.js';
 import { isAbsent, keyAt } from '../../protocol/view.js';
+import { remains } from '../../protocol/views/stored.js';
 import type { MayLack } from '../../type-kit/basics.js';
 import type { ItemOf, List } from '../../type-kit/lists.js';
-import type { Marks } from '../reshape/filter.js';
+import type { Choices } from '../reshape/filter.js';
 
 /** `[index, slot]` for each mark that may be the first to stay, and `null` if there may be none. */
 type First<Items, Passed extends List = [], Found = never> = Items extends readonly [
@@ -27,7 +27,7 @@ type First<Items, Passed extends List = [], Found = never> = Items extends reado
   : | Found
     | Hit<number, Items extends List ? ItemOf<Items> : AnyOf<Items>>
     | (true extends HasSure<Items> ? never : null);
-type Hit<Index, Mark> = Mark extends null ? never : [Index, Mark];
+type Hit<Index, Choice> = Choice extends null ? never : [Index, Choice];
 type HasSure<Items> = Items extends List
   ? Items extends readonly [...infer Rest, infer Last]
     ? null extends Last
@@ -42,7 +42,7 @@ type HasSure<Items> = Items extends List
           : true;
     }[keyof Items];
 
-type Hits<Seq, Given> = Seq extends unknown ? First<Marks<Slots<Seq>, Given>> : never;
+type Hits<Seq, Given> = Seq extends unknown ? First<Choices<Slots<Seq>, Given>> : never;
 
 /**
  * The result of {@link find}.
@@ -72,7 +72,7 @@ export function find<Seq extends Sequence, Given extends Test<Seq>>(
   test: TestArgument<Given>,
 ): Find<Seq, Given>;
 export function find(sequence: unknown, test: unknown): unknown {
-  const found = each(sequence, sortOf('find', sequence), predicateOf('find', test), true);
+  const found = each(sequence, storageOf('find', sequence), predicateOf('find', test), true);
   return isAbsent(found) ? undefined : found;
 }
 

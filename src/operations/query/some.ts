@@ -1,7 +1,7 @@
 import { predicateOf, type Test, type TestArgument } from '../../callbacks/predicate.js';
-import { sortOf } from '../../protocol/classify.js';
-import type { Sequence, SequenceArgument } from '../../protocol/types/kinds.js';
+import { storageOf } from '../../protocol/classify.js';
 import { each } from '../../protocol/loops.js';
+import type { Sequence, SequenceArgument } from '../../protocol/types/kinds.js';
 import { isAbsent } from '../../protocol/view.js';
 import { equalValues } from '../compare/equal.js';
 
@@ -19,7 +19,7 @@ export function some<Seq extends Sequence, Given extends Test<Seq>>(
   test: TestArgument<Given>,
 ): boolean;
 export function some(sequence: unknown, test: unknown): boolean {
-  return !isAbsent(each(sequence, sortOf('some', sequence), predicateOf('some', test), true));
+  return !isAbsent(each(sequence, storageOf('some', sequence), predicateOf('some', test), true));
 }
 
 /**
@@ -36,7 +36,7 @@ export function every<Seq extends Sequence, Given extends Test<Seq>>(
   test: TestArgument<Given>,
 ): boolean;
 export function every(sequence: unknown, test: unknown): boolean {
-  return isAbsent(each(sequence, sortOf('every', sequence), predicateOf('every', test), false));
+  return isAbsent(each(sequence, storageOf('every', sequence), predicateOf('every', test), false));
 }
 
 /**
@@ -53,7 +53,7 @@ export function none<Seq extends Sequence, Given extends Test<Seq>>(
   test: TestArgument<Given>,
 ): boolean;
 export function none(sequence: unknown, test: unknown): boolean {
-  return isAbsent(each(sequence, sortOf('none', sequence), predicateOf('none', test), true));
+  return isAbsent(each(sequence, storageOf('none', sequence), predicateOf('none', test), true));
 }
 
 /**
@@ -68,5 +68,5 @@ export function none(sequence: unknown, test: unknown): boolean {
 export function includes<Seq extends Sequence>(sequence: SequenceArgument<Seq>, value: unknown): boolean;
 export function includes(sequence: unknown, wanted: unknown): boolean {
   const matches = (value: unknown): boolean => equalValues('includes', value, wanted);
-  return !isAbsent(each(sequence, sortOf('includes', sequence), matches, true));
+  return !isAbsent(each(sequence, storageOf('includes', sequence), matches, true));
 }

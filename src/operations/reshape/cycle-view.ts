@@ -1,9 +1,9 @@
-import { choose, type KindWithKeys } from '../../protocol/views/derived.js';
-import { rangeError, shown } from '../../support/errors.js';
-import type { KindOf, NoPositions, Positional } from '../../protocol/types/kinds.js';
 import { openPositional } from '../../protocol/open.js';
+import type { KindOf, NoPositions, Positional } from '../../protocol/types/kinds.js';
 import type { LiveAs } from '../../protocol/types/results.js';
 import type { EmptyProblem, ListOf } from '../../protocol/types/slots.js';
+import { choose, type KindWithKeys } from '../../protocol/views/derived.js';
+import { rangeError, shown } from '../../support/errors.js';
 import type { Checked } from '../../type-kit/check.js';
 import type { IsFixed, IsLiteral, IsSmall, ItemOf, List, Several } from '../../type-kit/lists.js';
 

@@ -1,8 +1,8 @@
-import { copyRun } from '../../protocol/views/derived.js';
-import type { NoPositions, Positional } from '../../protocol/types/kinds.js';
 import { openPositional, position } from '../../protocol/open.js';
+import type { NoPositions, Positional } from '../../protocol/types/kinds.js';
 import type { Copy } from '../../protocol/types/results.js';
 import type { EmptyProblem, IndexProblem, ListOf } from '../../protocol/types/slots.js';
+import { copyRun } from '../../protocol/views/derived.js';
 import type { Check, Checked } from '../../type-kit/check.js';
 import type { ItemOf, Join, List, Several } from '../../type-kit/lists.js';
 import { type BoundProblem, bounds, type RangeProblem, type Thirds } from './range.js';

@@ -1,5 +1,5 @@
 import { classifyPositional, isPlainArray } from '../../protocol/classify.js';
-import { gather } from '../../protocol/views/derived.js';
+import { openPositional, viewOf } from '../../protocol/open.js';
 import type {
   Described,
   NestedLiteral,
@@ -8,11 +8,11 @@ import type {
   Slot,
   TypedArray,
 } from '../../protocol/types/kinds.js';
-import { enter, type Walk } from '../../protocol/walk/depth.js';
-import { openPositional, viewOf } from '../../protocol/open.js';
 import type { LiveAs, Values } from '../../protocol/types/results.js';
 import type { ListOf } from '../../protocol/types/slots.js';
 import type { View } from '../../protocol/view.js';
+import { gather } from '../../protocol/views/derived.js';
+import { enter, type Walk } from '../../protocol/walk/depth.js';
 import type { ItemOf, Join, List, Several } from '../../type-kit/lists.js';
 import type { Until } from '../../type-kit/until.js';
 
@@ -21,8 +21,8 @@ function eachLeaf(walk: Walk, view: View, visit: (value: unknown, owner: View, i
   enter(walk);
   for (let index = 0, size = view.$size; index < size; index++) {
     const value = view.$get(index);
-    const sort = typeof value === 'object' && (isPlainArray(value) ? 'tuple' : classifyPositional(value));
-    if (sort) eachLeaf(walk, viewOf(value, sort), visit);
+    const storage = typeof value === 'object' && (isPlainArray(value) ? 'tuple' : classifyPositional(value));
+    if (storage) eachLeaf(walk, viewOf(value, storage), visit);
     else visit(value, view, index);
   }
   walk.depth--;

@@ -1,5 +1,5 @@
-import type { NoPositions, Positional } from '../../protocol/types/kinds.js';
 import { openPositional, position } from '../../protocol/open.js';
+import type { NoPositions, Positional } from '../../protocol/types/kinds.js';
 import type { Values } from '../../protocol/types/results.js';
 import type { ListOf } from '../../protocol/types/slots.js';
 import { readInto } from '../../protocol/views/stored.js';

@@ -1,9 +1,9 @@
 // Bounds and ranges, as `slice`, `erase` and `insert` share them.
 
-import { rangeError } from '../../support/errors.js';
 import { position } from '../../protocol/open.js';
 import type { ListOf, OutOfRange, SlotAt } from '../../protocol/types/slots.js';
 import type { View } from '../../protocol/view.js';
+import { rangeError } from '../../support/errors.js';
 import type { Absolute, Difference, IsLiteral, List, Split } from '../../type-kit/lists.js';
 
 /** The items before `From`, those from there to `To`, and those after. */

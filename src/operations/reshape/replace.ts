@@ -5,17 +5,17 @@ import {
   type Test,
   type TestArgument,
 } from '../../callbacks/predicate.js';
-import { sortOf } from '../../protocol/classify.js';
-import type { Visitor } from '../../support/errors.js';
-import type { Sequence, SequenceArgument, Slot } from '../../protocol/types/kinds.js';
+import { storageOf } from '../../protocol/classify.js';
 import { collect } from '../../protocol/loops.js';
+import type { Sequence, SequenceArgument, Slot } from '../../protocol/types/kinds.js';
 import type { Copy } from '../../protocol/types/results.js';
 import type { Slots } from '../../protocol/types/slots.js';
+import type { Visitor } from '../../support/errors.js';
 import type { Known, Primitive } from '../../type-kit/basics.js';
 import { equalValues } from '../compare/equal.js';
 
 function replacing(operation: string, sequence: unknown, passes: Visitor, replacement: unknown): object {
-  return collect(sequence, sortOf(operation, sequence), (value, key) =>
+  return collect(sequence, storageOf(operation, sequence), (value, key) =>
     passes(value, key) ? replacement : value,
   );
 }

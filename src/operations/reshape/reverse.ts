@@ -1,8 +1,8 @@
-import { chooseRun, copyRun, type Run } from '../../protocol/views/derived.js';
-import type { NoPositions, Positional } from '../../protocol/types/kinds.js';
 import { openPositional } from '../../protocol/open.js';
+import type { NoPositions, Positional } from '../../protocol/types/kinds.js';
 import type { Copy, Live } from '../../protocol/types/results.js';
 import type { ListOf } from '../../protocol/types/slots.js';
+import { chooseRun, copyRun, type Run } from '../../protocol/views/derived.js';
 import type { Alternatives, Reversed } from '../../type-kit/lists.js';
 
 function reversed(operation: string, sequence: unknown, take: Run): object {

@@ -1,8 +1,8 @@
-import { chooseAt, copyAt, type KindWithKeys } from '../../protocol/views/derived.js';
-import type { KindOf, NoPositions, Positional } from '../../protocol/types/kinds.js';
 import { openPositional, position } from '../../protocol/open.js';
+import type { KindOf, NoPositions, Positional } from '../../protocol/types/kinds.js';
 import type { CopyAs, LiveAs } from '../../protocol/types/results.js';
 import type { IndexProblem, SlotAt } from '../../protocol/types/slots.js';
+import { chooseAt, copyAt, type KindWithKeys } from '../../protocol/views/derived.js';
 import type { Or } from '../../type-kit/basics.js';
 import type { Check } from '../../type-kit/check.js';
 

@@ -1,8 +1,8 @@
-import { chooseRun, copyRun, type Run } from '../../protocol/views/derived.js';
-import type { NoPositions, Positional } from '../../protocol/types/kinds.js';
 import { openPositional } from '../../protocol/open.js';
+import type { NoPositions, Positional } from '../../protocol/types/kinds.js';
 import type { Copy, Live } from '../../protocol/types/results.js';
 import type { ListOf } from '../../protocol/types/slots.js';
+import { chooseRun, copyRun, type Run } from '../../protocol/views/derived.js';
 import type { Checked } from '../../type-kit/check.js';
 import { type BoundProblem, bounds, type RangeProblem, type Thirds } from './range.js';
 

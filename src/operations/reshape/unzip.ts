@@ -1,12 +1,12 @@
-import { rangeError, shown } from '../../support/errors.js';
-import type { KeyOf, Sequence, SequenceArgument, Slot, ValueOf } from '../../protocol/types/kinds.js';
 import { open } from '../../protocol/open.js';
-import { build } from '../../protocol/views/owned.js';
 import { aligned, type PairingProblem, type PairsByKey, type Partner } from '../../protocol/pairing.js';
+import type { KeyOf, Sequence, SequenceArgument, Slot, ValueOf } from '../../protocol/types/kinds.js';
 import type { Copy } from '../../protocol/types/results.js';
 import type { Slots, Value } from '../../protocol/types/slots.js';
-import { valuesOf } from '../../protocol/views/stored.js';
 import { keyAt, type View } from '../../protocol/view.js';
+import { build } from '../../protocol/views/owned.js';
+import { valuesOf } from '../../protocol/views/stored.js';
+import { rangeError, shown } from '../../support/errors.js';
 import type { Check } from '../../type-kit/check.js';
 import type { IsEmpty } from '../access/size.js';
 import { transposed } from './zip.js';

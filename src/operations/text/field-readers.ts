@@ -1,8 +1,9 @@
 // Reading one text as people type it, for `readFields`.
 
+import { absent } from '../../protocol/view.js';
 import { builtinOf } from '../../support/builtins.js';
 import { described, shownPath, typeError } from '../../support/errors.js';
-import { absent, times } from '../../protocol/view.js';
+import { times } from '../../support/times.js';
 import { refuse, strict } from './readers.js';
 
 export interface Issue {

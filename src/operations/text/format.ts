@@ -1,9 +1,9 @@
-import { classify, type Sort, sortOf } from '../../protocol/classify.js';
-import { described, rangeError, shown, typeError } from '../../support/errors.js';
-import type { Sequence, SequenceArgument } from '../../protocol/types/kinds.js';
-import { timeOf } from '../../protocol/walk/leaves.js';
+import { classify, type Storage, storageOf } from '../../protocol/classify.js';
 import { each } from '../../protocol/loops.js';
+import type { Sequence, SequenceArgument } from '../../protocol/types/kinds.js';
 import { enter, type Walk } from '../../protocol/walk/depth.js';
+import { timeOf } from '../../protocol/walk/leaves.js';
+import { described, rangeError, shown, typeError } from '../../support/errors.js';
 import { bareEnder, type FormatOptions, syntaxOf } from './syntax.js';
 
 /**
@@ -31,17 +31,17 @@ export function format(sequence: unknown, options?: FormatOptions): string {
       ? text
       : JSON.stringify(text);
   const walk: Walk = { operation: 'format', depth: 0 };
-  const write = (parent: unknown, sort: Sort): string => {
+  const write = (parent: unknown, storage: Storage): string => {
     enter(walk);
     const parts: string[] = [];
-    each(parent, sort, (value, key) => {
+    each(parent, storage, (value, key) => {
       const inner = classify(value);
       parts.push(inner ? write(value, inner) : quoteIfNeeded(textOf(value, key)));
     });
     walk.depth--;
     return opener + parts.join(delimiter) + closer;
   };
-  return write(sequence, sortOf('format', sequence));
+  return write(sequence, storageOf('format', sequence));
 }
 
 function textOf(value: unknown, key: PropertyKey): string {

@@ -1,12 +1,13 @@
-import { classify, type Sort, sortOf } from '../../protocol/classify.js';
-import { described, shownPath, typeError } from '../../support/errors.js';
-import type { KindOf, Sequence, SequenceArgument, Slot } from '../../protocol/types/kinds.js';
-import { enter, type Walk } from '../../protocol/walk/depth.js';
+import { classify, type Storage, storageOf } from '../../protocol/classify.js';
 import { viewOf } from '../../protocol/open.js';
-import { build } from '../../protocol/views/owned.js';
+import type { KindOf, Sequence, SequenceArgument, Slot } from '../../protocol/types/kinds.js';
 import type { Copy } from '../../protocol/types/results.js';
 import type { Slots, Value } from '../../protocol/types/slots.js';
-import { keyAt, times } from '../../protocol/view.js';
+import { keyAt } from '../../protocol/view.js';
+import { build } from '../../protocol/views/owned.js';
+import { enter, type Walk } from '../../protocol/walk/depth.js';
+import { described, shownPath, typeError } from '../../support/errors.js';
+import { times } from '../../support/times.js';
 import type { AnyFunction, Known } from '../../type-kit/basics.js';
 import type { Check } from '../../type-kit/check.js';
 import { strict } from './readers.js';
@@ -111,9 +112,9 @@ export function parse(text: string, readers: unknown, options?: FormatOptions): 
     return value;
   };
 
-  const readSequence = (parent: unknown, sort: Sort): object => {
+  const readSequence = (parent: unknown, storage: Storage): object => {
     enter(walk);
-    const view = viewOf(parent, sort);
+    const view = viewOf(parent, storage);
     expect(opener);
     const values = times(view.$size, (index) => {
       path.push(keyAt(view, index));
@@ -134,7 +135,7 @@ export function parse(text: string, readers: unknown, options?: FormatOptions): 
     return build(view, values);
   };
 
-  const result = readSequence(readers, sortOf('parse', readers));
+  const result = readSequence(readers, storageOf('parse', readers));
   skipBlanks(true);
   return offset < text.length ? fail('expected the end') : result;
 }

@@ -1,6 +1,7 @@
-import { indexOfKey } from '../../support/key-index.js';
-import { classify, sortOf } from '../../protocol/classify.js';
-import { shownPath, typeError } from '../../support/errors.js';
+import { classify, storageOf } from '../../protocol/classify.js';
+import { collect } from '../../protocol/loops.js';
+import { viewOf } from '../../protocol/open.js';
+import type { Partner } from '../../protocol/pairing.js';
 import type {
   KindOf,
   MutableLiteral,
@@ -9,14 +10,13 @@ import type {
   Slot,
   ValueOf,
 } from '../../protocol/types/kinds.js';
-import { collect } from '../../protocol/loops.js';
-import { enter, type Walk } from '../../protocol/walk/depth.js';
-import { viewOf } from '../../protocol/open.js';
-import type { Partner } from '../../protocol/pairing.js';
-import { owns, type Properties } from '../../support/properties.js';
 import type { Copy } from '../../protocol/types/results.js';
 import type { LiteralKeys, Slots, Value } from '../../protocol/types/slots.js';
 import { absent } from '../../protocol/view.js';
+import { enter, type Walk } from '../../protocol/walk/depth.js';
+import { shownPath, typeError } from '../../support/errors.js';
+import { indexOfKey } from '../../support/key-index.js';
+import { owns, type Properties } from '../../support/properties.js';
 import type { Callable, KeyName, Known, Or, Primitive } from '../../type-kit/basics.js';
 import type { Check, Shown } from '../../type-kit/check.js';
 import { isReader, type Issue, readOne } from './field-readers.js';
@@ -111,8 +111,8 @@ export function readFields<
   defaults?: Defaults & Check<DefaultsProblem<Readers, Defaults>>,
 ): ReadFields<Readers, Defaults>;
 export function readFields(texts: unknown, readers: unknown, defaults: unknown = {}): unknown {
-  if (!hasGet(texts)) sortOf('readFields', texts);
-  sortOf('readFields', defaults);
+  if (!hasGet(texts)) storageOf('readFields', texts);
+  storageOf('readFields', defaults);
   const reading: Reading = { operation: 'readFields', depth: 0, issues: [] };
   const result = readAll(reading, [], texts, readers, defaults);
   const { issues } = reading;
@@ -131,10 +131,10 @@ function hasGet(texts: unknown): texts is { get(key: PropertyKey): unknown } {
 
 /** The partner of a reader among texts or defaults, or `absent`. As in `parse`, a record of readers can take a row. */
 function partnerOf(values: unknown, key: PropertyKey, index: number): unknown {
-  const sort = classify(values);
-  if (!sort) return absent;
-  if (sort === 'record') return owns(values as object, key) ? (values as Properties)[key] : absent;
-  const view = viewOf(values, sort);
+  const storage = classify(values);
+  if (!storage) return absent;
+  if (storage === 'record') return owns(values as object, key) ? (values as Properties)[key] : absent;
+  const view = viewOf(values, storage);
   const place = view.$keys && typeof key !== 'number' ? indexOfKey(view.$keys, key) : index;
   return place >= 0 && place < view.$size ? view.$get(place) : absent;
 }
@@ -148,7 +148,7 @@ function readAll(
 ): object {
   enter(reading);
   let index = 0;
-  const result = collect(readers, sortOf('readFields', readers), (reader, key) => {
+  const result = collect(readers, storageOf('readFields', readers), (reader, key) => {
     const found = hasGet(texts) ? texts.get(key) : partnerOf(texts, key, index);
     const text = found === absent ? undefined : (found ?? undefined);
     const fallback = partnerOf(defaults, key, index++);

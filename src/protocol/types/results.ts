@@ -61,41 +61,41 @@ type IsPlainlyWritable<Item> = Item extends undefined
 export type Live<Seq, Items> = LiveAs<KindOf<Seq>, Items>;
 
 /**
- * Closes the gaps in a list or object of marks. A mark is a slot that stays, `null` for one that goes, or the
- * union of the two where the compiler cannot tell.
+ * Removes the unwanted slots from a list or object of choices. A choice is the slot itself if the element stays, `null`
+ * if the element goes, and the union of the two where the compiler cannot tell.
  */
-export type Kept<Marks> = Marks extends List
-  ? KeptInOrder<Marks>
+export type Compacted<Choices> = Choices extends List
+  ? CompactedList<Choices>
   : Merged<
       {
-        [Name in keyof Marks as Fate<Marks[Name], Name> extends 'stays' ? Name : never]: Exclude<
-          Marks[Name],
+        [Name in keyof Choices as Fate<Choices[Name], Name> extends 'stays' ? Name : never]: Exclude<
+          Choices[Name],
           null
         >;
       } & {
-        [Name in keyof Marks as Fate<Marks[Name], Name> extends 'unsure' ? Name : never]?: Exclude<
-          Marks[Name],
+        [Name in keyof Choices as Fate<Choices[Name], Name> extends 'unsure' ? Name : never]?: Exclude<
+          Choices[Name],
           null
         >;
       }
     >;
 
 /** An index signature already says that any key may be missing, so it stays as it is. */
-type Fate<Mark, Name> = [Mark] extends [null | undefined]
+type Fate<Choice, Name> = [Choice] extends [null | undefined]
   ? 'goes'
-  : null extends Mark
+  : null extends Choice
     ? IsWide<Name> extends true
       ? 'stays'
       : 'unsure'
     : 'stays';
 
-type KeptInOrder<Marks, Front extends List = [], Back extends List = []> = Marks extends readonly [
+type CompactedList<Choices, Front extends List = [], Back extends List = []> = Choices extends readonly [
   infer Head,
   ...infer Tail,
 ]
-  ? KeptInOrder<Tail, [...Front, ...Outcome<Head>], Back>
-  : Marks extends readonly [...infer Rest, infer Last]
-    ? KeptInOrder<Rest, Front, [...Outcome<Last>, ...Back]>
-    : [...Front, ...Several<Exclude<ItemOf<Marks>, null>>, ...Back];
+  ? CompactedList<Tail, [...Front, ...Outcome<Head>], Back>
+  : Choices extends readonly [...infer Rest, infer Last]
+    ? CompactedList<Rest, Front, [...Outcome<Last>, ...Back]>
+    : [...Front, ...Several<Exclude<ItemOf<Choices>, null>>, ...Back];
 
-type Outcome<Mark> = null extends Mark ? Several<Exclude<Mark, null>> : [Mark];
+type Outcome<Choice> = null extends Choice ? Several<Exclude<Choice, null>> : [Choice];

@@ -23,10 +23,10 @@ import type { Described, IsBare, KeyOf, Slot, TypedArray, ValueOf } from './kind
 export type Slots<Seq> =
   IsBare<Seq> extends true
     ? Record<string, [PropertyKey, unknown]>
-    : Seq extends Described<infer Listed>
-      ? unknown[] extends Listed
+    : Seq extends Described<infer SlotList>
+      ? unknown[] extends SlotList
         ? [PropertyKey, unknown][]
-        : Listed
+        : SlotList
       : Seq extends List
         ? PlainList<Seq> extends infer Items extends List
           ? TupleSlots<Items, Seq extends unknown[] ? true : false>
@@ -81,8 +81,8 @@ export type MakeSlot<Name, Value, Write> = [Write] extends [never]
 
 /** The slots of a sequence that has positions. */
 export type ListOf<Seq> = Seq extends unknown
-  ? Slots<Seq> extends infer Listed extends List
-    ? Listed
+  ? Slots<Seq> extends infer SlotList extends List
+    ? SlotList
     : [PropertyKey, unknown][]
   : never;
 
@@ -128,11 +128,11 @@ export type SureKey<Name> = IsSingle<Name> extends true ? Name : never;
 export type ByKey<Seq> =
   Slots<Seq> extends infer Items
     ? Items extends List
-      ? Indexed<ItemOf<Items>, SureKeys<Items>>
+      ? SlotTable<ItemOf<Items>, SureKeys<Items>>
       : Merged<{ [Name in keyof Items as KeyName<Name>]: Items[Name] }>
     : never;
 
-type Indexed<Item, Sure> = Merged<
+type SlotTable<Item, Sure> = Merged<
   { [Each in Item as Extract<KeyOf<Each>, Sure>]: Each } & {
     [Each in Item as LiteralKeys<Exclude<KeyOf<Each>, Sure>>]?: Each;
   } & { [Name in WideKeys<KeyOf<Item>>]: Item }
@@ -163,8 +163,8 @@ export type SlotAt<Seq, Index extends number> = Seq extends unknown ? ItemAt<Lis
  * @category Sequences
  */
 export type Value<Seq> =
-  Seq extends Described<infer Listed>
-    ? Known<ValueOf<ItemOf<Listed>>>
+  Seq extends Described<infer SlotList>
+    ? Known<ValueOf<ItemOf<SlotList>>>
     : Seq extends List
       ? KnownAs<HeldIn<Seq>>
       : Seq extends TypedArray
@@ -180,8 +180,8 @@ type KnownAs<Type> = Unless<unknown extends Type ? true : false, Type, unknown>;
  * @category Sequences
  */
 export type Key<Seq> =
-  Seq extends Described<infer Listed>
-    ? KeyOf<ItemOf<Listed>>
+  Seq extends Described<infer SlotList>
+    ? KeyOf<ItemOf<SlotList>>
     : Seq extends List | TypedArray
       ? number extends Seq['length']
         ? number

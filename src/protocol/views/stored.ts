@@ -1,11 +1,11 @@
 // Views of plain storage. They are never handed to a user.
 
 import { readOnly } from '../../support/errors.js';
-import { define, type Properties, refused } from '../../support/properties.js';
-import { isAbsent, type Name, type View } from '../view.js';
+import { define, type Name, type Properties, refused } from '../../support/properties.js';
+import { isAbsent, type View } from '../view.js';
 
 /** An array or a typed array, or the start of one. */
-export class Listed implements View {
+export class ArrayView implements View {
   declare readonly $kind: 'tuple';
   declare readonly $keys: undefined;
   declare readonly $size: number;
@@ -27,7 +27,7 @@ export class Listed implements View {
 }
 
 /** These properties of a record. */
-export class Recorded implements View {
+export class RecordView implements View {
   declare readonly $kind: 'record';
   declare readonly $keys: readonly Name[];
   declare readonly $size: number;
@@ -68,14 +68,14 @@ export function setProperty(operation: string, record: Properties, key: Name, va
 
 /** Whether an element is still there. A callback may have removed it from an array or a record. */
 export function remains(view: View, index: number): boolean {
-  if (view instanceof Listed) return index < view.$items.length;
-  return !(view instanceof Recorded) || Object.hasOwn(view.$record, view.$keys[index]);
+  if (view instanceof ArrayView) return index < view.$items.length;
+  return !(view instanceof RecordView) || Object.hasOwn(view.$record, view.$keys[index]);
 }
 
 /** Reads all the elements into `values`, from `offset` on. */
 export function readInto(values: unknown[], offset: number, view: View): unknown[] {
   const size = view.$size;
-  if (view instanceof Listed) {
+  if (view instanceof ArrayView) {
     for (let index = 0, items = view.$items; index < size; index++) values[offset + index] = items[index];
   } else for (let index = 0; index < size; index++) values[offset + index] = view.$get(index);
   return values;

@@ -1,11 +1,11 @@
 // Keeping a live value as it is now, for a write that will change what it shows.
 
-import { Handle } from '../views/handle.js';
-import { Memo } from '../walk/memo.js';
-import { enter, type Walk } from '../walk/depth.js';
 import { open } from '../open.js';
-import { build } from '../views/owned.js';
 import type { View } from '../view.js';
+import { Handle } from '../views/handle.js';
+import { build } from '../views/owned.js';
+import { enter, type Walk } from '../walk/depth.js';
+import { Memo } from '../walk/memo.js';
 
 /**
  * For authors of live values. A getter may return a new window on its owner's storage each time, as an
