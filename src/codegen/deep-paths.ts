@@ -3,9 +3,9 @@
 
 import type { View } from '../protocol/view.js';
 import { Adapted, type Shape } from '../protocol/views/adapted.js';
-import { compile, type Generated, type Template } from './compile.js';
 import { fastPath, type Hot, objectTemplate } from './fast-paths.js';
 import { alike } from './pair-paths.js';
+import { generate, type Generated, type Template } from './template.js';
 
 /** A child of up to this many fields in all cannot make a walk deep or long, so it needs no guard. */
 const mostFields = 32;
@@ -42,8 +42,8 @@ const isChild = (held: string): string => `typeof ${held}=='object'&&${held}&&!A
 
 function helpersFor(template: Template): object {
   const helpers: object = {
-    hold: ({ holder }: { holder: Shape }) => compile(holder, (_each, read) => `a=>${read('a', 0)}`),
-    inner: ({ child }: { child: Shape }) => compile(child, template, helpers),
+    hold: ({ holder }: { holder: Shape }) => generate(holder, (_each, read) => `a=>${read('a', 0)}`),
+    inner: ({ child }: { child: Shape }) => generate(child, template, helpers),
   };
   return helpers;
 }

@@ -14,7 +14,7 @@
 import type { Storage } from '../protocol/classify.js';
 import { Adapted, type Shape } from '../protocol/views/adapted.js';
 import type { Owned } from '../protocol/views/owned.js';
-import type { Generated, Template } from './compile.js';
+import type { Generated, Template } from './template.js';
 import type { Compiled, HotKeys, HotShape } from './hot-shape.js';
 
 export type Hot = Adapted & Compiled;

@@ -10,7 +10,7 @@ import { mayBeLive } from '../protocol/write/snapshot.js';
 import { planOver, rollBack, within } from '../protocol/write/transaction.js';
 import { type Name, refused } from '../support/properties.js';
 import { times } from '../support/times.js';
-import type { Generated, Template } from './compile.js';
+import type { Generated, Template } from './template.js';
 import { fastPath, type Hot } from './fast-paths.js';
 import type { Compiled } from './hot-shape.js';
 

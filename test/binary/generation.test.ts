@@ -16,7 +16,7 @@ async function onHost(change: (source: string) => string) {
   return binary;
 }
 
-test.each([EvalError, TypeError])('a host that refuses with %o is asked once', async (Refusal) => {
+test.each([EvalError, TypeError, Error])('a host that refuses with %o is asked once', async (Refusal) => {
   const refuse = vi.fn(() => {
     throw new Refusal('forbidden');
   });

@@ -80,16 +80,13 @@ test("'never' makes no attempt", async () => {
   expect(sources).toEqual([]);
 });
 
-test.each(['auto', 'always'])(
-  "where it is forbidden, '%s' tries once for each entry point",
-  async (codegen) => {
-    const { core, binary, sources } = await watched(!forbidden);
-    core.configure({ codegen });
-    exercise(core, binary, 1200);
-    exercise(core, binary, 1200);
-    expect(sources).toHaveLength(2);
-  },
-);
+test.each(['auto', 'always'])("where it is forbidden, '%s' tries once", async (codegen) => {
+  const { core, binary, sources } = await watched(!forbidden);
+  core.configure({ codegen });
+  exercise(core, binary, 1200);
+  exercise(core, binary, 1200);
+  expect(sources).toHaveLength(1);
+});
 
 describe.skipIf(forbidden)('where it is allowed', () => {
   // The class and ten operations of the adapter; the layout, its array and its overlay.

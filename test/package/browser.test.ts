@@ -33,7 +33,7 @@ afterAll(async () => {
 
 test.each([
   ['open', 'auto', []],
-  ['strict', 'auto', ['eval', 'eval']],
+  ['strict', 'auto', ['eval']],
   ['strict', 'never', []],
 ])(
   "on the %s page, '%s' gives the right results and the violations %j",

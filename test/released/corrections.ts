@@ -13,6 +13,12 @@ export interface Correction {
 
 export const corrections: Correction[] = [
   {
+    file: 'test/core/codegen.test.ts',
+    was: 'expect(sources).toHaveLength(2)',
+    now: 'expect(sources).toHaveLength(1)',
+    reason: 'Fewer reports: where generation is forbidden, the entry points share one attempt.',
+  },
+  {
     file: 'test/core/access.test.ts',
     was: '      2,\n      undefined,\n      false,',
     now: '      2,\n      undefined,\n      true,',

@@ -4,7 +4,7 @@ import type { Codec } from '../codec/codec.js';
 import type { Output } from '../codec/output.js';
 import { inside } from '../codec/refusal.js';
 import { cell } from '../codec/words.js';
-import { compile } from './compile.js';
+import { compile } from '../../support/compile.js';
 import { readSource, writeSource } from './numbers.js';
 
 export interface Loops {

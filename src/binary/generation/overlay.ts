@@ -5,7 +5,7 @@ import { keeperOf, password, placeKey } from '../codec/place.js';
 import { need, startRead } from '../codec/reading.js';
 import { inside, reported } from '../codec/refusal.js';
 import { cell } from '../codec/words.js';
-import { compile } from './compile.js';
+import { compile } from '../../support/compile.js';
 import { mostMembers, numbered } from './members.js';
 import { readSource } from './numbers.js';
 

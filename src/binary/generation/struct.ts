@@ -6,7 +6,7 @@ import { encoded, finishWrite } from '../codec/output.js';
 import { finishRead } from '../codec/reading.js';
 import { expectObject } from '../codec/refusal.js';
 import { cell } from '../codec/words.js';
-import { compile } from './compile.js';
+import { compile } from '../../support/compile.js';
 import { memberScope, mostMembers, numbered, type Property, resultSource, stepsSource } from './members.js';
 import { fitsSource, readSource, storeSource, writeSource } from './numbers.js';
 

@@ -4,7 +4,7 @@
 import type { Codec } from '../codec/codec.js';
 import { makeRoomFor, type Output } from '../codec/output.js';
 import { cell } from '../codec/words.js';
-import { compile } from './compile.js';
+import { compile } from '../../support/compile.js';
 import { memberScope, mostMembers, numbered, type Property, resultSource, stepsSource } from './members.js';
 import { readSource, writeSource } from './numbers.js';
 

@@ -4,7 +4,7 @@ import { adapt, asSequence, snapshot } from '../../index.js';
 import type { Codec, Placed } from '../codec/codec.js';
 import { type Keeper, keeperOf, password, placeKey } from '../codec/place.js';
 import { stepTo } from '../codec/refusal.js';
-import { heatGauge } from '../generation/compile.js';
+import { heatGauge } from '../generation/warm-up.js';
 import { type Create, generateOverlay } from '../generation/overlay.js';
 import { detach, inspect, printable, type ValueAt, write } from './access.js';
 

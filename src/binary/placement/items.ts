@@ -2,7 +2,7 @@ import { alias, alignUp, type Codec } from '../codec/codec.js';
 import { finishWrite, makeRoom, type Output } from '../codec/output.js';
 import { finishRead, need, reading } from '../codec/reading.js';
 import { inside, mistyped, refuse } from '../codec/refusal.js';
-import { heatGauge } from '../generation/compile.js';
+import { heatGauge } from '../generation/warm-up.js';
 import { generateLoops, type Loops } from '../generation/items.js';
 
 export function arrayOf(value: unknown): ArrayLike<unknown> {

@@ -5,7 +5,7 @@ import type { Codec, Rules } from '../codec/codec.js';
 import type { Output } from '../codec/output.js';
 import { misdeclared } from '../codec/refusal.js';
 import { memberTypeOf, pairsOf, Type } from '../codec/type.js';
-import { heatGauge } from '../generation/compile.js';
+import { heatGauge } from '../generation/warm-up.js';
 import { generateTail, type Progress, type Tail } from '../generation/tail.js';
 import { Fields, type Properties } from './fields.js';
 

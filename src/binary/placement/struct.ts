@@ -3,7 +3,7 @@ import { finishWrite } from '../codec/output.js';
 import { finishRead } from '../codec/reading.js';
 import { expectObject } from '../codec/refusal.js';
 import { expectExact } from '../codec/type.js';
-import { heatGauge } from '../generation/compile.js';
+import { heatGauge } from '../generation/warm-up.js';
 import { generateStruct } from '../generation/struct.js';
 import { Fields } from './fields.js';
 
