@@ -10,7 +10,7 @@ const behaviour = (name: string, codegen: string, execArgv: string[] = []) => ({
     name,
     execArgv,
     env: { CODEGEN: codegen },
-    include: ['test/{core,binary}/*.test.ts'],
+    include: ['test/{core,binary,unit,laws}/**/*.test.ts'],
     setupFiles: ['test/setup.ts'],
   },
 });

@@ -1,7 +1,7 @@
 // Buffers that are detached or resized, and offsets into them.
 
 import { expect, test } from 'vitest';
-import { expectError } from '../core/kinds.js';
+import { expectError } from '../kit/kinds.js';
 import { js, struct } from './kit.js';
 
 const { array, decode, encodeInto, overlay, u8, u16 } = js;

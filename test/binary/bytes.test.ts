@@ -1,7 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import { assign, swap } from 'fusion-seq';
 import { expect, test } from 'vitest';
-import { expectError } from '../core/kinds.js';
+import { expectError } from '../kit/kinds.js';
 import { bytesOf, expectFormat, hex, js, struct, twice } from './kit.js';
 
 const { array, bytes, decode, encode, optional, overlay, reserved, u8, u16 } = js;

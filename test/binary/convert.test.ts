@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { expectError } from '../core/kinds.js';
+import { expectError } from '../kit/kinds.js';
 import { bytesOf, errorOf, expectFormat, hex, js, struct, twice } from './kit.js';
 
 const {

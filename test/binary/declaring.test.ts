@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { expectError } from '../core/kinds.js';
+import { expectError } from '../kit/kinds.js';
 import { freshCopy, js, struct } from './kit.js';
 
 const { array, bits, decode, encode, i64, offsetOf, u8, u64 } = js;

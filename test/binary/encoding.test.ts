@@ -1,6 +1,6 @@
 import * as binary from 'fusion-seq/binary';
 import { describe, expect, test } from 'vitest';
-import { expectError, js } from '../core/kinds.js';
+import { expectError, js } from '../kit/kinds.js';
 import { bytesOf, expectFormat, hex, struct, twice } from './kit.js';
 
 const {

@@ -1,6 +1,6 @@
 import { configure } from 'fusion-seq';
 import { afterEach, expect, test, vi } from 'vitest';
-import { expectError } from '../core/kinds.js';
+import { expectError } from '../kit/kinds.js';
 import { bytesOf, errorOf, expectFormat, hex, js, struct, twice } from './kit.js';
 
 const {

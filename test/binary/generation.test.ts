@@ -2,7 +2,7 @@
 
 import { configure } from 'fusion-seq';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { expectError } from '../core/kinds.js';
+import { expectError } from '../kit/kinds.js';
 import { errorOf, freshCopy, hex, js, struct } from './kit.js';
 
 const forbidden = process.execArgv.includes('--disallow-code-generation-from-strings');

@@ -2,7 +2,7 @@
 
 import { inspect } from 'node:util';
 import { expect, test } from 'vitest';
-import { expectError } from '../core/kinds.js';
+import { expectError } from '../kit/kinds.js';
 import { js, struct, twice } from './kit.js';
 
 const { array, chars, decode, encodeInto, list, optional, overlay, u8, u32 } = js;

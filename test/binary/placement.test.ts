@@ -2,7 +2,7 @@
 
 import { swap } from 'fusion-seq';
 import { expect, test } from 'vitest';
-import { expectError } from '../core/kinds.js';
+import { expectError } from '../kit/kinds.js';
 import { bytesOf, expectFormat, hex, js, struct, twice } from './kit.js';
 
 const {

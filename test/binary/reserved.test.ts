@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { expectError } from '../core/kinds.js';
+import { expectError } from '../kit/kinds.js';
 import { bytesOf, js, struct, twice } from './kit.js';
 
 const { array, bits, chars, decode, f32, f64, list, optional, reserved, tagged, u8, u16 } = js;

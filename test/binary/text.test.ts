@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { expectError } from '../core/kinds.js';
+import { expectError } from '../kit/kinds.js';
 import { bytesOf, errorOf, expectFormat, freshCopy, hex, js, struct } from './kit.js';
 
 afterEach(() => vi.unstubAllGlobals());

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { expectError } from '../core/kinds.js';
+import { expectError } from '../kit/kinds.js';
 import { bytesOf, errorOf, expectFormat, js, struct, twice } from './kit.js';
 
 const { aligned, array, bytes, convert, cstring, decode, encode, list, reserved, text, u8, u16, u32, until } =

@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import { describe, expect, test } from 'vitest';
-import { expectError, js, keyed, kinds, positional, valuesOf } from './kinds.js';
+import { expectError, js, keyed, kinds, positional, valuesOf } from '../kit/kinds.js';
 
 describe.each(kinds)('$name', ({ kind, make }) => {
   test('size, isEmpty, isSequence, keys and entries', () => {

@@ -1,7 +1,7 @@
 import { deepStrictEqual, notDeepStrictEqual } from 'node:assert';
 import { inspect } from 'node:util';
 import { describe, expect, test } from 'vitest';
-import { expectError, js } from './kinds.js';
+import { expectError, js } from '../kit/kinds.js';
 
 class Safe {
   #code: number;

@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
-import { expectError, expectSequence, js, keyOf, kinds, positional, valuesOf } from './kinds.js';
+import { expectError, expectSequence, js, keyOf, kinds, positional, valuesOf } from '../kit/kinds.js';
 
 const isOdd = (value: number) => value % 2 === 1;
 

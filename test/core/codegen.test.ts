@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { expectError } from './kinds.js';
+import { expectError } from '../kit/kinds.js';
 
 const forbidden = process.execArgv.includes('--disallow-code-generation-from-strings');
 

@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import { describe, expect, test } from 'vitest';
-import { expectError, js, kinds, positional } from './kinds.js';
+import { expectError, js, kinds, positional } from '../kit/kinds.js';
 
 const shared = new Map();
 const struct = (...pairs: unknown[][]) => js.fromEntries(pairs);

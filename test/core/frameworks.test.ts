@@ -5,7 +5,7 @@ import * as vue from '@vue/reactivity';
 import { immerable } from 'immer';
 import * as mobx from 'mobx';
 import { describe, expect, test } from 'vitest';
-import { expectError, js, kinds, valuesOf } from './kinds.js';
+import { expectError, js, kinds, valuesOf } from '../kit/kinds.js';
 
 const isObject = (value: unknown): value is object => Object(value) === value;
 

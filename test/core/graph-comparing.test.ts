@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { expectError, js, kinds } from './kinds.js';
+import { expectError, js, kinds } from '../kit/kinds.js';
 
 const change = (kind: string, path: unknown[], before: unknown, after: unknown) => ({
   kind,

@@ -3,7 +3,7 @@ import * as vue from '@vue/reactivity';
 import * as immer from 'immer';
 import * as mobx from 'mobx';
 import { describe, expect, test } from 'vitest';
-import { expectError, js, kinds, valuesOf } from './kinds.js';
+import { expectError, js, kinds, valuesOf } from '../kit/kinds.js';
 
 describe.each(kinds.filter(({ numbersOnly }) => !numbersOnly))('$name', ({ kind, make }) => {
   const plain = (values: unknown[]) =>

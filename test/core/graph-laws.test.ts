@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { js } from './kinds.js';
+import { js } from '../kit/kinds.js';
 
 fc.configureGlobal({ seed: 20261221, numRuns: 400 });
 

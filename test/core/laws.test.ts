@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { js, kinds, valuesOf } from './kinds.js';
+import { js, kinds, valuesOf } from '../kit/kinds.js';
 
 fc.configureGlobal({ seed: 20260101, numRuns: 60 });
 

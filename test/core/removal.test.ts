@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { js } from './kinds.js';
+import { js } from '../kit/kinds.js';
 
 type Walk = (sequence: any, visit: (value: unknown) => unknown) => unknown;
 const second = (visit: (value: unknown) => unknown) => (_: unknown, value: unknown) => visit(value);

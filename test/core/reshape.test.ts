@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { expectError, expectSequence, js, keyed, kinds, positional, valuesOf } from './kinds.js';
+import { expectError, expectSequence, js, keyed, kinds, positional, valuesOf } from '../kit/kinds.js';
 
 const values = [10, 11, 12, 13];
 const chosen = (from: number[]) => from.map((index) => values[index]);

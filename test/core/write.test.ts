@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { expectError, js, kinds, valuesOf } from './kinds.js';
+import { expectError, js, kinds, valuesOf } from '../kit/kinds.js';
 
 describe.each(kinds)('$name', ({ kind, make }) => {
   test('assign takes as many elements or fewer, never more', () => {
