@@ -1,34 +1,30 @@
-// The release's type tests, compiled against today's package.
+// Each release's type tests, compiled against today's package. They run on TypeScript 7 alone, which is the quickest:
+// today's type tests show that the other compilers give the same types.
 
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { install } from '../package/install.js';
-import type { Setting } from '../package/tools.js';
 import { addTypeTests, checkTypeTests, sourcesIn } from '../package/type-tests.js';
-import { type Correction, corrections } from './corrections.js';
-import { checkOut, replaceOnce } from './release.js';
+import { checkOut, type Correction, corrections, type Release, releases, replaceOnce } from './release.js';
 
-/** Today's type tests meet every compiler with the flag off and on. Here one of each is enough. */
-const settings: Setting[] = [
-  { version: '5.6', exact: true },
-  { version: '6.0', exact: false },
-  { version: '7', exact: true },
-];
-
-function projectWith(applied: Correction[]) {
+function projectWith(applied: Correction[], release: Release) {
   const project = install('module');
-  addTypeTests(project, sourcesIn(join(checkOut(applied), 'type-tests')));
+  addTypeTests(project, sourcesIn(join(checkOut(applied, release), 'type-tests')));
   return project;
 }
 
-test.each(settings)('they pass on TypeScript $version', (setting) => {
-  expect(checkTypeTests(projectWith(corrections), setting)).toBe('');
+test.each(releases)('those of %s pass, with exactOptionalPropertyTypes off and on', (release) => {
+  const project = projectWith(corrections, release);
+  expect(checkTypeTests(project, { version: '7', exact: false })).toBe('');
+  expect(checkTypeTests(project, { version: '7', exact: true })).toBe('');
 });
 
-// The variable leans on behaviour that no compiler promises. If that goes, the patterns must take over.
-test.each(settings)('they pass without the self-substituting variable on TypeScript $version', (setting) => {
-  const project = projectWith(corrections.filter(({ needsVariable }) => !needsVariable));
+// The variable leans on behaviour that no compiler promises. If that goes, the patterns must take over, and give the
+// types of the first release, which had no such variable.
+test('those of ba7cda0 pass without the self-substituting variable', () => {
+  const applied = corrections.filter(({ needsVariable }) => !needsVariable);
+  const project = projectWith(applied, 'ba7cda0');
   const file = 'node_modules/fusion-seq/dist/callbacks/infer/arrow/variable.d.ts';
   const lines = readFileSync(join(project, file), 'utf8').match(/^(export )?type Variable =.*;$/gm) ?? [];
   expect(lines, 'the variable is declared on one line').toHaveLength(1);
@@ -36,5 +32,5 @@ test.each(settings)('they pass without the self-substituting variable on TypeScr
   const now = was.replace(/=.*/, '= unknown;');
   expect(now).not.toBe(was);
   replaceOnce(project, { file, was, now });
-  expect(checkTypeTests(project, setting)).toBe('');
+  expect(checkTypeTests(project, { version: '7', exact: true })).toBe('');
 });
