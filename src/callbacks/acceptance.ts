@@ -31,24 +31,24 @@ type UncoveredSlot<Cases, Item> = Item extends Slot
   : never;
 
 /** The keys, out of a list or object that has `[key]` for each refused element, as a problem that names the first. */
-export type RefusalProblem<Refused> = Sentence<
-  Refused extends List ? FirstListed<Refused> : FirstOf<AnyOf<Refused>>
+export type RefusalProblem<Refused> = RefusalSentence<
+  Refused extends List ? FirstInList<Refused> : FirstInUnion<AnyOf<Refused>>
 >;
-type Sentence<Found> = Found extends [infer Name]
+type RefusalSentence<Found> = Found extends [infer Name]
   ? `The callback does not take every element. Remove its annotation, or use overload(). It first refuses ${Shown<Name>}.`
   : never;
-type FirstListed<Items extends List> = [AnyOf<Items>] extends [never]
+type FirstInList<Items extends List> = [AnyOf<Items>] extends [never]
   ? never
   : Items extends readonly [infer Head, ...infer Tail]
     ? [Head] extends [never]
-      ? FirstListed<Tail>
+      ? FirstInList<Tail>
       : Head
-    : FirstOf<AnyOf<Items>>;
-type FirstOf<Union> = [Exclude<Union, LastOf<Union>>] extends [never]
+    : FirstInUnion<AnyOf<Items>>;
+type FirstInUnion<Union> = [Exclude<Union, LastOf<Union>>] extends [never]
   ? Union
-  : FirstOf<Exclude<Union, LastOf<Union>>>;
+  : FirstInUnion<Exclude<Union, LastOf<Union>>>;
 
-type Refused<Items, Func> = { [Position in keyof Items]: RefusedSlot<Items[Position], Func> };
+type RefusedSlots<Items, Func> = { [Position in keyof Items]: RefusedSlot<Items[Position], Func> };
 type RefusedSlot<Item, Func> = Item extends Slot
   ? Func extends (value: Known<Item[1]>, key: Item[0]) => unknown
     ? never
@@ -72,7 +72,7 @@ export type CallbackProblem<Func, Seq, AtOnce = Callback<Seq>> = Callable extend
       : Func extends AtOnce
         ? never
         : Seq extends unknown
-          ? RefusalProblem<Refused<Slots<Seq>, Func>>
+          ? RefusalProblem<RefusedSlots<Slots<Seq>, Func>>
           : never;
 
 /**

@@ -34,10 +34,10 @@ export type Strategy<Func, All> = Func extends { readonly '~lambda': infer Spell
     ? Func
     : Func extends ByCases<infer Cases>
       ? CasesFn<Cases>
-      : Following<Func, Plan<Func, [All, never, never]>>;
+      : MakePlannedFn<Func, Plan<Func, [All, never, never]>>;
 
 /** Written in place, the interface would be lazy, and so keep hold of all the elements. */
-type Following<Func, Planned> = PlannedFn<Func, Planned>;
+type MakePlannedFn<Func, Planned> = PlannedFn<Func, Planned>;
 
 interface CasesFn<Cases> extends Fn {
   output: FirstMatch<Cases, this['input'], this['key']>;

@@ -10,7 +10,7 @@
  */
 export type Check<Problem, Accepted = unknown> = ([Problem] extends [never]
   ? { is: Accepted }
-  : { is: OneOf<Problem> })['is'];
+  : { is: OneProblem<Problem> })['is'];
 
 /**
  * `Check` for writes, whose types the runtime cannot check. Inside a generic function it accepts only
@@ -28,7 +28,7 @@ export type Checked<Type, Problem> = Check<Problem, Type> | Inferring<Type>;
 export type Inferring<Type> = Type & WhenGeneric<Type, never, never>;
 
 /** One problem at a time: a union would be long, and be printed by its alias. Of overloads, `infer` takes the last. */
-type OneOf<Problem> = (Problem extends unknown ? (overload: () => Problem) => void : never) extends (
+type OneProblem<Problem> = (Problem extends unknown ? (overload: () => Problem) => void : never) extends (
   overloads: infer All,
 ) => void
   ? All extends (() => infer Last extends string | readonly string[])

@@ -5,7 +5,7 @@
 import type { Known, Same } from '../../type-kit/basics.js';
 import type { List } from '../../type-kit/lists.js';
 import type { Unless } from '../../type-kit/until.js';
-import type { Fill, IsOpen, PatternOf } from './generic/patterns.js';
+import type { Fill, IsVariablePart, PatternOf } from './generic/patterns.js';
 import type {
   CanSubstitute,
   MarksHold,
@@ -13,11 +13,11 @@ import type {
   WidestParameters,
   WidestResult,
 } from './arrow/substitution.js';
-import type { Confirms, Loose, Unwrapped } from './generic/unwrapping.js';
+import type { CallReturns, TopTypesIn, InferredResult } from './generic/unwrapping.js';
 import type { Arguments } from './arrow/variable.js';
 
 /** Optional and rest parameters as three plain ones. One that is not declared is `never`. */
-type Three<Parameters extends List> = [Nth<Parameters, 0>, Nth<Parameters, 1>, Nth<Parameters, 2>];
+type ThreeParameters<Parameters extends List> = [Nth<Parameters, 0>, Nth<Parameters, 1>, Nth<Parameters, 2>];
 type Nth<Parameters extends List, Place extends number> = `${Place}` extends keyof Parameters
   ? Parameters[Place]
   : number extends Parameters['length']
@@ -35,26 +35,28 @@ export type Plan<Func, All extends Arguments> = Func extends unknown
   ? CanSubstitute<Func> extends true
     ? MarksHold<Func, All> extends true
       ? { substituted: Func }
-      : Cautious<Guessed<Func>, WidestResult<Func>>
-    : Guessed<Func>
+      : ProvenOrWidest<GenericPlan<Func>, WidestResult<Func>>
+    : GenericPlan<Func>
   : never;
 
 /** A false mark would confirm a false guess, but not for all arguments at once. */
-type Cautious<Planned, Widest> = Planned extends { proven: true } ? Planned : { constant: Known<Widest> };
+type ProvenOrWidest<Planned, Widest> = Planned extends { proven: true }
+  ? Planned
+  : { constant: Known<Widest> };
 
-type Guessed<
+type GenericPlan<
   Func,
   Parameters extends List = WidestParameters<Func>,
   Widest = WidestResult<Func>,
 > = Func extends (...args: never) => unknown
   ? unknown extends Widest
-    ? Study<Func, Parameters, unknown>
+    ? MakePatternPlan<Func, Parameters, unknown>
     : true extends Same<Func, (...args: Parameters) => Widest> | Same<Widest, never>
       ? { constant: Widest }
       : // Overloads are compared with their type parameters erased, and would confirm any guess.
         Func extends <Anything>(...args: Parameters) => Anything
         ? { overloads: Signatures<Func> }
-        : Study<Func, Parameters, Widest>
+        : MakePatternPlan<Func, Parameters, Widest>
   : { constant: unknown };
 
 /** The last six signatures. If there are fewer, the first is repeated. */
@@ -76,48 +78,51 @@ type Signatures<Func> = Func extends {
     ]
   : [];
 
-type FirstToTake<Listed, Given extends Arguments> = Listed extends [
+type FirstToTake<Remaining, Given extends Arguments> = Remaining extends [
   [infer Takes extends List, infer Gives],
   ...infer Rest,
 ]
-  ? Confirms<(...args: Takes) => unknown, Given, unknown> extends true
+  ? CallReturns<(...args: Takes) => unknown, Given, unknown> extends true
     ? Known<Gives>
     : FirstToTake<Rest, Given>
   : unknown;
 
-type Study<Func, Parameters extends List, Widest> =
+type MakePatternPlan<Func, Parameters extends List, Widest> =
   Func extends <Anything>(...args: Parameters) => Anything
     ? { constant: unknown } // It returns `any`.
-    : Three<Parameters> extends infer Bounds extends Arguments
+    : ThreeParameters<Parameters> extends infer Bounds extends Arguments
       ? PatternOf<Widest, Bounds> extends infer Pattern
-        ? [Ignores<Func, Parameters, Widest, Fill<Pattern, Bounds>>, IsLoose<Bounds, Widest>] extends [
-            true,
-            false,
-          ]
+        ? [
+            IgnoresArguments<Func, Parameters, Widest, Fill<Pattern, Bounds>>,
+            MayHideInAny<Bounds, Widest>,
+          ] extends [true, false]
           ? { constant: Widest }
           : {
-              pattern: true extends IsOpen<Pattern> ? Pattern : never;
+              pattern: true extends IsVariablePart<Pattern> ? Pattern : never;
               // What the holes leave `unknown` may be a part of an argument.
-              proven: ['unknown', 'unknown'] extends [Loose<Fill<Pattern, [0, 0, 0]>>, Inner<Bounds>]
+              proven: ['unknown', 'unknown'] extends [
+                TopTypesIn<Fill<Pattern, [0, 0, 0]>>,
+                UnknownIfObject<Bounds>,
+              ]
                 ? false
-                : Proves<Func, Pattern, Bounds>;
+                : HoldsForAll<Func, Pattern, Bounds>;
               bounds: Bounds;
               widest: Widest;
-              strict: IsLoose<Bounds, Widest> extends true ? never : Fill<Pattern, Bounds>;
+              strict: MayHideInAny<Bounds, Widest> extends true ? never : Fill<Pattern, Bounds>;
             }
         : never
       : never;
 
-type Inner<Bounds extends Arguments> = unknown extends Bounds[0]
+type UnknownIfObject<Bounds extends Arguments> = unknown extends Bounds[0]
   ? never
   : Bounds[0] extends object
     ? 'unknown'
     : never;
 
 /** Whether an `any` in the widest result may have come from a constraint, and stand for something exact. */
-type IsLoose<Bounds extends Arguments, Widest> = ['any', 'any'] extends [
-  Loose<Bounds[0]> | Loose<Bounds[1]>,
-  Loose<Widest>,
+type MayHideInAny<Bounds extends Arguments, Widest> = ['any', 'any'] extends [
+  TopTypesIn<Bounds[0]> | TopTypesIn<Bounds[1]>,
+  TopTypesIn<Widest>,
 ]
   ? true
   : false;
@@ -126,15 +131,17 @@ type IsLoose<Bounds extends Arguments, Widest> = ['any', 'any'] extends [
  * Whether the result is the same for the widest arguments and the narrowest. Methods compare their parameters
  * both ways and would hide a difference; `Strict` is the widest result with them rewritten as properties.
  */
-type Ignores<Func, Parameters extends List, Widest, Strict> = ((...args: Parameters) => Widest) extends Func
+type IgnoresArguments<Func, Parameters extends List, Widest, Strict> = ((
+  ...args: Parameters
+) => Widest) extends Func
   ? Func extends (first: never, second: never, third: never) => Strict
     ? true
     : false
   : false;
 
 /** Whether the pattern holds for all arguments at once. The compiler checks this with the types left abstract. */
-type Proves<Func, Pattern, Bounds extends Arguments> =
-  true extends IsOpen<Pattern>
+type HoldsForAll<Func, Pattern, Bounds extends Arguments> =
+  true extends IsVariablePart<Pattern>
     ? Func extends <First extends Bounds[0], Second extends Bounds[1], Third extends Bounds[2]>(
         first: First,
         second: Second,
@@ -144,7 +151,7 @@ type Proves<Func, Pattern, Bounds extends Arguments> =
       : false
     : false;
 
-interface Studied {
+interface PatternPlan {
   pattern: unknown;
   proven: boolean;
   bounds: Arguments;
@@ -157,42 +164,42 @@ export type Call<Func, Planned, Given extends Arguments> = Planned extends { sub
   ? Substituted<Planned['substituted'], Given>
   : Planned extends { constant: unknown }
     ? Planned['constant']
-    : Planned extends Studied
+    : Planned extends PatternPlan
       ? Planned['proven'] extends true
-        ? Proven<Func, Planned, Given>
-        : Unproven<Func, Planned, Given>
-      : Planned extends { overloads: infer Listed }
-        ? FirstToTake<Listed, Given>
+        ? ProvenResult<Func, Planned, Given>
+        : GuessedResult<Func, Planned, Given>
+      : Planned extends { overloads: infer Remaining }
+        ? FirstToTake<Remaining, Given>
         : never;
 
 /**
  * A proof can pass on a recursive type, as that `Awaited<T>` is a `T`, so each call is confirmed too. Only inside a
  * user's generic function, where that stalls, does the proof stand alone.
  */
-type Proven<Func, Planned extends Studied, Given extends Arguments> = Unless<
-  Confirms<Func, Given, Fill<Planned['pattern'], Given>> extends true ? false : true,
+type ProvenResult<Func, Planned extends PatternPlan, Given extends Arguments> = Unless<
+  CallReturns<Func, Given, Fill<Planned['pattern'], Given>> extends true ? false : true,
   Fill<Planned['pattern'], Given, 'as it runs'>,
-  Unproven<Func, Planned, Given>
+  GuessedResult<Func, Planned, Given>
 >;
 
-type Unproven<Func, Planned extends Studied, Given extends Arguments> =
-  Unwrapped<Func, Planned['widest'], Planned['bounds'], Given> extends infer Found
+type GuessedResult<Func, Planned extends PatternPlan, Given extends Arguments> =
+  InferredResult<Func, Planned['widest'], Planned['bounds'], Given> extends infer Found
     ? [Found] extends [never]
-      ? Widened<Func, Planned, Given>
+      ? FallbackResult<Func, Planned, Given>
       : Found extends [infer Result]
         ? [Result, Promise<Awaited<Given[0]>>] extends [Promise<unknown>, Result]
-          ? Narrowed<Func, Given, Promise<Awaited<Given[0]>>, Result>
+          ? GuessOr<Func, Given, Promise<Awaited<Given[0]>>, Result>
           : Result
         : never
     : never;
 
 /** A callback may return its argument narrowed or awaited. Failing that, the widest result may still hold. */
-type Widened<Func, Planned extends Studied, Given extends Arguments> =
-  Confirms<Func, Given, Planned['strict'] & Planned['widest']> extends true
-    ? Narrowed<Func, Given, Narrower<Planned['widest'], Given[0]>, Known<Planned['widest']>>
+type FallbackResult<Func, Planned extends PatternPlan, Given extends Arguments> =
+  CallReturns<Func, Given, Planned['strict'] & Planned['widest']> extends true
+    ? GuessOr<Func, Given, NarrowerGuess<Planned['widest'], Given[0]>, Known<Planned['widest']>>
     : unknown;
-type Narrowed<Func, Given extends Arguments, Guess, Otherwise> =
-  Confirms<Func, Given, Guess> extends true ? Guess : Otherwise;
-type Narrower<Widest, Input> = [Widest] extends [Promise<unknown>]
+type GuessOr<Func, Given extends Arguments, Guess, Otherwise> =
+  CallReturns<Func, Given, Guess> extends true ? Guess : Otherwise;
+type NarrowerGuess<Widest, Input> = [Widest] extends [Promise<unknown>]
   ? Promise<Awaited<Input>>
   : Extract<Widest, Input>;

@@ -3,7 +3,7 @@
 import type { Same } from '../../../type-kit/basics.js';
 
 /** What the search looks into: the types that an arrow's body can build with no help. */
-type Contents<Type> =
+type SearchedParts<Type> =
   Type extends Record<string, unknown>
     ? Type[keyof Type]
     : Type extends readonly (infer Held)[] | ReadonlySet<infer Held>
@@ -15,32 +15,33 @@ type Contents<Type> =
 /** Has `true` in it if a promise in the first five levels of `Type` resolves to something that admits `Held`. */
 export type HoldsPromiseOf<Type, Held, Level extends 0[] = []> = Type extends object
   ? Type extends Promise<infer Inner>
-    ? (Inner extends Held ? true : unknown extends Inner ? Open<Held> : never) | Below<Inner, Held, Level>
-    : Below<Contents<Type>, Held, Level>
+    ? | (Inner extends Held ? true : unknown extends Inner ? IsUnknown<Held> : never)
+      | SearchDeeper<Inner, Held, Level>
+    : SearchDeeper<SearchedParts<Type>, Held, Level>
   : never;
-type Below<Inner, Held, Level extends 0[]> = Inner extends object
+type SearchDeeper<Inner, Held, Level extends 0[]> = Inner extends object
   ? Level['length'] extends 4
     ? never
     : HoldsPromiseOf<Inner, Held, [...Level, 0]>
   : never;
-type Open<Held> = unknown extends Held ? true : never;
+type IsUnknown<Held> = unknown extends Held ? true : never;
 
 /** `Type` with each promise of a promise as it runs. The parts that hold none keep their names. */
-export type Settled<Type> = Type extends unknown
+export type FlattenPromises<Type> = Type extends unknown
   ? true extends HoldsPromiseOf<Type, PromiseLike<unknown>>
-    ? Rebuilt<Type>
+    ? FlattenInside<Type>
     : Type
   : never;
 
-type Rebuilt<Type> =
+type FlattenInside<Type> =
   Type extends Promise<infer Held>
-    ? Promise<Settled<Awaited<Held>>>
+    ? Promise<FlattenPromises<Awaited<Held>>>
     : Type extends Set<infer Held>
-      ? Set<Settled<Held>>
+      ? Set<FlattenPromises<Held>>
       : Type extends Map<infer Name, infer Held>
-        ? Map<Name, Settled<Held>>
+        ? Map<Name, FlattenPromises<Held>>
         : Type extends (...args: infer Takes) => infer Gives
           ? Same<Type, (...args: Takes) => Gives> extends true
-            ? (...args: Takes) => Settled<Gives>
+            ? (...args: Takes) => FlattenPromises<Gives>
             : Type
-          : { [Name in keyof Type]: Settled<Type[Name]> };
+          : { [Name in keyof Type]: FlattenPromises<Type[Name]> };

@@ -38,7 +38,7 @@ export type Arguments = readonly [unknown, unknown, unknown];
 /** `Body` for these arguments. Given `unknown`, each argument is its bound. */
 export type Substitute<Body, Given, When> = Binder<Given, Body, When>[1];
 
-type Standing<Given, Bound, Place> = Unless<
+type ArgumentOrBound<Given, Bound, Place> = Unless<
   [Given] extends [Arguments] ? true : false,
   Bound,
   Given[Place & keyof Given]
@@ -50,9 +50,9 @@ type Standing<Given, Bound, Place> = Unless<
  *
  * @category Callbacks
  */
-export type Each<Bound, Place extends number> = Standing<Variable, Bound, Place>;
+export type Each<Bound, Place extends number> = ArgumentOrBound<Variable, Bound, Place>;
 
-type Unbounded<Given> = [Given[0 & keyof Given], Given[1 & keyof Given], Given[2 & keyof Given]];
+type BareArguments<Given> = [Given[0 & keyof Given], Given[1 & keyof Given], Given[2 & keyof Given]];
 
 /** `Body` without the bounds of its arguments, which the compiler would otherwise walk again for each element. */
-export type Template<Body, When> = Substitute<Body, Unbounded<Variable>, When>;
+export type WithoutBounds<Body, When> = Substitute<Body, BareArguments<Variable>, When>;

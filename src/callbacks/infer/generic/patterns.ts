@@ -29,7 +29,7 @@ export interface Wrappers<First, Second, Third> {
 type WrapperName = keyof Wrappers<unknown, unknown, unknown>;
 
 /** A wrapper's name and type arguments, or `never` if `Type` is none. */
-type Unwrapped<Type, Name = WrapperName> = Name extends WrapperName
+type AsWrapper<Type, Name = WrapperName> = Name extends WrapperName
   ? Type extends Wrappers<infer First, infer Second, infer Third>[Name]
     ? Same<Type, Wrappers<First, Second, Third>[Name]> extends true
       ? [Name, First, Second, Third]
@@ -45,20 +45,20 @@ type Depth = readonly 0[];
 
 /**
  * A plan for building a type. The search makes it once for each callback, so that filling it in for each
- * element needs no search and no comparison. Parts without a hole are `Fixed`, and so keep their names.
+ * element needs no search and no comparison. Parts without a hole are `FixedPart`, and so keep their names.
  */
-interface Fixed<Type> {
+interface FixedPart<Type> {
   fixed: Type;
 }
-interface Wrapped<Name, First, Second, Third> {
+interface WrapperPattern<Name, First, Second, Third> {
   wrapper: Name;
   arguments: [First, Second, Third];
 }
-interface Signature<Parameters, Result> {
+interface FunctionPattern<Parameters, Result> {
   parameters: Parameters;
   result: Result;
 }
-interface Members<Patterns> {
+interface MemberPatterns<Patterns> {
   members: Patterns;
 }
 
@@ -66,12 +66,12 @@ interface Members<Patterns> {
 export type PatternOf<Type, Arguments, Level extends Depth = []> = unknown extends Type
   ? PlaceOf<Type, Arguments> extends infer Place extends number
     ? [Place] extends [never]
-      ? Fixed<Type>
+      ? FixedPart<Type>
       : Hole<Place>
     : never
   : '5' extends keyof Level
-    ? Fixed<Type>
-    : Carve<Type, Arguments, Arguments, [], [...Level, 0]>;
+    ? FixedPart<Type>
+    : SplitUnion<Type, Arguments, Arguments, [], [...Level, 0]>;
 
 type PlaceOf<Type, Arguments, Passed extends Depth = []> = Arguments extends readonly [
   infer Head,
@@ -83,13 +83,13 @@ type PlaceOf<Type, Arguments, Passed extends Depth = []> = Arguments extends rea
   : never;
 
 /** Takes each argument in turn out of a union, as in `Value | null`, then looks inside what is left. */
-type Carve<Type, Arguments, Left, Passed extends Depth, Level extends Depth> = [Type] extends [never]
+type SplitUnion<Type, Arguments, Left, Passed extends Depth, Level extends Depth> = [Type] extends [never]
   ? never
   : Left extends readonly [infer Head, ...infer Tail]
     ? Contains<Type, Head> extends true
-      ? Hole<Passed['length']> | Carve<Exclude<Type, Head>, Arguments, Tail, [...Passed, 0], Level>
-      : Carve<Type, Arguments, Tail, [...Passed, 0], Level>
-    : Inside<Type, Arguments, Level>;
+      ? Hole<Passed['length']> | SplitUnion<Exclude<Type, Head>, Arguments, Tail, [...Passed, 0], Level>
+      : SplitUnion<Type, Arguments, Tail, [...Passed, 0], Level>
+    : PatternInside<Type, Arguments, Level>;
 
 type Contains<Type, Part> = [Part] extends [never]
   ? false
@@ -97,17 +97,17 @@ type Contains<Type, Part> = [Part] extends [never]
     ? true
     : Same<Extract<Type, Part>, Part>;
 
-type Inside<Type, Arguments, Level extends Depth> = Type extends Opaque
-  ? Fixed<Type>
+type PatternInside<Type, Arguments, Level extends Depth> = Type extends Opaque
+  ? FixedPart<Type>
   : TakenApart<Type, Arguments, Level> extends infer Pattern
     ? true extends HasHole<Pattern>
       ? Pattern
-      : Fixed<Type>
+      : FixedPart<Type>
     : never;
 
-type TakenApart<Type, Arguments, Level extends Depth> = [Unwrapped<Type>] extends [never]
+type TakenApart<Type, Arguments, Level extends Depth> = [AsWrapper<Type>] extends [never]
   ? Type extends (...args: infer Parameters) => infer Result
-    ? Signature<
+    ? FunctionPattern<
         [PlaceOf<Parameters, Arguments>] extends [never]
           ? EachMember<Parameters, Arguments, Level>
           : Hole<PlaceOf<Parameters, Arguments>>,
@@ -119,8 +119,8 @@ type TakenApart<Type, Arguments, Level extends Depth> = [Unwrapped<Type>] extend
         Arguments,
         Type extends Record<string, unknown> | readonly unknown[] ? Level : [...Level, 0]
       >
-  : Unwrapped<Type> extends [infer Name, infer First, infer Second, infer Third]
-    ? Wrapped<
+  : AsWrapper<Type> extends [infer Name, infer First, infer Second, infer Third]
+    ? WrapperPattern<
         Name,
         PatternOf<First, Arguments, Level>,
         PatternOf<Second, Arguments, Level>,
@@ -128,22 +128,22 @@ type TakenApart<Type, Arguments, Level extends Depth> = [Unwrapped<Type>] extend
       >
     : never;
 
-type EachMember<Type, Arguments, Level extends Depth> = Members<{
+type EachMember<Type, Arguments, Level extends Depth> = MemberPatterns<{
   [Name in keyof Type]: PatternOf<Type[Name], Arguments, Level>;
 }>;
 
-/** Parts without a hole are already `Fixed`, so one level down tells. */
+/** Parts without a hole are already `FixedPart`, so one level down tells. */
 type HasHole<Pattern> =
-  Pattern extends Members<infer Patterns>
-    ? IsOpen<Patterns extends readonly unknown[] ? Patterns[number] : Patterns[keyof Patterns]>
-    : Pattern extends Signature<infer Parameters, infer Result>
-      ? HasHole<Parameters> | IsOpen<Result>
-      : Pattern extends Wrapped<unknown, infer First, infer Second, infer Third>
-        ? IsOpen<First | Second | Third>
+  Pattern extends MemberPatterns<infer Patterns>
+    ? IsVariablePart<Patterns extends readonly unknown[] ? Patterns[number] : Patterns[keyof Patterns]>
+    : Pattern extends FunctionPattern<infer Parameters, infer Result>
+      ? HasHole<Parameters> | IsVariablePart<Result>
+      : Pattern extends WrapperPattern<unknown, infer First, infer Second, infer Third>
+        ? IsVariablePart<First | Second | Third>
         : Pattern extends Hole<unknown>
           ? true
           : false;
-export type IsOpen<Pattern> = Pattern extends Fixed<unknown> | undefined ? false : true;
+export type IsVariablePart<Pattern> = Pattern extends FixedPart<unknown> | undefined ? false : true;
 
 /**
  * Builds a pattern with `Arguments` in its holes. It tests only the pattern, so the arguments may be generic.
