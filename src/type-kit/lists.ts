@@ -7,7 +7,7 @@ export type List = readonly unknown[];
 /** Any one item. Items are never `undefined` themselves, so that can only stand for a missing one. */
 export type ItemOf<Items> = Items extends List ? Exclude<Items[number], undefined> : never;
 
-export type IsFixed<Items extends List> = number extends Items['length']
+export type HasFixedLength<Items extends List> = number extends Items['length']
   ? false
   : Items['length'] extends Required<Items>['length']
     ? true
@@ -31,7 +31,7 @@ type WithoutOptional<Items extends List, Done extends List = []> = Items extends
 
 export type Join<Left, Right> = Left extends List
   ? Right extends List
-    ? [...(IsFixed<Left> extends true ? Left : WithoutOptional<Left>), ...Right]
+    ? [...(HasFixedLength<Left> extends true ? Left : WithoutOptional<Left>), ...Right]
     : never
   : never;
 
@@ -150,7 +150,7 @@ type ByIndex<Items extends List, Done extends List = []> = `${Done['length']}` e
 export type Alternatives<Items extends List> = Items extends unknown
   ? number extends Items['length']
     ? Items
-    : IsFixed<Items> extends true
+    : HasFixedLength<Items> extends true
       ? Items
       : '12' extends keyof Items
         ? Items

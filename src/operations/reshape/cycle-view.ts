@@ -5,10 +5,10 @@ import type { EmptyProblem, ListOf } from '../../protocol/types/slots.js';
 import { choose, type KindWithKeys } from '../../protocol/views/derived.js';
 import { rangeError, shown } from '../../support/errors.js';
 import type { Checked } from '../../type-kit/check.js';
-import type { IsFixed, IsLiteral, IsSmall, ItemOf, List, Several } from '../../type-kit/lists.js';
+import type { HasFixedLength, IsLiteral, IsSmall, ItemOf, List, Several } from '../../type-kit/lists.js';
 
 type Cycled<Items extends List, Length extends number> = Length extends unknown
-  ? [IsFixed<Items>, IsSmall<Length>] extends [true, true]
+  ? [HasFixedLength<Items>, IsSmall<Length>] extends [true, true]
     ? Repeat<Items, Length>
     : Several<ItemOf<Items>>
   : never;
