@@ -12,6 +12,8 @@ const behaviour = (name: string, codegen: string, execArgv: string[] = []) => ({
     env: { CODEGEN: codegen },
     include: ['test/{core,binary,unit,laws}/**/*.test.ts'],
     setupFiles: ['test/setup.ts'],
+    // Loading the library anew for each file would take longer than the tests do.
+    isolate: false,
   },
 });
 const others = (name: string, options = {}) => ({

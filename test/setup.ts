@@ -1,6 +1,20 @@
-import { configure } from 'fusion-seq';
-import { beforeEach } from 'vitest';
+// Runs before each file of behaviour tests. The files of a worker share one copy of the library, so this also keeps
+// one file's settings from reaching the next.
 
-const reset = () => void configure({ codegen: process.env.CODEGEN as 'auto' | 'always' | 'never' });
+import fc from 'fast-check';
+import { configure, type Settings } from 'fusion-seq';
+import { afterAll, beforeEach, expect, vi } from 'vitest';
+import { forbidden } from '../src/support/compile.js';
+
+const reset = () => void configure({ codegen: process.env.CODEGEN as Settings['codegen'] });
 reset();
 beforeEach(reset);
+fc.resetConfigureGlobal();
+
+afterAll(async () => {
+  vi.unstubAllGlobals();
+  // A test that loads a fresh copy of the library leaves that copy in the module cache, perhaps with generation off.
+  if ((await import('fusion-seq')).configure !== configure) vi.resetModules();
+  if (!process.execArgv.includes('--disallow-code-generation-from-strings'))
+    expect(forbidden, 'a test has stopped the shared copy from generating code').toBe(false);
+});

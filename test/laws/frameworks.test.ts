@@ -45,7 +45,8 @@ describe('a spread or a clone', () => {
 
   test('of a record view has the listed fields', () => {
     const view = js.filterView(user, (_: unknown, key: string) => key === 'name');
-    expect([{ ...view }, structuredClone(view)]).toStrictEqual([{ name: 'Ada' }, { name: 'Ada' }]);
+    expect({ ...view }).toStrictEqual({ name: 'Ada' });
+    expect(structuredClone(view)).toStrictEqual({ name: 'Ada' });
   });
 });
 
@@ -73,7 +74,8 @@ describe.each([
       const sequence = wrap(make([1, 2]));
       js.assign(sequence, wrap(make([3, 4])));
       expect(valuesOf(js.transform(sequence, String))).toEqual(['3', '4']);
-      expect([js.equal(sequence, make([3, 4])), js.equal(make([3, 5]), sequence)]).toEqual([true, false]);
+      expect(js.equal(sequence, make([3, 4]))).toBe(true);
+      expect(js.equal(make([3, 5]), sequence)).toBe(false);
     },
   );
 
@@ -82,7 +84,8 @@ describe.each([
     const cursor = js.next(wrap(js.begin(pair)));
     wrap(cursor).value = 5;
     const Header = js.defineStruct(js.constant('magic', [42]));
-    expect([pair, js.toObject(wrap(new Header()))]).toEqual([[1, 5], { magic: [42] }]);
+    expect(pair).toEqual([1, 5]);
+    expect(js.toObject(wrap(new Header()))).toEqual({ magic: [42] });
   });
 });
 
@@ -126,7 +129,8 @@ describe.each([
     const seen: unknown[] = [];
     watch(() => seen.push(read(state)));
     js.setAtKey(state, 'later', 1);
-    expect([seen[0], seen.at(-1)]).toEqual([without, withKey]);
+    expect(seen[0]).toEqual(without);
+    expect(seen.at(-1)).toEqual(withKey);
     delete state.later;
     expect(seen.at(-1)).toEqual(without);
   });
@@ -139,11 +143,9 @@ test('a MobX computed is reached by its key', () => {
       return this.n * 2;
     },
   });
-  expect([js.atKey(state, 'twice'), js.hasKey(state, 'twice'), js.pick(state, 'twice')]).toEqual([
-    4,
-    true,
-    { twice: 4 },
-  ]);
+  expect(js.atKey(state, 'twice')).toBe(4);
+  expect(js.hasKey(state, 'twice')).toBe(true);
+  expect(js.pick(state, 'twice')).toEqual({ twice: 4 });
 });
 
 test.each([
@@ -160,11 +162,9 @@ test.each([
   const target = { inner: make() };
   js.assign(target, { inner: make() });
   js.assign(make(), make());
-  expect([js.entries(make()), js.transform(make(), String), js.equal(target, { inner: { a: 1 } })]).toEqual([
-    [['a', 1]],
-    { a: '1' },
-    true,
-  ]);
+  expect(js.entries(make())).toEqual([['a', 1]]);
+  expect(js.transform(make(), String)).toEqual({ a: '1' });
+  expect(js.equal(target, { inner: { a: 1 } })).toBe(true);
 });
 
 test('a data class may have hidden data on its prototype, but no tag', () => {
@@ -178,7 +178,8 @@ test('a data class may have hidden data on its prototype, but no tag', () => {
     a = 1;
   }
   Object.assign(Draftable.prototype, { [immerable]: true });
-  expect([js.toObject(new Observed()), js.toObject(new Draftable())]).toStrictEqual([{ a: 1 }, { a: 1 }]);
+  expect(js.toObject(new Observed())).toStrictEqual({ a: 1 });
+  expect(js.toObject(new Draftable())).toStrictEqual({ a: 1 });
   expectError(TypeError, /not a sequence/, () => js.size(Object.create({ [Symbol.toStringTag]: 'Texture' })));
 });
 

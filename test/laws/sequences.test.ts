@@ -104,7 +104,8 @@ describe.each(kinds)('$name', ({ kind, make, numbersOnly }) => {
 
   law('a copy is equal, and hashes the same', (sequence) => {
     const copy = js.transform(sequence, (value: unknown) => structuredClone(value));
-    expect([js.equal(sequence, copy), js.hash(sequence)]).toEqual([true, js.hash(copy)]);
+    expect(js.equal(sequence, copy)).toBe(true);
+    expect(js.hash(sequence)).toEqual(js.hash(copy));
   });
 
   if (kind === 'record') return;
@@ -122,16 +123,12 @@ describe.each(kinds)('$name', ({ kind, make, numbersOnly }) => {
     const steps = seed % (values.length + 1);
     const [first, last] = [js.begin(sequence), js.end(sequence)];
     const cursor = js.advance(first, steps);
-    expect([js.distance(first, last), js.distance(first, cursor), js.distance(last, cursor)]).toEqual([
-      values.length,
-      steps,
-      steps - values.length,
-    ]);
+    expect(js.distance(first, last)).toEqual(values.length);
+    expect(js.distance(first, cursor)).toEqual(steps);
+    expect(js.distance(last, cursor)).toEqual(steps - values.length);
     if (steps === values.length) return;
-    expect([js.next(cursor).index, js.prior(js.next(cursor)).index]).toEqual([
-      js.advance(cursor, 1).index,
-      steps,
-    ]);
+    expect(js.next(cursor).index).toEqual(js.advance(cursor, 1).index);
+    expect(js.prior(js.next(cursor)).index).toEqual(steps);
     expect(cursor.value).toBe(js.at(sequence, steps));
   });
 });

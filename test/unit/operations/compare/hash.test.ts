@@ -1,0 +1,14 @@
+import { expect, test } from 'vitest';
+import { js } from '../../../kit/kinds.js';
+
+test('hash spreads similar values', () => {
+  const grid = Array.from({ length: 10_000 }, (_, index) => [index % 100, Math.floor(index / 100)]);
+  for (const shape of [
+    (x: number, y: number) => [x, y],
+    (x: number, y: number) => ({ x: x / 8, y: `${y}` }),
+    (x: number, y: number) => [[x], [y]],
+  ]) {
+    expect(new Set(grid.map(([x, y]) => js.hash(shape(x, y)))).size).toBeGreaterThan(9_990);
+  }
+  expect(js.hash([new Map()])).not.toBe(js.hash([new Map()]));
+});

@@ -1,0 +1,95 @@
+import { describe, expect, test } from 'vitest';
+import { expectError, js } from '../../../kit/kinds.js';
+
+test.each(['assign', 'swap'])('%s reads everything first, so source and target may overlap', (name) => {
+  const tuple = [1, 2, 3];
+  js[name](tuple, js.reverseView(tuple));
+  expect(tuple).toEqual([3, 2, 1]);
+  const rows = js.zipView(tuple, ['a', 'b', 'c']);
+  js[name](rows, js.reverseView(rows));
+  expect(JSON.stringify(rows)).toBe('[[1,"c"],[2,"b"],[3,"a"]]');
+});
+
+describe('a write that throws', () => {
+  class Strict {
+    a = 1;
+    b = 2;
+    #c = 3;
+    get c() {
+      return this.#c;
+    }
+    set c(value) {
+      if (value !== 3) throw new SyntaxError('no');
+      this.#c = value;
+    }
+    getC() {
+      return this.c;
+    }
+    setC(value: number) {
+      this.c = value;
+    }
+  }
+  const other = () => ({ a: 7, b: 8, c: 9, getC: () => 9 });
+
+  test.each([js.adapt()('a', 'b', 'c'), js.adapt()('a', 'b', js.accessor('c'))])(
+    'leaves the earlier fields as they were',
+    (Fields) => {
+      const writes = [
+        (struct: unknown) => js.update(struct, () => 0),
+        (struct: unknown) => js.assign(struct, Fields(other())),
+        (struct: unknown) => js.swap(struct, [7, 8, 9]),
+      ];
+      for (const write of writes) {
+        const struct = Fields(new Strict());
+        expectError(SyntaxError, /^no$/, () => write(struct));
+        expect([...struct]).toEqual([1, 2, 3]);
+      }
+    },
+  );
+
+  test('on a frozen field names the function and the key', () => {
+    const Fields = js.adapt()('a', 'b');
+    const target = Object.defineProperty({ a: 1, b: 2 }, 'b', { writable: false });
+    expectError(TypeError, /^assign: 'b' is read-only/, () => js.assign(Fields(target), Fields(other())));
+    expectError(TypeError, /^assign: 'a' is read-only/, () =>
+      js.assign(Fields(Object.freeze({})), Fields(other())),
+    );
+    expectError(TypeError, /^update: 'b' is read-only/, () => js.update(target, () => 0));
+    expect(target).toEqual({ a: 1, b: 2 });
+  });
+
+  test('in the second sequence of a swap restores the first', () => {
+    const left = [1, 2];
+    expectError(TypeError, /^swap: 0 is read-only/, () => js.swap(left, Object.freeze([3, 4])));
+    expect(left).toEqual([1, 2]);
+  });
+
+  test('is the error that is reported, even if a field then refuses its old value', () => {
+    const target = {
+      a: 1,
+      get b() {
+        return 2;
+      },
+      set b(value) {
+        if (value === 2) throw new Error('second');
+      },
+      get c() {
+        return 3;
+      },
+    };
+    expectError(TypeError, /'c' is read-only/, () => js.update(target, () => 0));
+    expect(target.a).toBe(1);
+  });
+
+  test('inside a live row restores the rows before it', () => {
+    const [ids, tags] = [[1, 2], Object.defineProperty(['a', 'b'], 1, { writable: false })];
+    expect(() =>
+      js.assign(js.zipView(ids, tags), [
+        [8, 'y'],
+        [9, 'z'],
+      ]),
+    ).toThrow(TypeError);
+    expect(ids).toEqual([1, 2]);
+    expect(tags).toEqual(['a', 'b']);
+  });
+});
