@@ -23,7 +23,7 @@ const suites = {
   adapters: ['adapters.js'],
   'one-site': ['one-site.js'],
   'no-codegen': ['no-codegen.js'],
-  binary: readdirSync(here).filter((file) => /^binary.*\.js$/.test(file)),
+  binary: readdirSync(join(here, 'suites')).filter((file) => /^binary.*\.js$/.test(file)),
   memory: ['memory.js'],
   linear: ['linear.js'],
 };
@@ -64,7 +64,7 @@ function chosen(variable, known, groups = {}) {
 
 /** Passes a file's output on, and adds it to the tally. */
 async function run({ path, flags }, file, tally) {
-  const child = spawn(path, [...flags, join(here, file)], {
+  const child = spawn(path, [...flags, join(here, 'suites', file)], {
     cwd: here,
     stdio: ['ignore', 'pipe', 'inherit'],
   });

@@ -6,9 +6,9 @@ import { adapt, diff, equal, nested, orderBy, patch, toPlain } from 'fusion-seq'
 import { klona } from 'klona';
 import microdiff from 'microdiff';
 import * as remeda from 'remeda';
-import * as lodash from '../lodash.js';
-import { rfdcClone } from '../nested.js';
-import { row } from '../warm.js';
+import * as lodash from '../rivals/lodash.js';
+import { rfdcClone } from '../fixtures/nested.js';
+import { row } from '../harness/warm.js';
 
 /** An adapter of every field of the sample, with a `nested` one for each child. */
 const adapterOf = (sample) =>

@@ -1,7 +1,7 @@
 // The deep operations, for the check of linear time.
 
 import * as fusion from 'fusion-seq';
-import { row } from '../warm.js';
+import { row } from '../harness/warm.js';
 
 export function rows(kit) {
   const { twins, targets } = kit;

@@ -4,7 +4,7 @@ import * as toolkit from 'es-toolkit';
 import { deepEqual } from 'fast-equals';
 import * as fusion from 'fusion-seq';
 import * as remeda from 'remeda';
-import { row } from '../warm.js';
+import { row } from '../harness/warm.js';
 
 export function rows(kit) {
   const { twins } = kit;

@@ -5,9 +5,9 @@ import * as compat from 'es-toolkit/compat';
 import * as effectRecord from 'effect/Record';
 import * as fusion from 'fusion-seq';
 import * as remeda from 'remeda';
-import * as loops from '../loops.js';
-import * as lodash from '../lodash.js';
-import { row } from '../warm.js';
+import * as loops from '../rivals/loops.js';
+import * as lodash from '../rivals/lodash.js';
+import { row } from '../harness/warm.js';
 
 export function rows(kit) {
   const { inputs, twins, others, key, threeKeys, change, combine, isKept } = kit;

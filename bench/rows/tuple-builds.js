@@ -4,8 +4,8 @@ import * as toolkit from 'es-toolkit';
 import * as compat from 'es-toolkit/compat';
 import * as fusion from 'fusion-seq';
 import * as remeda from 'remeda';
-import * as lodash from '../lodash.js';
-import { row } from '../warm.js';
+import * as lodash from '../rivals/lodash.js';
+import { row } from '../harness/warm.js';
 
 export function rows(kit) {
   const { inputs, twins, others, change, combine, isKept } = kit;

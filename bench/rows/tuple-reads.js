@@ -5,10 +5,10 @@ import * as compat from 'es-toolkit/compat';
 import { deepEqual } from 'fast-equals';
 import * as fusion from 'fusion-seq';
 import * as remeda from 'remeda';
-import * as loops from '../loops.js';
-import * as lodash from '../lodash.js';
-import { taken } from '../subjects.js';
-import { row } from '../warm.js';
+import * as loops from '../rivals/loops.js';
+import * as lodash from '../rivals/lodash.js';
+import { taken } from '../fixtures/subjects.js';
+import { row } from '../harness/warm.js';
 
 export function rows(kit) {
   const { twins, targets, undo, visit, add, isKept, isRare, isCommon, isSought } = kit;

@@ -2,7 +2,7 @@
 // is `positional`. The native code is for a tuple, and does like work, not always the same.
 
 import * as fusion from 'fusion-seq';
-import { row } from '../warm.js';
+import { row } from '../harness/warm.js';
 
 export function rows(kit) {
   const { twins, targets, change, isKept, visit } = kit;

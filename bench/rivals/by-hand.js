@@ -1,6 +1,6 @@
 // What a programmer would write for the eight-field row.
 
-import { add, change, visit } from './subjects.js';
+import { add, change, visit } from '../fixtures/subjects.js';
 
 export function forEach(row) {
   visit(row.id, 'id');

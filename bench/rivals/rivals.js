@@ -6,8 +6,8 @@ import * as toolkitCompat from 'es-toolkit/compat';
 import * as fastEquals from 'fast-equals';
 import * as remeda from 'remeda';
 import { hashField } from './by-hand.js';
-import { currentEngine } from './settings.js';
-import { add, change, taken, visit } from './subjects.js';
+import { currentEngine } from '../harness/settings.js';
+import { add, change, taken, visit } from '../fixtures/subjects.js';
 
 export const loopTarget = currentEngine ? { loop: 1 } : {};
 

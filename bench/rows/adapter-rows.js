@@ -14,9 +14,9 @@ import {
   toTuple,
   transform,
 } from 'fusion-seq';
-import * as hand from './by-hand.js';
-import * as rivals from './rivals.js';
-import { add, change, many, newRow, rowKeys, taken, visit } from './subjects.js';
+import * as hand from '../rivals/by-hand.js';
+import * as rivals from '../rivals/rivals.js';
+import { add, change, many, newRow, rowKeys, taken, visit } from '../fixtures/subjects.js';
 
 const { loopTarget } = rivals;
 const Row = adapt()(...rowKeys);

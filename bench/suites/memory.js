@@ -1,8 +1,8 @@
 // The heap after each of four rounds of a quarter of a million short-lived adapters and structs. Node needs --expose-gc.
 
 import { accessor, adapt, forEach, pick, reverse, structOf, transform } from 'fusion-seq';
-import { printRow, table } from './harness.js';
-import { collect, only, quick } from './settings.js';
+import { printRow, table } from '../harness/harness.js';
+import { collect, only, quick } from '../harness/settings.js';
 
 const ignore = () => {};
 const Point = adapt()('x', 'y');

@@ -19,8 +19,8 @@ import {
 import * as restructure from 'restructure';
 import typedBinary from 'typed-binary';
 import { Struct } from 'typed-struct';
-import { contest, heading } from './harness.js';
-import { many } from './subjects.js';
+import { contest, heading } from '../harness/harness.js';
+import { many } from '../fixtures/subjects.js';
 
 // The fields are in an order that needs no padding, since the peers would add none.
 const fields = {

@@ -16,7 +16,7 @@ import {
   until,
 } from 'fusion-seq/binary';
 import * as restructure from 'restructure';
-import { contest, heading } from './harness.js';
+import { contest, heading } from '../harness/harness.js';
 
 const kinds = { end: 0, point: 1, name: 2, samples: 3, data: 4 };
 

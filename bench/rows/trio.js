@@ -1,7 +1,7 @@
 import { equal, forEach, toObject, transform } from 'fusion-seq';
-import { contest } from './harness.js';
-import { equalPeers, forEachPeers, loopTarget, transformPeers } from './rivals.js';
-import { change, taken, visit } from './subjects.js';
+import { contest } from '../harness/harness.js';
+import { equalPeers, forEachPeers, loopTarget, transformPeers } from '../rivals/rivals.js';
+import { change, taken, visit } from '../fixtures/subjects.js';
 
 /** The three operations that many rows share, with `wrap(row, index)` making each struct. */
 export async function trio(

@@ -1,11 +1,11 @@
 // Adapters in an application: many other shapes and callbacks have been through the same functions.
 
 import { accessor, adapt, configure, forEach, structOf } from 'fusion-seq';
-import { adapterRows } from './adapter-rows.js';
-import { contest, heading } from './harness.js';
-import { pollute } from './pollute.js';
-import { many, newRow, newShaped, rowKeys, taken, visit } from './subjects.js';
-import { trio } from './trio.js';
+import { adapterRows } from '../rows/adapter-rows.js';
+import { contest, heading } from '../harness/harness.js';
+import { pollute } from '../harness/pollute.js';
+import { many, newRow, newShaped, rowKeys, taken, visit } from '../fixtures/subjects.js';
+import { trio } from '../rows/trio.js';
 
 pollute();
 

@@ -2,16 +2,16 @@
 // linear and 10 quadratic. Caches and the collector raise it for any code, so the native ratio is beside it.
 
 import { fromEntries } from 'fusion-seq';
-import { figure, printRow, table, verdict } from './harness.js';
-import { kitOf, timedCallbacks } from './kits.js';
-import * as longGraphs from './rows/long-graphs.js';
-import * as recordBuilds from './rows/record-builds.js';
-import * as recordReads from './rows/record-reads.js';
-import * as tupleBuilds from './rows/tuple-builds.js';
-import * as tupleReads from './rows/tuple-reads.js';
-import * as unmatched from './rows/unmatched.js';
-import { collect, only, quick } from './settings.js';
-import { newRow } from './subjects.js';
+import { figure, printRow, table, verdict } from '../harness/harness.js';
+import { kitOf, timedCallbacks } from '../fixtures/kits.js';
+import * as longGraphs from '../rows/long-graphs.js';
+import * as recordBuilds from '../rows/record-builds.js';
+import * as recordReads from '../rows/record-reads.js';
+import * as tupleBuilds from '../rows/tuple-builds.js';
+import * as tupleReads from '../rows/tuple-reads.js';
+import * as unmatched from '../rows/unmatched.js';
+import { collect, only, quick } from '../harness/settings.js';
+import { newRow } from '../fixtures/subjects.js';
 
 // Both are past the size at which V8 starts to allocate an array in another way.
 const sizes = quick ? [20_000, 200_000] : [100_000, 1_000_000];

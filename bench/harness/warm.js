@@ -1,9 +1,10 @@
 import { contest } from './harness.js';
-import { taken } from './subjects.js';
+import { taken } from '../fixtures/subjects.js';
 
 /**
  * Runs every contestant that the module's `rows(kit)` gives on each warming kit, and gives the rows for the timed
- * kit. All rows are warmed whatever `ONLY` says, so that a row has the same past alone as in a full run.
+ * kit. All rows are warmed whatever `ONLY` says, so that a row has the same past alone as in a full run. `file` is
+ * the module's path from this folder.
  *
  * The warming goes through a second copy of the module. So the libraries have seen many shapes and callbacks,
  * while each timed call site sees one, as in an application.

@@ -3,8 +3,8 @@ import * as toolkit from 'es-toolkit';
 import * as toolkitCompat from 'es-toolkit/compat';
 import * as fusion from 'fusion-seq';
 import * as remeda from 'remeda';
-import * as rivals from './rivals.js';
-import { newShaped, otherCallbacks, taken } from './subjects.js';
+import * as rivals from '../rivals/rivals.js';
+import { newShaped, otherCallbacks, taken } from '../fixtures/subjects.js';
 
 const peersWithCallback = [
   remeda.forEachObj,

@@ -3,10 +3,10 @@
 
 import { execFileSync } from 'node:child_process';
 import { forEach, transform } from 'fusion-seq';
-import { adapterRows } from './adapter-rows.js';
-import { contest, heading, print } from './harness.js';
-import { only } from './settings.js';
-import { many, newRow, otherCallbacks, weigh } from './subjects.js';
+import { adapterRows } from '../rows/adapter-rows.js';
+import { contest, heading, print } from '../harness/harness.js';
+import { only } from '../harness/settings.js';
+import { many, newRow, otherCallbacks, weigh } from '../fixtures/subjects.js';
 
 // An engine inlines the callback of a native method only if it is a constant there, which an import is not.
 let total = 0;
