@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
-import { expectError, expectSequence, js, kinds } from '../kit/kinds.js';
+import { expectError, expectSequence, js, kinds } from '../../../kit/kinds.js';
 
 function failure(texts: unknown, readers: unknown) {
   try {
