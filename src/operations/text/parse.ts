@@ -11,6 +11,7 @@ import { times } from '../../support/times.js';
 import type { AnyFunction, Known } from '../../type-kit/basics.js';
 import type { Check } from '../../type-kit/check.js';
 import { strict } from './readers.js';
+import { isRepeated, type Repeated } from './repeated.js';
 import { bareEnder, type FormatOptions, syntaxOf } from './syntax.js';
 
 /** The shapes that give an inline reader its parameter's type, and keep nested array literals tuples. */
@@ -36,6 +37,9 @@ export type ReadBy<Reader> = Reader extends DateConstructor
         : Parse<Reader>
       : never;
 
+type NotForParse =
+  'repeated() is for readFields. The text that parse reads has no keys, so give a reader for each value.';
+
 type ReadersProblem<Reader, Depth extends 0[] = []> = unknown extends Reader
   ? never
   : Reader extends ((text: string) => unknown) | undefined
@@ -43,9 +47,11 @@ type ReadersProblem<Reader, Depth extends 0[] = []> = unknown extends Reader
     : Reader extends
           AnyFunction | (abstract new (...args: never) => unknown) | string | number | boolean | null
       ? 'Each reader must be a function from text, such as Number or (text) => new URL(text), or a sequence of readers.'
-      : Depth['length'] extends 8
-        ? never
-        : ReadersProblem<Value<Reader>, [...Depth, 0]>;
+      : Reader extends Repeated
+        ? NotForParse
+        : Depth['length'] extends 8
+          ? never
+          : ReadersProblem<Value<Reader>, [...Depth, 0]>;
 
 /**
  * Reads the text that {@link format} writes. Each reader is a function from text, or a nested sequence of readers,
@@ -61,7 +67,8 @@ type ReadersProblem<Reader, Depth extends 0[] = []> = unknown extends Reader
  */
 export function parse<Seq extends Sequence | readonly Readers[] | { readonly [key: string]: Readers }>(
   text: string,
-  readers: SequenceArgument<Seq> & Check<ReadersProblem<Value<Seq>>>,
+  readers: SequenceArgument<Seq> &
+    Check<ReadersProblem<Value<Seq>> | (Seq extends Repeated ? NotForParse : never)>,
   options?: FormatOptions,
 ): Parse<Seq>;
 export function parse(text: string, readers: unknown, options?: FormatOptions): unknown {
@@ -113,6 +120,8 @@ export function parse(text: string, readers: unknown, options?: FormatOptions): 
   };
 
   const readSequence = (parent: unknown, storage: Storage): object => {
+    if (isRepeated(parent))
+      typeError('parse', `repeated() is for readFields; give a reader for each value of ${field()}`);
     enter(walk);
     const view = viewOf(parent, storage);
     expect(opener);

@@ -1,6 +1,5 @@
 import { classify, storageOf } from '../../protocol/classify.js';
 import { collect } from '../../protocol/loops.js';
-import { viewOf } from '../../protocol/open.js';
 import type { Partner } from '../../protocol/pairing.js';
 import type {
   KindOf,
@@ -12,27 +11,23 @@ import type {
 } from '../../protocol/types/kinds.js';
 import type { Copy } from '../../protocol/types/results.js';
 import type { LiteralKeys, Slots, Value } from '../../protocol/types/slots.js';
-import { absent } from '../../protocol/view.js';
 import { enter, type Walk } from '../../protocol/walk/depth.js';
 import { shownPath, typeError } from '../../support/errors.js';
-import { indexOfKey } from '../../support/key-index.js';
-import { owns, type Properties } from '../../support/properties.js';
 import type { Callable, KeyName, Known, Or, Primitive } from '../../type-kit/basics.js';
 import type { Check, Shown } from '../../type-kit/check.js';
-import { isReader, type Issue, readOne } from './field-readers.js';
+import { type Field, isReader, type Issue, readRepeated, readSingle, type Schema } from './field-readers.js';
 import type { ReadBy } from './parse.js';
-
-/** The part of the Standard Schema interface that is used here. */
-interface Schema<Output = unknown> {
-  readonly '~standard': {
-    readonly validate: (value: unknown) => unknown;
-    readonly types?: { readonly output: Output } | undefined;
-  };
-}
+import { isRepeated, type Repeated } from './repeated.js';
+import { isLookup, partnerOf, spellingHints, valuesAt } from './text-sources.js';
 
 /** The shapes that give an inline reader its parameter's type, and keep array literals tuples. */
 type Reader =
-  ((text: string) => unknown) | Schema | [] | readonly Reader[] | { readonly [key: string]: Reader };
+  | ((text: string) => unknown)
+  | Schema
+  | Repeated
+  | []
+  | readonly Reader[]
+  | { readonly [key: string]: Reader };
 
 /**
  * The result of {@link readFields}, given the types of the readers and of the defaults.
@@ -64,20 +59,26 @@ type ValueBy<Given, Default> =
     ? OrDefault<Known<Output>, Default>
     : Given extends Callable | undefined
       ? OrDefault<ReadBy<Given>, Default>
-      : KindOf<Given> extends 'unknown'
-        ? unknown
-        : ReadFields<Given, Or<Known<Default> & object, {}>>;
+      : Given extends Repeated<infer Each>
+        ? OrDefault<(unknown extends Each ? unknown : ValueBy<Each, never>)[], Default>
+        : KindOf<Given> extends 'unknown'
+          ? unknown
+          : ReadFields<Given, Or<Known<Default> & object, {}>>;
 type OrDefault<Value, Default> = [Value] extends [unknown] ? Value | Exclude<Known<Default>, Value> : never;
 
 type ReadersProblem<Given, Depth extends 0[] = []> = unknown extends Given
   ? never
-  : Given extends ((text: string) => unknown) | Schema | undefined
+  : Given extends ((text: string) => unknown) | Schema | Repeated | undefined
     ? never
     : Given extends Callable | Primitive
       ? 'Each reader must be a function from text, such as Number, a Standard Schema, or a sequence of readers.'
       : Depth['length'] extends 8
         ? never
         : ReadersProblem<Value<Given>, [...Depth, 0]>;
+
+type UnkeyedProblem<Readers> = Readers extends Repeated
+  ? 'repeated() reads the texts under one key. Put it in a record of readers: { tag: repeated(String) }.'
+  : never;
 
 type DefaultsProblem<Readers, Defaults> =
   KindOf<Readers | Defaults> extends 'record'
@@ -90,10 +91,12 @@ type Stray<Name> = Name extends unknown
 /**
  * Typed values from texts that are already split: a record such as `process.env`, a row of cells, or anything with
  * `get(key)`. The result has the kind and keys of `readers`. A reader is as in {@link parse}, or a synchronous Standard
- * Schema. A missing text, or an empty one for any reader but `String`, takes its default.
+ * Schema, or {@link repeated} for a key that may come more than once.
  *
- * All failures come in one `RangeError`, whose `issues` is a list of `{ path, message }`. No message repeats a text.
- *
+ * @param texts The texts, by key or by position.
+ * @param readers A reader for each field, or a nested sequence of readers for a group of texts.
+ * @param defaults Values for the texts that are missing, or that are empty and have any reader but `String`.
+ * @throws One `RangeError` for all bad texts, whose `issues` is a list of `{ path, message }`. No message repeats a text.
  * @example
  * ```ts
  * const query = new URLSearchParams('page=2&all=Yes');
@@ -107,11 +110,13 @@ export function readFields<
   const Defaults extends Sequence | MutableLiteral | undefined = undefined,
 >(
   texts: object,
-  readers: SequenceArgument<Readers> & Check<ReadersProblem<Value<Readers>>>,
+  readers: SequenceArgument<Readers> & Check<ReadersProblem<Value<Readers>> | UnkeyedProblem<Readers>>,
   defaults?: Defaults & Check<DefaultsProblem<Readers, Defaults>>,
 ): ReadFields<Readers, Defaults>;
 export function readFields(texts: unknown, readers: unknown, defaults: unknown = {}): unknown {
-  if (!hasGet(texts)) storageOf('readFields', texts);
+  if (!isLookup(texts)) storageOf('readFields', texts);
+  if (isRepeated(readers))
+    typeError('readFields', 'repeated() reads the texts under one key, as in { tag: repeated(String) }');
   storageOf('readFields', defaults);
   const reading: Reading = { operation: 'readFields', depth: 0, issues: [] };
   const result = readAll(reading, [], texts, readers, defaults);
@@ -125,20 +130,6 @@ interface Reading extends Walk {
   readonly issues: Issue[];
 }
 
-function hasGet(texts: unknown): texts is { get(key: PropertyKey): unknown } {
-  return typeof texts === 'object' && !!texts && 'get' in texts && typeof texts.get === 'function';
-}
-
-/** The partner of a reader among texts or defaults, or `absent`. As in `parse`, a record of readers can take a row. */
-function partnerOf(values: unknown, key: PropertyKey, index: number): unknown {
-  const storage = classify(values);
-  if (!storage) return absent;
-  if (storage === 'record') return owns(values as object, key) ? (values as Properties)[key] : absent;
-  const view = viewOf(values, storage);
-  const place = view.$keys && typeof key !== 'number' ? indexOfKey(view.$keys, key) : index;
-  return place >= 0 && place < view.$size ? view.$get(place) : absent;
-}
-
 function readAll(
   reading: Reading,
   path: PropertyKey[],
@@ -147,30 +138,27 @@ function readAll(
   defaults: unknown,
 ): object {
   enter(reading);
+  const hintFor = spellingHints(texts);
   let index = 0;
   const result = collect(readers, storageOf('readFields', readers), (reader, key) => {
-    const found = hasGet(texts) ? texts.get(key) : partnerOf(texts, key, index);
-    const text = found === absent ? undefined : (found ?? undefined);
-    const fallback = partnerOf(defaults, key, index++);
-    const here = [...path, key];
-    if (isReader(reader))
-      return readOne(reader, text, fallback, here, reading.issues, () => lookalike(texts, key));
+    const values = valuesAt(texts, key, index);
+    const field: Field = {
+      path: [...path, key],
+      fallback: partnerOf(defaults, key, index++),
+      fail: (message, inside = []) =>
+        void reading.issues.push({
+          path: [...field.path, ...inside],
+          message: values.length ? message : message + hintFor(key),
+        }),
+    };
+    if (isReader(reader)) return readSingle(reader, values, field);
+    if (isRepeated(reader)) return readRepeated(reader['~repeated'], values, field);
     if (!classify(reader))
-      typeError('readFields', `the reader for ${shownPath(here)} is not a function or a schema`);
-    if (text !== undefined && !hasGet(text) && !classify(text))
-      reading.issues.push({ path: here, message: 'expected a group of texts' });
-    return readAll(reading, here, text, reader, fallback);
+      typeError('readFields', `the reader for ${shownPath(field.path)} is not a function or a schema`);
+    const [group] = values;
+    if (group !== undefined && !isLookup(group) && !classify(group)) field.fail('expected a group of texts');
+    return readAll(reading, field.path, group, reader, field.fallback);
   });
   reading.depth--;
   return result;
-}
-
-/** A hint for a missing text, if a header was saved with a byte-order mark or typed differently. */
-function lookalike(texts: unknown, key: PropertyKey): string {
-  const plain = (name: unknown): string => String(name).trim().toLowerCase();
-  const listing = (texts as Partial<Map<unknown, unknown>> | undefined)?.keys;
-  const names = hasGet(texts) ? [...(listing?.call(texts) ?? [])] : Object.keys(texts ?? {});
-  return names.some((name) => name !== String(key) && plain(name) === plain(key))
-    ? ', though a key differs from it only in letter case, blanks or a byte-order mark'
-    : '';
 }

@@ -1,17 +1,8 @@
 import * as v from 'valibot';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
+import { failure } from '../../../kit/fields.js';
 import { expectError, expectSequence, js, kinds } from '../../../kit/kinds.js';
-
-function failure(texts: unknown, readers: unknown) {
-  try {
-    js.readFields(texts, readers);
-  } catch (error) {
-    expect(error).toBeInstanceOf(RangeError);
-    return error as RangeError & { issues: { path: unknown[]; message: string }[] };
-  }
-  throw new Error('it did not fail');
-}
 
 test.each(kinds.filter(({ numbersOnly }) => !numbersOnly))(
   'a $name serves as texts, readers and defaults',
@@ -100,29 +91,6 @@ test('all failures come in one error, with the form that is expected', () => {
     ].map((pattern) => expect.stringMatching(pattern)),
   );
   expect(message).toMatch(/^readFields: 'a': expected a number.*; 'b': .*; 'g'\.'h'\.'k': /);
-});
-
-test.each(['hunter2-secret', 'q7'])('no message repeats the text %s', (secret) => {
-  const throwing = (thrown: unknown) => () => {
-    throw thrown;
-  };
-  const readers = [
-    Number,
-    JSON.parse,
-    (text: string) => BigInt(text),
-    throwing(`bad: ${secret.toUpperCase()}`),
-    throwing(new Error(`starts with ${secret.slice(0, 6)}`)),
-    v.picklist(['a']),
-    v.pipe(v.string(), v.email()),
-    z.string().refine(() => false, { error: ({ input }) => `no ${input}`, path: [secret] }),
-  ];
-  const error = failure(
-    readers.map(() => secret),
-    readers,
-  );
-  expect([error.issues.length, error.cause]).toEqual([readers.length, undefined]);
-  expect(JSON.stringify([error.message, error.issues]).toLowerCase()).not.toContain(secret.slice(0, 4));
-  expect(error.issues[6].message).toBe('Invalid email');
 });
 
 test('mistakes of the program are a TypeError', () => {
