@@ -4,7 +4,8 @@ import { deliver, encoded, release, stage } from './codec/output.js';
 import { type BinaryType, type Encodable, type Infer, codecOf } from './codec/type.js';
 
 /**
- * The bytes of a value, with zeros for padding. A value that does not fit gets a `RangeError` with its path.
+ * The bytes of a value, with zeros for padding. A value that does not fit gets a `RangeError` with its path. Keys
+ * that the type does not have are passed over.
  *
  * @example
  * ```ts

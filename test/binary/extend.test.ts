@@ -277,12 +277,30 @@ test('neither new lengths, new keys nor new layouts generate code without end', 
 const giving = (list: unknown) => () => decode(struct({ outer: extend(Count, () => list) }), of(0, 0, 0));
 
 test.each([
+  [/^\w+: outer\.a: extend: .*no type/, (n: number) => [['a', [u8][n]]]],
+  [/^\w+: outer\.a: extend: .*no type/, (n: number) => [['a', n ? null : u8]]],
+  [/^\w+: outer: extend: .*no field at entry 0/, (n: number) => [[['a', u8]][n]]],
+  [/^\w+: outer: extend: .*no list/, (n: number) => [[['a', u8]]][n]],
+])('a lookup by the data that finds nothing is a RangeError: case %#', (message, lookUp) => {
+  const Outer = struct({ outer: extend(Count, ({ n }: any) => lookUp(n)) });
+  twice(() => {
+    expectError(RangeError, message, () => decode(Outer, of(1, 7)));
+    expectError(RangeError, message, () => encode(Outer, { outer: { n: 1, a: 7 } }));
+    expect(decode(Outer, of(0, 7))).toEqual({ outer: { n: 0, a: 7 } });
+  });
+});
+
+test('keys that the function does not list are passed over', () => {
+  twice(() => expect(decode(Either, encode(Either, { n: 0, name: 'x' }))).toStrictEqual({ n: 0 }));
+});
+
+test.each([
   [/^extend: the head must be/, () => extend(u8, () => [])],
   [/^extend: the head must be/, () => extend(convert(Count, String, Object), () => [])],
   [/^extend: expected a function/, () => extend(Count, [['a', u8]])],
   [/^overlay: .*fixed size/, () => overlay(Blob, of(0))],
   [/^encode: expected an object/, () => encode(Blob, null)],
-  [/^decode: outer: extend: expected an array/, giving(undefined)],
+  [/^decode: outer: extend: expected an array/, giving({ a: u8 })],
   [/^decode: outer: extend: entry 0/, giving(['a', u8])],
   [/^decode: outer: extend: entry 0/, giving([[1, u8]])],
   [/^decode: outer: extend: entry 0/, giving(Array(1))],

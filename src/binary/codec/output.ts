@@ -13,8 +13,12 @@ export interface Output {
   end: number;
   /** The end of a value that will be read to the end of the bytes, or -1. Nothing may follow it, not even padding. */
   limit: number;
-  /** How many typed arrays have stood for arrays. A user's function that is promised an array must not get one. */
-  standIns: number;
+  /**
+   * How many of the values written may read back as something else: a rounded `f32`, a converted value, a typed array
+   * in place of an array, or a record with keys that were left out. The functions of `until` and `extend` must decide
+   * as they will on reading, so if this count has risen, they are given what the bytes read back as.
+   */
+  inexact: number;
   /** Subarrays of `bytes` from its start, by their length. */
   prefixes: Uint8Array[];
 }
@@ -26,7 +30,7 @@ const short = 256;
 
 function newOutput(): Output {
   const bytes = new Uint8Array(short);
-  return { bytes, view: new DataView(bytes.buffer), end: 0, limit: -1, standIns: 0, prefixes: [] };
+  return { bytes, view: new DataView(bytes.buffer), end: 0, limit: -1, inexact: 0, prefixes: [] };
 }
 
 /** Grows the output to at least `size` bytes. */
@@ -107,7 +111,7 @@ export function release(output: Output): void {
   if (end > short) bytes.fill(0, 0, end);
   else for (let at = 0; at < end; at += 8) view.setFloat64(at, 0);
   output.limit = -1;
-  output.standIns = 0;
+  output.inexact = 0;
   spare = output;
 }
 

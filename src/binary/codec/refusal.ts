@@ -17,6 +17,11 @@ export function refuse(message: string): never {
   throw new Refusal(RangeError, message);
 }
 
+/** Refuses the member `key` of the value in hand. */
+export function refuseAt(key: string, message: string): never {
+  throw inside(key, new Refusal(RangeError, message));
+}
+
 /** Refuses because of what other code threw, and keeps that as the `cause`. */
 export function failed(cause: unknown): never {
   const message = Object(cause) === cause ? (cause as { message?: unknown }).message : String(cause);

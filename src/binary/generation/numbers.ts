@@ -24,7 +24,10 @@ export function fitsSource(number: NumberFormat, variable: string): string {
 export function writeSource({ number }: Codec, name: string, place: string, variable: string): string {
   const call = `${name}.write(output,${place},${variable})`;
   if (!number) return call;
-  return `if(${fitsSource(number, variable)})output.view.set${nameOf(number)}(${place},${variable},${number.little});else ${call}`;
+  const store = `output.view.set${nameOf(number)}(${place},${variable},${number.little})`;
+  const mayRound = number.sort === 'float' && number.size === 4;
+  const countRounding = mayRound ? `;if(Math.fround(${variable})!==${variable})output.inexact++` : '';
+  return `if(${fitsSource(number, variable)}){${store}${countRounding}}else ${call}`;
 }
 
 /** An expression that reads a value, from `view` if there is one. */

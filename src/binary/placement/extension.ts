@@ -53,7 +53,8 @@ function opened(struct: StructCodec): Opening {
   };
 }
 
-function extended(head: Opening, fieldsAfter: (head: unknown) => unknown): Opening {
+/** `headVaries` is set if the head is itself an `extend`, so that its keys differ from record to record. */
+function extended(head: Opening, headVaries: boolean, fieldsAfter: (head: unknown) => unknown): Opening {
   const shapes = new Shapes(head.rules);
   return {
     ...head,
@@ -64,12 +65,14 @@ function extended(head: Opening, fieldsAfter: (head: unknown) => unknown): Openi
     },
     write(output, at, passage, value) {
       // The head goes first, so that the function sees only fields that have been checked.
-      const { standIns } = output;
+      const { inexact } = output;
       head.write(output, at, passage, value);
-      const seen =
-        output.standIns === standIns
-          ? value
-          : head.read(writtenUpTo(output, at + Math.ceil(passage.bit / 8)), at, head.begin());
+      // The function must choose the same fields as it will on reading. So it gets the head as that reads back, and,
+      // since it may tell the variants of a head apart with `in`, no key that this variant lacks.
+      let seen = value;
+      if (output.inexact !== inexact)
+        seen = head.read(writtenUpTo(output, at + Math.ceil(passage.bit / 8)), at, head.begin());
+      else if (headVaries) seen = passage.shape.copy(value);
       const tail = shapes.resolve(callOut(fieldsAfter, seen), passage);
       tail.write(passage.codecs, output, at, passage, value);
     },
@@ -83,7 +86,10 @@ function enter(): void {
 
 /** It is placed by its head's alignment, since the rest is not known until it has been placed. */
 export function extensionCodec(head: HeadCodec, fieldsAfter: (head: unknown) => unknown): ExtensionCodec {
-  const opening = extended('opening' in head ? head.opening : opened(head), fieldsAfter);
+  const opening =
+    'opening' in head
+      ? extended(head.opening, true, fieldsAfter)
+      : extended(opened(head), false, fieldsAfter);
   return {
     align: head.align,
     size: 'opening' in head ? head.size : Math.ceil(head.declared.end / 8),
@@ -105,6 +111,7 @@ export function extensionCodec(head: HeadCodec, fieldsAfter: (head: unknown) => 
       enter();
       try {
         opening.write(output, at, passage, value);
+        if (!passage.shape.hasSameKeys(value)) output.inexact++;
         finishWrite(output, at, Math.ceil(passage.bit / 8), passage.align);
       } finally {
         nesting.depth--;

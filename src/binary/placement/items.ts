@@ -11,7 +11,7 @@ export function arrayOf(value: unknown): ArrayLike<unknown> {
 }
 
 export function expectArray(output: Output, value: unknown): asserts value is ArrayLike<unknown> {
-  if (!Array.isArray(arrayOf(value))) output.standIns++;
+  if (!Array.isArray(arrayOf(value))) output.inexact++;
 }
 
 /** A little past this length, V8 ends the process instead of growing an array. */

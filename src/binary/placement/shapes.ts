@@ -3,7 +3,7 @@
 
 import type { Codec, Rules } from '../codec/codec.js';
 import type { Output } from '../codec/output.js';
-import { misdeclared } from '../codec/refusal.js';
+import { misdeclared, refuse, refuseAt } from '../codec/refusal.js';
 import { memberTypeOf, pairsOf, Type } from '../codec/type.js';
 import { heatGauge } from '../generation/warm-up.js';
 import { generateTail, type Progress, type Tail } from '../generation/tail.js';
@@ -30,6 +30,8 @@ export class Shape implements Tail {
   readonly #types: unknown[];
   readonly #roles: readonly number[];
   readonly #headFields: Fields;
+  readonly #valueFields: Fields;
+  #keptSet: ReadonlySet<string> | undefined;
   readonly #isHot: () => boolean;
   /** Takes the place of this, once it is hot. */
   generated: Tail | undefined;
@@ -48,6 +50,7 @@ export class Shape implements Tail {
     this.#headFields = new Fields(head?.kept ?? [], pack);
     this.taken = [...(head?.taken ?? []), ...keys];
     this.kept = [...this.#headFields.keys, ...keys.filter((_, index) => !codecs[index].reserved)];
+    this.#valueFields = new Fields(this.kept, pack);
     this.#isHot = heatGauge(!isKept);
   }
 
@@ -67,6 +70,20 @@ export class Shape implements Tail {
       this.codecs[index] = codec;
     }
     return true;
+  }
+
+  /** A new object with just those properties of `value` that a record of this shape has. */
+  copy(value: Properties): Properties {
+    return this.#valueFields.copy(value);
+  }
+
+  /** Whether `value` lists exactly the keys that a record of this shape has, in any order. */
+  hasSameKeys(value: Properties): boolean {
+    const { kept } = this;
+    let count = 0;
+    for (const key in value)
+      if (key !== kept[count++] && !(this.#keptSet ??= new Set(kept)).has(key)) return false;
+    return count === kept.length;
   }
 
   #warm(): void {
@@ -145,9 +162,25 @@ export class Shapes {
 
 /** A list of fields, after the checks that `layout` makes. */
 function checked(list: unknown): [key: string, type: Type][] {
+  expectNoGap(list);
   try {
     return pairsOf('extend', list).map(([key, type]) => [key, memberTypeOf(`extend: ${key}`, type)]);
   } catch (error) {
     return misdeclared((error as Error).message);
   }
+}
+
+/**
+ * A function may look up a list, a field or a type by a value from the data, as in `types[head.kind]`. Where that finds
+ * nothing, the data is at fault and not the declaration, so the error is a `RangeError`.
+ */
+function expectNoGap(list: unknown): void {
+  const isGap = (part: unknown): boolean => part === undefined || part === null;
+  if (isGap(list)) refuse('extend: the function gave no list of fields for this record');
+  if (!Array.isArray(list)) return;
+  list.forEach((pair: unknown, index) => {
+    if (isGap(pair)) refuse(`extend: the function gave no field at entry ${index} for this record`);
+    if (Array.isArray(pair) && typeof pair[0] === 'string' && isGap(pair[1]))
+      refuseAt(pair[0], 'extend: the function gave no type for this record');
+  });
 }

@@ -44,10 +44,9 @@ export function convert(type: unknown, read: unknown, write: unknown): unknown {
           return value;
         },
         write(output, at, value) {
-          // What `toStored` gives is no part of the user's value.
-          const { standIns } = output;
           codec.write(output, at, callOut(toStored, value));
-          output.standIns = standIns;
+          // Nothing says that `toValue` undoes `toStored`.
+          output.inexact++;
         },
       })),
     memberOnly,

@@ -25,7 +25,7 @@ type NotALayout = 'The head must be a layout(), a group() or another extend().';
 
 /**
  * The fields of `head`, and then those that a function chooses from them, as one layout under the head's options. The
- * function gets what was read, or on writing the value. Different lists give a union.
+ * function gets the head's fields as `decode` gives them, on writing too. Different lists give a union.
  *
  * @example
  * ```ts

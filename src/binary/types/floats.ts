@@ -12,11 +12,13 @@ function float(size: 4 | 8): BinaryType<number, true> {
       cell.setInt32(0, int32(bytes, at, little), true);
       return cell.getFloat32(0, true);
     },
-    write({ view }, at, value) {
+    write(output, at, value) {
+      const { view } = output;
       if (typeof value !== 'number') mistyped('a number', value);
       if (size === 8) return view.setFloat64(at, value, little);
       if (!Number.isFinite(Math.fround(value)) && Number.isFinite(value))
         refuse(`${value} is too large for f32`);
+      if (Math.fround(value) !== value) output.inexact++;
       view.setFloat32(at, value, little);
     },
     number: { sort: 'float', size, little },

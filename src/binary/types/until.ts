@@ -1,6 +1,6 @@
 import { type Codec, defaultRules } from '../codec/codec.js';
 import { makeRoom, type Output, writtenUpTo } from '../codec/output.js';
-import { callOut, need, reading } from '../codec/reading.js';
+import { callOut, need, reading, startRead } from '../codec/reading.js';
 import { inside, refuse } from '../codec/refusal.js';
 import { cutShort } from '../codec/source.js';
 import { type BinaryType, declareType, functionOf, type Infer, typeOf } from '../codec/type.js';
@@ -40,6 +40,13 @@ function cutOff(item: Codec, index: number, left: number): never {
   }
 }
 
+function readBack(item: Codec, output: Output, at: number, end: number): unknown {
+  if (!item.fixed) return item.read(writtenUpTo(output, end), at);
+  // It cannot read past its end, so it needs no subarray, which would cost more than the read.
+  startRead();
+  return item.read(output.bytes, at);
+}
+
 /** Gives their end. */
 function writeItems(
   item: Codec,
@@ -54,13 +61,14 @@ function writeItems(
   try {
     for (; index < count; index++) {
       const value = values[index];
-      const { standIns } = output;
+      const { inexact } = output;
       makeRoom(output, at + item.size);
       item.write(output, at, value);
       const end = item.fixed ? at + item.size : output.end;
       if (end === at) refuse(mustTakeBytes);
       if (isLast) {
-        const seen = output.standIns === standIns ? value : item.read(writtenUpTo(output, end), at);
+        // The test must see what it will see on reading. An item of fixed size is cheap to read back, so it always is.
+        const seen = item.fixed || output.inexact !== inexact ? readBack(item, output, at, end) : value;
         const isFinal = index === count - 1;
         if (!!callOut(isLast, seen) !== isFinal)
           refuse(
@@ -77,7 +85,7 @@ function writeItems(
 
 /**
  * Items up to and including the one that `isLast` picks, or without it, to the end of the bytes. On writing, exactly
- * the final item must be a last one.
+ * the final item must be a last one, judged by the value that it will read back as.
  *
  * @example
  * ```ts
