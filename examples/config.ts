@@ -1,7 +1,8 @@
 // Settings from defaults, then a JSON file, then the environment. Give it a file's path, or it reads a sample.
 
 import { readFileSync } from 'node:fs';
-import { diff, patch, readFields, toPlain } from 'fusion-seq';
+import { patch, readFields, toPlain } from 'fusion-seq';
+import { z } from 'zod';
 import { decoded } from './shared/decoded.js';
 
 const defaults = {
@@ -10,17 +11,34 @@ const defaults = {
   origins: ['http://localhost'],
 };
 
-function load(json: string, environment: object) {
-  const config = patch(toPlain(defaults), JSON.parse(json));
+// `patch` trusts its types, and JSON has none, so a schema checks the file first. Any setting may be left out.
+const Settings = z
+  .strictObject({
+    verbose: z.boolean(),
+    db: z
+      .strictObject({
+        host: z.string().min(1),
+        port: z.int().min(1).max(65_535),
+        timeout: z.number().nonnegative(),
+      })
+      .partial(),
+    origins: z.array(z.string()),
+  })
+  .partial();
 
-  // `patch` trusts its types, and JSON has none. A misspelt key shows as added, and a wrong value by its `typeof`.
-  for (const { kind, path, before, after } of diff(defaults, config)) {
-    if (path.length > 1 && path[0] === 'origins') continue;
-    if (kind === 'added')
-      throw new Error(`there is no setting ${path.join('.')}; check its spelling and letter case`);
-    if (typeof after !== typeof before || after === null)
-      throw new Error(`${path.join('.')} must be a ${typeof before}`);
-  }
+function checked(settings: unknown) {
+  const { data, error } = Settings.safeParse(settings, {
+    error: (issue) =>
+      issue.code === 'unrecognized_keys'
+        ? `there is no setting ${issue.keys.join(' or ')}; check its spelling and letter case`
+        : undefined,
+  });
+  if (error) throw new Error(z.prettifyError(error));
+  return data;
+}
+
+function load(json: string, environment: object) {
+  const config = patch(toPlain(defaults), checked(JSON.parse(json)));
 
   // `undefined` stands for a variable that is not set, and `patch` passes over it.
   const { VERBOSE, DB_HOST, DB_PORT } = readFields(
@@ -28,7 +46,7 @@ function load(json: string, environment: object) {
     { VERBOSE: Boolean, DB_HOST: String, DB_PORT: Number },
     { VERBOSE: undefined, DB_HOST: undefined, DB_PORT: undefined },
   );
-  return patch(config, { verbose: VERBOSE, db: { host: DB_HOST, port: DB_PORT } });
+  return patch(config, checked({ verbose: VERBOSE, db: { host: DB_HOST, port: DB_PORT } }));
 }
 
 const [file] = process.argv.slice(2);

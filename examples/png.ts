@@ -56,23 +56,32 @@ function sealed(body: Infer<typeof Body>): Infer<typeof Chunk> {
   return { ...body, crc: ~crc >>> 0 };
 }
 
+/** The rows of pixels. They are one compressed stream, which a writer may cut into any number of IDAT chunks. */
+export function rowsOf({ chunks }: Infer<typeof Png>): Uint8Array {
+  const parts = chunks.flatMap((chunk) => (chunk.type === 'IDAT' && 'data' in chunk ? [chunk.data] : []));
+  return inflateSync(Buffer.concat(parts));
+}
+
 // Two rows of two grey pixels. Each row starts with the number of its filter.
 const pixels = deflateSync(new Uint8Array([0, 0, 255, 0, 255, 0]));
 const file = encode(Png, {
   chunks: [
     sealed({ length: 13, type: 'IHDR', width: 2, height: 2, depth: 8, colour: 0, interlace: 0 }),
-    sealed({ length: pixels.length, type: 'IDAT', data: pixels }),
+    ...[pixels.subarray(0, 5), pixels.subarray(5)].map((data) =>
+      sealed({ length: data.length, type: 'IDAT', data }),
+    ),
     sealed({ length: 0, type: 'IEND', data: new Uint8Array(0) }),
   ],
 });
 
-for (const chunk of decode(Png, file).chunks) {
-  if ('width' in chunk) console.log(chunk.type, `${chunk.width} by ${chunk.height}`);
-  else if (chunk.type === 'IDAT') console.log(chunk.type, [...inflateSync(chunk.data)]);
-  else console.log(chunk.type, chunk.crc.toString(16));
+const image = decode(Png, file);
+console.log(image.chunks.map(({ type }) => type).join(' '));
+for (const chunk of image.chunks) {
+  if ('width' in chunk) console.log(`${chunk.width} by ${chunk.height}:`, [...rowsOf(image)]);
+  else if (chunk.type === 'IEND') console.log('last CRC:', chunk.crc.toString(16));
 }
 
 // Prints:
-// IHDR 2 by 2
-// IDAT [ 0, 0, 255, 0, 255, 0 ]
-// IEND ae426082
+// IHDR IDAT IDAT IEND
+// 2 by 2: [ 0, 0, 255, 0, 255, 0 ]
+// last CRC: ae426082

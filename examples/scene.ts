@@ -2,6 +2,7 @@
 
 import { accessor, adapt, assign, diff, nested, patch, toPlain } from 'fusion-seq';
 import { type Euler, Object3D, type Vector3 } from 'three';
+import { z } from 'zod';
 
 const Vec = adapt<Vector3>()('x', 'y', 'z');
 const Angles = adapt<Euler>()('x', 'y', 'z', 'order');
@@ -18,6 +19,23 @@ const Node = adapt<Object3D>()(
   ),
 );
 
+// `patch` trusts its types, and JSON has none, so a schema checks a file before it is loaded.
+const SavedVec = z.strictObject({ x: z.number(), y: z.number(), z: z.number() });
+const SavedNode = z.strictObject({
+  name: z.string(),
+  visible: z.boolean(),
+  position: SavedVec,
+  rotation: SavedVec.extend({ order: z.enum(['XYZ', 'XZY', 'YXZ', 'YZX', 'ZXY', 'ZYX']) }),
+  scale: SavedVec,
+  layers: z.int(),
+});
+
+function load(json: string): Object3D {
+  const object = new Object3D();
+  patch(Node(object), SavedNode.parse(JSON.parse(json)));
+  return object;
+}
+
 const lamp = new Object3D();
 const { position } = lamp;
 const checkpoint = toPlain(Node(lamp));
@@ -31,12 +49,19 @@ assign(Node(lamp), checkpoint);
 console.log('undone:', lamp.position.x, lamp.position === position);
 
 // The setters run, so three.js keeps its quaternion in step.
-const loaded = new Object3D();
-patch(Node(loaded), JSON.parse(file));
+const loaded = load(file);
 console.log('loaded:', loaded.position.x, loaded.quaternion.y);
+
+try {
+  load(file.replace('"x":5', '"x":"5"'));
+} catch (error) {
+  if (!(error instanceof z.ZodError)) throw error;
+  console.log('refused:', error.issues[0].path.join('.'));
+}
 
 // Prints:
 // moved position.x
 // moved rotation.y
 // undone: 0 true
 // loaded: 5 1
+// refused: position.x

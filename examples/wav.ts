@@ -4,6 +4,7 @@ import {
   array,
   bytes,
   chars,
+  convert,
   decode,
   encode,
   extend,
@@ -41,14 +42,27 @@ const Body = extend(
 // A chunk of odd size is followed by a zero.
 const Chunk = extend(Body, ({ size }) => (size % 2 ? [['pad', reserved(chars(1), '')]] : []));
 
-export const Wav = layout(
-  [
-    ['riff', reserved(chars(4), 'RIFF')],
-    ['restSize', u32],
-    ['wave', reserved(chars(4), 'WAVE')],
-    ['chunks', until(Chunk)],
-  ],
-  { pack: 1 },
+const Chunks = until(Chunk);
+
+/** Chunks that fill `size` bytes. An odd size means that the last one lacks its zero, as when Python wrote it. */
+const chunksIn = (size: number) =>
+  convert(
+    bytes(size),
+    (stored) => decode(Chunks, size % 2 ? Buffer.concat([stored, new Uint8Array(1)]) : stored),
+    (chunks) =>
+      encode(Chunks, chunks).subarray(0, size % 2 && chunks[chunks.length - 1].size % 2 ? -1 : undefined),
+  );
+
+export const Wav = extend(
+  layout(
+    [
+      ['riff', reserved(chars(4), 'RIFF')],
+      ['restSize', u32],
+      ['wave', reserved(chars(4), 'WAVE')],
+    ],
+    { pack: 1 },
+  ),
+  ({ restSize }) => [['chunks', chunksIn(restSize - 4)]],
 );
 
 const rate = 8000;
@@ -72,7 +86,7 @@ const chunks: Infer<typeof Chunk>[] = [
   { id: 'note', size: 3, data: encode(chars(3), 'A 4') },
   { id: 'data', size: sound.length, data: sound },
 ];
-const file = encode(Wav, { restSize: 4 + sizeOf(until(Chunk), chunks), chunks });
+export const file = encode(Wav, { restSize: 4 + sizeOf(Chunks, chunks), chunks });
 
 for (const chunk of decode(Wav, file).chunks) {
   if ('rate' in chunk) console.log(`${chunk.channels} channel at ${chunk.rate} Hz`);

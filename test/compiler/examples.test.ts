@@ -36,14 +36,24 @@ test.each(examples)('%s compiles, has no cast, and prints what it says', (path) 
 const header = '\ufeff ITEM;price;Sold;gift\r\n';
 test.each([
   ['csv', `${header}Tea;4.5;2024-05-01;ON\r\n;;;\r\n`, /^Tea 4.50 2024-05-01T.* true\n$/],
-  [
-    'csv',
-    `${header}Tea;4,5;01.05.2024;\r\n`,
-    /line 2: .*'price': .*point for decimals.*'sold': .*YYYY-MM-DD/,
-  ],
+  ['csv', `${header}Tea;4,5;2024-05-01;\r\n`, /^Tea 4.50 2024-05-01T.* false\n$/],
+  ['csv', `${header}Tea;1.234,5;01.05.2024;\r\n`, /line 2: .*'price': .*no grouping.*'sold': .*YYYY-MM-DD/],
+  ['csv', `${header}Tea;2.400;2024-05-01;\r\n`, /line 2: .*'price': .*two decimals/],
+  ['csv', `${header}Tea;NaN;2024-05-01;\r\n`, /line 2: .*'price': expected an amount/],
+  ['csv', 'Item,Price,Sold,Gfit\nTea,1,2024-05-01,Yes\n', /'gfit' but no 'gift'/],
+  ['csv', `${header};1;2024-05-01;\r\n`, /line 2: .*'item': is empty/],
+  ['csv', 'Item,Prize,Sold\nTea,1,2024-05-01\n', /no header row with the columns item, price, sold/],
+  ['csv', 'Item,Price,Sold,Price\nTea,1,2024-05-01,2\n', /'price' twice/],
+  ['csv', 'Item,Price,Sold\nTea,1,2024-05-01\n', /^Tea 1.00 \S+ false\n$/],
+  ['csv', 'Note,Item,Price,Sold,Gift\nhot,Tea,1,2024-05-01,Yes\n', /^Tea 1.00 \S+ true\n$/],
+  ['csv', 'sep=;\nItem;Price;Sold\nTea;1;2024-05-01\n', /^Tea 1.00 /],
+  ['csv', 'Sales, "May\n\nItem;Price;Sold\nTea;1;2024-05-01\nJam;x;2024-05-01\n', /line 5: .*'price'/],
   ['config', '\ufeff{\r\n"db": { "timeout": 1 }\r\n}', /timeout: 1 /],
+  ['config', '{ "origins": [] }', /origins: \[\]/],
   ['config', '{ "DB": { "timeout": 1 } }', /no setting DB; .*letter case/],
-  ['config', '{ "db": { "timeout": "1,5" } }', /db.timeout must be a number/],
+  ['config', '{ "db": { "timeout": "1,5" } }', /expected number.*\n.*db\.timeout/],
+  ['config', '{ "db": [] }', /expected object.*\n.*at db/],
+  ['config', '{ "origins": [1, null] }', /origins\[0\][^]*origins\[1\]/],
 ])('the %s recipe reads a file as people save it, or names the cause: %#', (name, text, outcome) => {
   const args = ['--import', 'tsx', `examples/${name}.ts`, save('examples/input.txt', text)];
   const { stdout, stderr } = spawnSync(process.execPath, args, { cwd: root, encoding: 'utf8', env: {} });

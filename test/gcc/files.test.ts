@@ -3,8 +3,8 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { inflateRawSync, inflateSync } from 'node:zlib';
+import { dirname, join } from 'node:path';
+import { inflateRawSync } from 'node:zlib';
 import { configure } from 'fusion-seq';
 import {
   array,
@@ -24,9 +24,9 @@ import {
 import { afterAll, describe, expect, test, vi } from 'vitest';
 
 vi.spyOn(console, 'log').mockImplementation(() => {});
-const { Png } = await import('../../examples/png.js');
-const { Tar } = await import('../../examples/tar.js');
-const { Wav } = await import('../../examples/wav.js');
+const { Png, rowsOf } = await import('../../examples/png.js');
+const { archive, filesIn, Tar } = await import('../../examples/tar.js');
+const { file: ownWav, Wav } = await import('../../examples/wav.js');
 
 const folder = mkdtempSync(join(tmpdir(), 'fusion-seq-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -43,11 +43,28 @@ mkdirSync(join(folder, 'tree'));
 for (const [name, text] of Object.entries(contents)) writeFileSync(join(folder, name), text);
 symlinkSync('a.txt', join(folder, 'tree/link'));
 const textOf = (data: Uint8Array) => Buffer.from(data).toString();
+const textsIn = (tar: Uint8Array) =>
+  Object.fromEntries([...filesIn(tar)].map(([path, data]) => [path, textOf(data)]));
+
+/** A path that needs the `prefix` field, and one too long for it, whose 100th byte is inside a character. */
+const deepPath = `deep/${'d'.repeat(90)}/${'f'.repeat(60)}`;
+const longPath = `long/${'ö'.repeat(80)}`;
+for (const path of [deepPath, longPath]) {
+  mkdirSync(dirname(join(folder, path)), { recursive: true });
+  writeFileSync(join(folder, path), 'far');
+}
 
 /** Decodes `file`, after checking that its value gives the same bytes. */
 function roundTrip(type: any, file: Buffer): any {
   expect(Buffer.from(encode(type, decode(type, file)))).toEqual(file);
   return decode(type, file);
+}
+
+/** The same for an archive, whose blocks past the first one of zeros are no part of its value. */
+function tarEntries(file: Buffer) {
+  const again = Buffer.from(encode(Tar, decode(Tar, file)));
+  expect(Buffer.concat([again], file.length)).toEqual(file);
+  return decode(Tar, file);
 }
 
 const ZipRecord = extend(
@@ -116,12 +133,56 @@ describe.each(['never', 'always'] as const)('with codegen %s', (codegen) => {
   test.beforeEach(() => void configure({ codegen }));
 
   test.each(['gnu', 'ustar', 'pax'])('an archive from tar, in the %s format', (format) => {
-    const entries = roundTrip(Tar, run('tar', '-c', `--format=${format}`, '-f', '-', 'tree'));
-    const ofKind = (wanted: string) => entries.filter(({ kind }: any) => kind === wanted);
-    expect(Object.fromEntries(ofKind('0').map(({ name, data }: any) => [name, textOf(data)]))).toEqual(
-      contents,
-    );
-    expect(ofKind('2')).toMatchObject([{ name: 'tree/link', link: 'a.txt' }]);
+    const file = run('tar', '-c', `--format=${format}`, '-f', '-', 'tree', 'deep');
+    const links = tarEntries(file).filter(({ kind }) => kind === '2');
+    expect(textsIn(file)).toEqual({ ...contents, [deepPath]: 'far' });
+    expect(links.map(({ name, link }) => [decode(cstring, name), decode(cstring, link)])).toEqual([
+      ['tree/link', 'a.txt'],
+    ]);
+  });
+
+  test.each([['--format=gnu'], ['--format=pax'], ['--format=gnu', '--incremental']])(
+    'a long name from tar %s %s',
+    (...options) => {
+      const file = run('tar', '-c', ...options, '-f', '-', 'long', 'tree');
+      expect(textsIn(file)).toEqual({ ...contents, [longPath]: 'far' });
+    },
+  );
+
+  test.each(['USTAR', 'GNU', 'PAX'])("an archive from Python's tarfile, in the %s format", (format) => {
+    const file = python(`import tarfile
+with tarfile.open(fileobj=out, mode='w', format=tarfile.${format}_FORMAT) as archive:
+    for name in ['deep', 'tree']: archive.add(name)`);
+    expect(textsIn(file)).toEqual({ ...contents, [deepPath]: 'far' });
+  });
+
+  test("GNU tar's numbers in base 256", () => {
+    const options = ['--format=gnu', '--owner=big:3000000000', '--mtime=@-1000'];
+    const [entry] = tarEntries(run('tar', '-c', ...options, '-f', '-', 'tree/a.txt'));
+    expect(entry).toMatchObject({ owner: 3_000_000_000, modified: -1000, size: 5 });
+  });
+
+  test('what follows the end of an archive is not read', () => {
+    const first = run('tar', '-c', '-f', '-', 'tree/a.txt');
+    for (const rest of [run('tar', '-c', '-f', '-', 'tree/block'), Buffer.from('a signature')])
+      expect(textsIn(Buffer.concat([first, rest]))).toEqual({ 'tree/a.txt': 'Hello' });
+  });
+
+  test('tar and Python read what the recipes write', () => {
+    writeFileSync(join(folder, 'own.tar'), archive);
+    writeFileSync(join(folder, 'own.wav'), ownWav);
+    expect(textOf(run('tar', '-xOf', 'own.tar'))).toBe('Hello42');
+    expect(textOf(python("import wave\nprint(wave.open('own.wav').getnframes())"))).toBe('8000\n');
+  });
+
+  test("a WAV file from Python's wave, whose odd last chunk has no pad byte", () => {
+    const file = python(`import wave
+with wave.open(out, 'wb') as sound:
+    sound.setparams((1, 1, 8000, 0, 'NONE', ''))
+    sound.writeframes(bytes([1, 2, 3]))`);
+    expect(file).toHaveLength(47);
+    expect(roundTrip(Wav, file).chunks[1]).toEqual({ id: 'data', size: 3, data: Uint8Array.of(1, 2, 3) });
+    expect(() => decode(Wav, file.subarray(0, -1))).toThrow(/too few bytes/);
   });
 
   test("a WAV file from Python's wave, with more chunks after its sound", () => {
@@ -140,20 +201,22 @@ out.write(struct.pack('<I', len(out.getvalue()) - 8))`);
     ]);
   });
 
-  test("a PNG file from Python's struct and zlib", () => {
+  test("a PNG file from Python's struct and zlib, with its pixels in two chunks", () => {
     const file = python(`import struct, zlib
 out.write(b'\\x89PNG\\r\\n\\x1a\\n')
 header = struct.pack('>IIBBBBB', 300, 1, 8, 0, 0, 0, 0)
-for kind, data in [(b'IHDR', header), (b'tEXt', b'Title\\0Black'), (b'IDAT', zlib.compress(bytes(301))), (b'IEND', b'')]:
+rows = zlib.compress(bytes(301))
+for kind, data in [(b'IHDR', header), (b'tEXt', b'Title\\0Black'), (b'IDAT', rows[:7]), (b'IDAT', rows[7:]), (b'IEND', b'')]:
     out.write(struct.pack('>I', len(data)) + kind + data + struct.pack('>I', zlib.crc32(kind + data)))`);
     const { chunks } = roundTrip(Png, file);
     expect(chunks).toMatchObject([
       { width: 300, height: 1 },
       { type: 'tEXt' },
       { type: 'IDAT' },
+      { type: 'IDAT' },
       { crc: 0xae426082 },
     ]);
-    expect(inflateSync(chunks[2].data)).toEqual(Buffer.alloc(301));
+    expect(rowsOf({ chunks })).toEqual(Buffer.alloc(301));
   });
 
   test("an archive from Python's zipfile", () => {
@@ -178,3 +241,21 @@ with zipfile.ZipFile(out, 'w', zipfile.ZIP_DEFLATED) as archive:
     expect(entries.map(({ name }: any) => name)).toEqual([...Object.keys(contents), 'tree/link']);
   });
 });
+
+test.each(["'excel'", "'excel-tab'", "'unix'", "delimiter=';'"])(
+  "a file from Python's csv, with %s",
+  (options) => {
+    const file = join(folder, 'sales.csv');
+    writeFileSync(
+      file,
+      python(`import csv
+rows = [['Item', 'Price', 'Sold', 'Gift'], ['Tea, "green"; hot', 4.5, '2024-05-01', True]]
+csv.writer(sys.stdout, ${options}).writerows(rows)`),
+    );
+    const printed = execFileSync(process.execPath, ['--import', 'tsx', 'examples/csv.ts', file], {
+      cwd: join(import.meta.dirname, '../..'),
+      env: {},
+    });
+    expect(textOf(printed)).toBe('Tea, "green"; hot 4.50 2024-05-01T00:00:00.000Z true\n');
+  },
+);
