@@ -1,7 +1,5 @@
 // What every binary type comes down to at run time. A type's file makes a codec, and nothing else knows the type.
 
-import type { Output } from './output.js';
-
 /** The options of the nearest layout. All types but layouts take theirs from it. */
 export interface Rules {
   readonly little: boolean;
@@ -31,6 +29,24 @@ export interface BitPlacement {
   start(bit: number): number;
   /** The codec for when it starts `firstBit` bits into a byte. */
   from(firstBit: number): Codec;
+}
+
+/** Zeroed bytes to write into. */
+export interface Output {
+  bytes: Uint8Array;
+  view: DataView;
+  /** Where the last write by a codec that is not `fixed` ended. */
+  end: number;
+  /** The end of a value that will be read to the end of the bytes, or -1. Nothing may follow it, not even padding. */
+  limit: number;
+  /**
+   * How many of the values written may read back as something else: a rounded `f32`, a converted value, a typed array
+   * in place of an array, or a record with keys that were left out. The functions of `until` and `extend` must decide
+   * as they will on reading, so if this count has risen, they are given what the bytes read back as.
+   */
+  inexact: number;
+  /** Subarrays of `bytes` from its start, by their length. */
+  prefixes: Uint8Array[];
 }
 
 /** Reads and writes one type under given rules. The caller has made sure of `size` bytes. */

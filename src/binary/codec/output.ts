@@ -1,27 +1,9 @@
 // A write goes to a buffer of ours first, and is copied out only when all of it has been accepted. So a refused
 // value leaves the caller's bytes alone, and a value may be a live view of the very bytes it is written to.
 
-import { alignUp, type Codec } from './codec.js';
+import { alignUp, type Codec, type Output } from './codec.js';
 import { startRead } from './reading.js';
 import { refuse } from './refusal.js';
-
-/** Zeroed bytes to write into. */
-export interface Output {
-  bytes: Uint8Array;
-  view: DataView;
-  /** Where the last write by a codec that is not `fixed` ended. */
-  end: number;
-  /** The end of a value that will be read to the end of the bytes, or -1. Nothing may follow it, not even padding. */
-  limit: number;
-  /**
-   * How many of the values written may read back as something else: a rounded `f32`, a converted value, a typed array
-   * in place of an array, or a record with keys that were left out. The functions of `until` and `extend` must decide
-   * as they will on reading, so if this count has risen, they are given what the bytes read back as.
-   */
-  inexact: number;
-  /** Subarrays of `bytes` from its start, by their length. */
-  prefixes: Uint8Array[];
-}
 
 /** All zeros. It is taken while in use, so a getter that encodes gets another, and one that a refusal spoils is dropped. */
 let spare: Output | undefined;

@@ -1,4 +1,5 @@
-import { makeRoom, type Output } from './output.js';
+import type { Output } from './codec.js';
+import { makeRoom } from './output.js';
 import { failed, mistyped, refuse } from './refusal.js';
 import { isResizable } from './source.js';
 

@@ -1,7 +1,6 @@
 // The loops of `placement/items.ts`, for one type of fixed size.
 
-import type { Codec } from '../codec/codec.js';
-import type { Output } from '../codec/output.js';
+import type { Codec, Output } from '../codec/codec.js';
 import { inside } from '../codec/refusal.js';
 import { cell } from '../codec/words.js';
 import { compile } from '../../support/compile.js';

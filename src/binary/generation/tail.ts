@@ -1,8 +1,8 @@
 // The loops of `placement/fields.ts`, unrolled for one shape of an `extend`. Its keys are constants, and its
 // sizes are not.
 
-import type { Codec } from '../codec/codec.js';
-import { makeRoomFor, type Output } from '../codec/output.js';
+import type { Codec, Output } from '../codec/codec.js';
+import { makeRoomFor } from '../codec/output.js';
 import { cell } from '../codec/words.js';
 import { compile } from '../../support/compile.js';
 import { memberScope, mostMembers, numbered, type Property, resultSource, stepsSource } from './members.js';

@@ -1,7 +1,7 @@
 // A struct whose later members depend on the values of its earlier ones.
 
-import type { Codec, Rules } from '../codec/codec.js';
-import { finishWrite, type Output, writtenUpTo } from '../codec/output.js';
+import type { Codec, Output, Rules } from '../codec/codec.js';
+import { finishWrite, writtenUpTo } from '../codec/output.js';
 import { callOut, finishRead, nesting } from '../codec/reading.js';
 import { expectObject, refuse } from '../codec/refusal.js';
 import type { Tail } from '../generation/tail.js';

@@ -1,8 +1,8 @@
 // Where the members of a struct go: the System V x86-64 rules, as gcc applies them. Positions here are in bits, from
 // the start of the struct.
 
-import { alignUp, type Codec, type Placed } from '../codec/codec.js';
-import { makeRoomFor, type Output } from '../codec/output.js';
+import { alignUp, type Codec, type Output, type Placed } from '../codec/codec.js';
+import { makeRoomFor } from '../codec/output.js';
 import { need, reading } from '../codec/reading.js';
 import { inside } from '../codec/refusal.js';
 import { expectExact } from '../codec/type.js';

@@ -1,5 +1,5 @@
-import { alias, alignUp, type Codec } from '../codec/codec.js';
-import { finishWrite, makeRoom, type Output } from '../codec/output.js';
+import { alias, alignUp, type Codec, type Output } from '../codec/codec.js';
+import { finishWrite, makeRoom } from '../codec/output.js';
 import { finishRead, need, reading } from '../codec/reading.js';
 import { inside, mistyped, refuse } from '../codec/refusal.js';
 import { heatGauge } from '../generation/warm-up.js';

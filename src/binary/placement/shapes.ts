@@ -1,8 +1,7 @@
 // An `extend` gets a new list of fields for each record. The sizes in it vary without end, but its keys take few
 // shapes. So what depends on the keys alone is worked out once for each shape, and the codecs are passed along.
 
-import type { Codec, Rules } from '../codec/codec.js';
-import type { Output } from '../codec/output.js';
+import type { Codec, Output, Rules } from '../codec/codec.js';
 import { misdeclared, refuse, refuseAt } from '../codec/refusal.js';
 import { memberTypeOf, pairsOf, Type } from '../codec/type.js';
 import { heatGauge } from '../generation/warm-up.js';

@@ -1,5 +1,5 @@
-import { type Codec, defaultRules } from '../codec/codec.js';
-import { makeRoom, type Output, writtenUpTo } from '../codec/output.js';
+import { type Codec, defaultRules, type Output } from '../codec/codec.js';
+import { makeRoom, writtenUpTo } from '../codec/output.js';
 import { callOut, need, reading, startRead } from '../codec/reading.js';
 import { inside, refuse } from '../codec/refusal.js';
 import { cutShort } from '../codec/source.js';
