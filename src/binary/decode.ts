@@ -1,6 +1,6 @@
-import { type Bytes, bytesOf, cutShort, offsetFrom } from './codec/source.js';
+import { type Bytes, bytesOf, refuseTruncated, offsetFrom } from './codec/source.js';
 import { startRead } from './codec/reading.js';
-import { reported } from './codec/refusal.js';
+import { publicError } from './codec/refusal.js';
 import { type BinaryType, type Infer, codecOf } from './codec/type.js';
 
 /**
@@ -23,10 +23,10 @@ export function decode(type: unknown, source: Bytes, start: number | bigint = 0)
   const offset = offsetFrom('decode', start);
   const bytes = bytesOf('decode', source);
   try {
-    if (offset + codec.size > bytes.length) cutShort(codec, codec.size, bytes.length - offset);
+    if (offset + codec.size > bytes.length) refuseTruncated(codec, codec.size, bytes.length - offset);
     startRead();
     return codec.read(bytes, offset);
   } catch (error) {
-    throw reported('decode', error);
+    throw publicError('decode', error);
   }
 }

@@ -1,5 +1,5 @@
-import { type Bytes, bytesOf, cutShort, offsetFrom } from './codec/source.js';
-import { reported } from './codec/refusal.js';
+import { type Bytes, bytesOf, refuseTruncated, offsetFrom } from './codec/source.js';
+import { publicError } from './codec/refusal.js';
 import { deliver, encoded, release, stage } from './codec/output.js';
 import { type BinaryType, type Encodable, type Infer, codecOf } from './codec/type.js';
 
@@ -24,7 +24,7 @@ export function encode(type: unknown, value: unknown): Uint8Array {
   try {
     return encoded(codecOf('encode', type), value);
   } catch (error) {
-    throw reported('encode', error);
+    throw publicError('encode', error);
   }
 }
 
@@ -53,14 +53,14 @@ export function encodeInto(type: unknown, value: unknown, target: Bytes, start: 
     if (codec.writeDirect)
       return codec.writeDirect(bytes, offset, value)
         ? offset + codec.size
-        : cutShort(codec, codec.size, bytes.length - offset);
+        : refuseTruncated(codec, codec.size, bytes.length - offset);
     const output = stage(codec, value);
     const end = offset + output.end;
-    if (end > bytes.length) cutShort(codec, output.end, bytes.length - offset);
+    if (end > bytes.length) refuseTruncated(codec, output.end, bytes.length - offset);
     deliver(output, bytes, offset);
     return end;
   } catch (error) {
-    throw reported('encodeInto', error);
+    throw publicError('encodeInto', error);
   }
 }
 
@@ -82,6 +82,6 @@ export function sizeOf(type: unknown, value: unknown): number {
     release(output);
     return output.end;
   } catch (error) {
-    throw reported('sizeOf', error);
+    throw publicError('sizeOf', error);
   }
 }

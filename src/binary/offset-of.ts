@@ -1,4 +1,4 @@
-import type { Placed } from './codec/codec.js';
+import type { PlacedMember } from './codec/codec.js';
 import { fixedLayoutOf, type NotFixed } from './codec/type.js';
 import type { Bits } from './types/bits.js';
 import type { LayoutField } from './types/field-list.js';
@@ -24,7 +24,7 @@ export function offsetOf<Fields extends readonly LayoutField[]>(
   key: AddressableKey<NoInfer<Fields>[number]>,
 ): number;
 export function offsetOf(type: unknown, key: unknown): number {
-  const member = (fixedLayoutOf('offsetOf', type).members as Placed[]).find((each) => each.key === key);
+  const member = (fixedLayoutOf('offsetOf', type).members as PlacedMember[]).find((each) => each.key === key);
   if (!member) throw new RangeError(`offsetOf: there is no member '${String(key)}'`);
   if (member.codec.bits)
     throw new TypeError(`offsetOf: '${member.key}' is a bit-field, which has no offset in bytes`);

@@ -1,8 +1,8 @@
 import type { AsStruct } from '../index.js';
-import { reported } from './codec/refusal.js';
-import { type Bytes, bytesOf, cutShort, lasting, offsetFrom } from './codec/source.js';
+import { publicError } from './codec/refusal.js';
+import { type Bytes, bytesOf, refuseTruncated, lengthTracking, offsetFrom } from './codec/source.js';
 import { type Encodable, fixedLayoutOf, type Infer, type LiveOf, type NotFixed } from './codec/type.js';
-import { structWindow } from './overlays/live.js';
+import { liveStruct } from './overlays/live.js';
 import type { LayoutField, PropertiesOf, Unreserved } from './types/field-list.js';
 import type { FixedLayout } from './types/layout.js';
 
@@ -46,9 +46,9 @@ export function overlay(type: unknown, source: Bytes, start: number | bigint = 0
   const offset = offsetFrom('overlay', start);
   const bytes = bytesOf('overlay', source);
   try {
-    if (offset + codec.size > bytes.length) cutShort(codec, codec.size, bytes.length - offset);
+    if (offset + codec.size > bytes.length) refuseTruncated(codec, codec.size, bytes.length - offset);
   } catch (error) {
-    throw reported('overlay', error);
+    throw publicError('overlay', error);
   }
-  return structWindow(codec, lasting(bytes, source), offset, '');
+  return liveStruct(codec, lengthTracking(bytes, source), offset, '');
 }

@@ -17,7 +17,7 @@ export const defaultRules: Rules = { little: true, pack: Infinity, index: 0 };
 
 /** All there is to know about a `number` in bytes. Its plain functions and its generated text both follow from it. */
 export interface NumberFormat {
-  readonly sort: 'unsigned' | 'signed' | 'float';
+  readonly kind: 'unsigned' | 'signed' | 'float';
   readonly size: number;
   readonly little: boolean;
 }
@@ -70,17 +70,17 @@ export interface Codec {
   /** Set on a member that is left out of its struct's value. */
   readonly reserved?: true | undefined;
   /** Set if its size may not be a multiple of its alignment, so that a run of them needs padding. */
-  readonly ragged?: boolean | undefined;
+  readonly needsItemPadding?: boolean | undefined;
 
   // How an overlay shows it. With none of these, it shows a copy.
   /** Set on a fixed array. */
   readonly items?: { readonly codec: Codec; readonly length: number } | undefined;
   /** Set on a fixed layout. */
-  readonly members?: readonly Placed[] | undefined;
+  readonly members?: readonly PlacedMember[] | undefined;
   /** Set on plain bytes: how many. */
   readonly raw?: number | undefined;
   /** Makes a fixed layout's overlay. Set at first use. */
-  window?: (bytes: Uint8Array, at: number, path: string) => object;
+  createOverlay?: (bytes: Uint8Array, at: number, path: string) => object;
 
   // Faster ways to the same results.
   /** Set on a number. Generated code then reads and writes it inline. */
@@ -92,7 +92,7 @@ export interface Codec {
 }
 
 /** A member of a struct, at its offset. */
-export interface Placed {
+export interface PlacedMember {
   readonly key: string;
   readonly offset: number;
   readonly codec: Codec;
@@ -103,7 +103,7 @@ export function wrapped(
   codec: Codec,
   access: (inner: Codec) => Pick<Codec, 'read' | 'write' | 'reserved'>,
 ): Codec {
-  const { align, size, fixed, ragged, bits } = codec;
+  const { align, size, fixed, needsItemPadding, bits } = codec;
   const { read, write, reserved } = access(codec);
   const shifted: Codec[] = [];
   return {
@@ -113,7 +113,7 @@ export function wrapped(
     read,
     write,
     reserved,
-    ragged,
+    needsItemPadding,
     bits: bits && {
       ...bits,
       from: (firstBit) => (shifted[firstBit] ??= wrapped(bits.from(firstBit), access)),

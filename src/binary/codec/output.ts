@@ -7,7 +7,7 @@ import { refuse } from './refusal.js';
 
 /** All zeros. It is taken while in use, so a getter that encodes gets another, and one that a refusal spoils is dropped. */
 let spare: Output | undefined;
-const largestKept = 1 << 16;
+const maxReusedSize = 1 << 16;
 const short = 256;
 
 function newOutput(): Output {
@@ -89,7 +89,7 @@ function staged({ bytes, prefixes, end }: Output): Uint8Array {
 /** Makes the buffer ready for the next write. */
 export function release(output: Output): void {
   const { bytes, view, end } = output;
-  if (bytes.length > largestKept) return;
+  if (bytes.length > maxReusedSize) return;
   if (end > short) bytes.fill(0, 0, end);
   else for (let at = 0; at < end; at += 8) view.setFloat64(at, 0);
   output.limit = -1;

@@ -1,24 +1,24 @@
 // What a read keeps beside its result.
 
 import { alignUp } from './codec.js';
-import { failed, tooFewBytes } from './refusal.js';
+import { refuseWithCause, tooFewBytes } from './refusal.js';
 
 export const reading = {
   /** Where the last read by a codec that is not `fixed` ended. */
   end: 0,
   /** How many items that take no bytes have been read. Only a count bounds them, and that may come from the data. */
-  empties: 0,
+  zeroSizeItems: 0,
   /** Whether a value has taken all the bytes that were left. No padding follows it. */
-  drained: false,
+  reachedEnd: false,
 };
 
 /** How many `extend`s are being read or written, one inside another. */
-export const nesting = { depth: 0 };
+export const extendDepth = { current: 0 };
 
 /** Every read from outside starts here. */
 export function startRead(): void {
-  reading.empties = 0;
-  reading.drained = false;
+  reading.zeroSizeItems = 0;
+  reading.reachedEnd = false;
 }
 
 export function need(bytes: Uint8Array, at: number, size: number): void {
@@ -27,21 +27,21 @@ export function need(bytes: Uint8Array, at: number, size: number): void {
 
 /** Ends the read of a value of varying size that took `size` bytes from `at`, and steps over its padding. */
 export function finishRead(bytes: Uint8Array, at: number, size: number, align: number): void {
-  const padded = reading.drained ? size : alignUp(size, align);
+  const padded = reading.reachedEnd ? size : alignUp(size, align);
   need(bytes, at, padded);
   reading.end = at + padded;
 }
 
 /** Calls a user's function. It may itself decode, so `reading` is put back afterwards. What it throws is a refusal. */
-export function callOut(run: (value: unknown) => unknown, value: unknown): unknown {
-  const { end, empties, drained } = reading;
+export function callUser(run: (value: unknown) => unknown, value: unknown): unknown {
+  const { end, zeroSizeItems, reachedEnd } = reading;
   try {
     const result = run(value);
     reading.end = end;
-    reading.empties = empties;
-    reading.drained = drained;
+    reading.zeroSizeItems = zeroSizeItems;
+    reading.reachedEnd = reachedEnd;
     return result;
   } catch (error) {
-    return failed(error);
+    return refuseWithCause(error);
   }
 }

@@ -23,22 +23,22 @@ export function refuseAt(key: string, message: string): never {
 }
 
 /** Refuses because of what other code threw, and keeps that as the `cause`. */
-export function failed(cause: unknown): never {
+export function refuseWithCause(cause: unknown): never {
   const message = Object(cause) === cause ? (cause as { message?: unknown }).message : String(cause);
   throw new Refusal(RangeError, typeof message === 'string' ? message : 'a function threw', { cause });
 }
 
 /** For a fault in a declaration that is only made while reading or writing. */
-export function misdeclared(message: string): never {
+export function refuseDeclaration(message: string): never {
   throw new Refusal(TypeError, message);
 }
 
-export function mistyped(wanted: string, value: unknown): never {
+export function refuseType(wanted: string, value: unknown): never {
   throw new Refusal(TypeError, `expected ${wanted}, got ${value === null ? 'null' : typeof value}`);
 }
 
 export function expectObject(value: unknown): asserts value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null) mistyped('an object', value);
+  if (typeof value !== 'object' || value === null) refuseType('an object', value);
 }
 
 export function tooFewBytes(needed: number, there: number): never {
@@ -56,7 +56,7 @@ export function inside(key: string | number, error: unknown): unknown {
 }
 
 /** The error as users get it. One that came from their own code passes unchanged. */
-export function reported(operation: string, error: unknown, base = ''): unknown {
+export function publicError(operation: string, error: unknown, base = ''): unknown {
   if (!(error instanceof Refusal)) return error;
   const path = (base + error.path).replace(/^\./, '');
   return new error.kind(`${operation}: ${path && `${path}: `}${error.message}`, error.options);

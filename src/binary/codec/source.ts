@@ -35,7 +35,7 @@ function converted(operation: string, given: Bytes): Uint8Array {
  * `bytes`, made from `given`, in a form to hold on to. A view of fixed length is empty as soon as its buffer shrinks
  * at all, and nothing tells whether `given` was one. So this follows the buffer's end, and the caller minds the view's.
  */
-export function lasting(bytes: Uint8Array, given: Bytes): Uint8Array {
+export function lengthTracking(bytes: Uint8Array, given: Bytes): Uint8Array {
   return bytes !== given && isResizable(bytes.buffer)
     ? new Uint8Array(bytes.buffer, bytes.byteOffset)
     : bytes;
@@ -57,10 +57,12 @@ export function isResizable(buffer: ArrayBufferLike): boolean {
 }
 
 /** Refuses `there` bytes for a value of `needed`, and names the first field that is cut off. */
-export function cutShort(codec: Codec, needed: number, there: number, left = there): never {
+export function refuseTruncated(codec: Codec, needed: number, there: number, left = there): never {
   const member = codec.members?.find(({ offset, codec: { size } }) => offset + size > left);
   try {
-    return member ? cutShort(member.codec, needed, there, left - member.offset) : tooFewBytes(needed, there);
+    return member
+      ? refuseTruncated(member.codec, needed, there, left - member.offset)
+      : tooFewBytes(needed, there);
   } catch (error) {
     throw member ? inside(member.key, error) : error;
   }

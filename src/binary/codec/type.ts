@@ -86,14 +86,14 @@ export class Type {
 }
 
 /** `make`, called at most once for each set of rules. */
-export function remembered(make: (rules: Rules) => Codec): (rules: Rules) => Codec {
+export function memoizedByRules(make: (rules: Rules) => Codec): (rules: Rules) => Codec {
   const codecs: Codec[] = [];
   return (rules) => (codecs[rules.index] ??= make(rules));
 }
 
 /** The one cast between a type at run time and its public face. */
 export function declareType<Public>(make: (rules: Rules) => Codec, memberOnly?: boolean): Public {
-  return new Type(remembered(make), memberOnly) as Public;
+  return new Type(memoizedByRules(make), memberOnly) as Public;
 }
 
 /** A type that no rules affect. */
@@ -105,7 +105,7 @@ export function declarePlainType<Public>(codec: Codec): Public {
  * `declare`, with its results for small sizes kept. A type that is sized by the data is declared anew for each record,
  * and for a short one that would cost more than reading it.
  */
-export function bySize<Public>(declare: (size: number) => Public): (size: number) => Public {
+export function memoizedBySize<Public>(declare: (size: number) => Public): (size: number) => Public {
   const kept: Public[] = [];
   return (size) => (size < 512 ? (kept[size] ??= declare(size)) : declare(size));
 }

@@ -1,6 +1,6 @@
 import type { Output } from './codec.js';
 import { makeRoom } from './output.js';
-import { failed, mistyped, refuse } from './refusal.js';
+import { refuseWithCause, refuseType, refuse } from './refusal.js';
 import { isResizable } from './source.js';
 
 // Most hosts have these, but the language's own library does not declare them. jsdom and React Native lack one or both.
@@ -93,7 +93,7 @@ function decoded(part: Uint8Array): string {
   } catch (error) {
     // By name, since the decoder may belong to another realm.
     const isInvalid = ['TypeError', 'URIError'].includes((error as Error).name);
-    return isInvalid ? refuse('the bytes are not valid UTF-8') : failed(error);
+    return isInvalid ? refuse('the bytes are not valid UTF-8') : refuseWithCause(error);
   }
 }
 
@@ -118,6 +118,6 @@ export function writeText(output: Output, at: number, value: string, limit: numb
 
 /** For the types whose text ends at a zero. */
 export function expectNoZero(value: unknown): asserts value is string {
-  if (typeof value !== 'string') mistyped('a string', value);
+  if (typeof value !== 'string') refuseType('a string', value);
   if (value.includes('\0')) refuse('the text has a zero, where reading would stop');
 }

@@ -2,7 +2,7 @@
 // buffer of ours that already has one. Each function is small enough for V8 to inline into a generated layout.
 
 /** Turns the bits of two integers into a float or a `bigint`. */
-export const cell: DataView = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+export const scratch: DataView = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
 export function int32(bytes: Uint8Array, at: number, little: boolean): number {
   return little
@@ -14,9 +14,9 @@ export function uint32(bytes: Uint8Array, at: number, little: boolean): number {
   return int32(bytes, at, little) >>> 0;
 }
 
-/** `cell`, with eight bytes in it as a little-endian value. */
+/** `scratch`, with eight bytes in it as a little-endian value. */
 export function wide(bytes: Uint8Array, at: number, little: boolean): DataView {
-  cell.setInt32(little ? 0 : 4, int32(bytes, at, little), true);
-  cell.setInt32(little ? 4 : 0, int32(bytes, at + 4, little), true);
-  return cell;
+  scratch.setInt32(little ? 0 : 4, int32(bytes, at, little), true);
+  scratch.setInt32(little ? 4 : 0, int32(bytes, at + 4, little), true);
+  return scratch;
 }

@@ -2,7 +2,7 @@
 
 import type { Codec, Output } from '../codec/codec.js';
 import { inside } from '../codec/refusal.js';
-import { cell } from '../codec/words.js';
+import { scratch } from '../codec/words.js';
 import { compile } from '../../support/compile.js';
 import { readSource, writeSource } from './numbers.js';
 
@@ -23,7 +23,7 @@ export function generateLoops(item: Codec): Loops | undefined {
   // Once V8 has seen the results of a `new Array(count)` survive, it makes them in old space, at five times the cost
   // for a short one. It keeps no such record for `Array.call`.
   return compile(
-    { cell, inside, item },
+    { scratch, inside, item },
     `const readLong=(bytes,at,count)=>{
 const values=new Array(count),view=new DataView(bytes.buffer,bytes.byteOffset,bytes.length);${loop(`values[index]=${viewed}`)}return values};
 return{

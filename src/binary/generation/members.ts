@@ -6,7 +6,7 @@ import { need, reading } from '../codec/reading.js';
 import { inside } from '../codec/refusal.js';
 
 /** Past this many members, straight-line code is too long to optimise, and nears the limits of engines. */
-export const mostMembers = 1000;
+export const maxMembers = 1000;
 
 /** `values` as `k0`, `k1` and so on. Keys reach generated code only in this way. */
 export function numbered(prefix: string, values: readonly unknown[]): Record<string, unknown> {

@@ -3,20 +3,20 @@
 import type { Codec, NumberFormat } from '../codec/codec.js';
 
 /** How a `DataView` names it. */
-function nameOf({ sort, size }: NumberFormat): string {
-  return { unsigned: 'Uint', signed: 'Int', float: 'Float' }[sort] + 8 * size;
+function nameOf({ kind, size }: NumberFormat): string {
+  return { unsigned: 'Uint', signed: 'Int', float: 'Float' }[kind] + 8 * size;
 }
 
 /** What follows an expression to give the value of its lowest bytes. */
-function lowBytes({ sort, size }: NumberFormat): string {
+function lowBytes({ kind, size }: NumberFormat): string {
   const spare = 32 - 8 * size;
-  return `<<${spare}${sort === 'signed' ? '>>' : '>>>'}${spare}`;
+  return `<<${spare}${kind === 'signed' ? '>>' : '>>>'}${spare}`;
 }
 
 /** When a variable is sure to fit. Any other value goes to the codec, which accepts it or says why not. */
 export function fitsSource(number: NumberFormat, variable: string): string {
   const isNumber = `typeof ${variable}==='number'`;
-  if (number.sort !== 'float') return `${isNumber}&&${variable}${lowBytes(number)}===${variable}`;
+  if (number.kind !== 'float') return `${isNumber}&&${variable}${lowBytes(number)}===${variable}`;
   return number.size === 8 ? isNumber : `${isNumber}&&${variable}<3e38&&${variable}>-3e38`;
 }
 
@@ -25,7 +25,7 @@ export function writeSource({ number }: Codec, name: string, place: string, vari
   const call = `${name}.write(output,${place},${variable})`;
   if (!number) return call;
   const store = `output.view.set${nameOf(number)}(${place},${variable},${number.little})`;
-  const mayRound = number.sort === 'float' && number.size === 4;
+  const mayRound = number.kind === 'float' && number.size === 4;
   const countRounding = mayRound ? `;if(Math.fround(${variable})!==${variable})output.inexact++` : '';
   return `if(${fitsSource(number, variable)}){${store}${countRounding}}else ${call}`;
 }
@@ -33,17 +33,17 @@ export function writeSource({ number }: Codec, name: string, place: string, vari
 /** An expression that reads a value, from `view` if there is one. */
 export function readSource({ number }: Codec, name: string, place: string, hasView: boolean): string {
   if (!number) return `${name}.read(bytes,${place})`;
-  const { sort, size, little } = number;
+  const { kind, size, little } = number;
   if (hasView) return `view.get${nameOf(number)}(${place},${little})`;
   const load = (start: string, count: number): string =>
     `(${byteOrder(start, count, little)
       .map(([byte, shift]) => `${byte}<<${shift}`)
       .join('|')})`;
-  if (sort !== 'float') return load(place, size) + lowBytes(number);
+  if (kind !== 'float') return load(place, size) + lowBytes(number);
   const loads = wordOrder(number, place).map(
-    ([start, word]) => `cell.setInt32(${word},${load(start, 4)},true)`,
+    ([start, word]) => `scratch.setInt32(${word},${load(start, 4)},true)`,
   );
-  return `(${loads.join()},cell.get${nameOf(number)}(0,true))`;
+  return `(${loads.join()},scratch.get${nameOf(number)}(0,true))`;
 }
 
 /** Statements that store a variable which fits straight into `bytes`. They use the variable up. */
@@ -52,11 +52,11 @@ export function storeSource(number: NumberFormat, place: string, variable: strin
     byteOrder(start, count, number.little)
       .map(([byte, shift]) => `${byte}=${variable}>>${shift};`)
       .join('');
-  if (number.sort !== 'float') return store(place, number.size);
+  if (number.kind !== 'float') return store(place, number.size);
   const stores = wordOrder(number, place).map(
-    ([start, word]) => `${variable}=cell.getInt32(${word},true);${store(start, 4)}`,
+    ([start, word]) => `${variable}=scratch.getInt32(${word},true);${store(start, 4)}`,
   );
-  return `cell.set${nameOf(number)}(0,${variable},true);${stores.join('')}`;
+  return `scratch.set${nameOf(number)}(0,${variable},true);${stores.join('')}`;
 }
 
 /** Each byte of an integer of up to four: its place, and how far up the value it lies. */
@@ -67,7 +67,7 @@ function byteOrder(place: string, size: number, little: boolean): [place: string
   ]);
 }
 
-/** A float goes through `cell` as words of four bytes. For each: its place, and where it lies in `cell`. */
+/** A float goes through `scratch` as words of four bytes. For each: its place, and where it lies in `scratch`. */
 function wordOrder({ size, little }: NumberFormat, place: string): [place: string, word: number][] {
   return (size === 8 ? [0, 4] : [0]).map((word) => [`${place}+${little ? word : size - 4 - word}`, word]);
 }

@@ -1,23 +1,23 @@
 // The loops of `placement/fields.ts`, unrolled for a layout. Each member gets a call site of its own, so V8 inlines
 // its codec there.
 
-import type { Codec, NumberFormat, Placed } from '../codec/codec.js';
+import type { Codec, NumberFormat, PlacedMember } from '../codec/codec.js';
 import { encoded, finishWrite } from '../codec/output.js';
 import { finishRead } from '../codec/reading.js';
 import { expectObject } from '../codec/refusal.js';
-import { cell } from '../codec/words.js';
+import { scratch } from '../codec/words.js';
 import { compile } from '../../support/compile.js';
-import { memberScope, mostMembers, numbered, type Property, resultSource, stepsSource } from './members.js';
+import { memberScope, maxMembers, numbered, type Property, resultSource, stepsSource } from './members.js';
 import { fitsSource, readSource, storeSource, writeSource } from './numbers.js';
 
 export function generateStruct(
   struct: Codec,
-  placed: readonly Placed[],
+  placed: readonly PlacedMember[],
   pack: number,
 ): Pick<Codec, 'read' | 'readViewed' | 'write' | 'writeDirect'> | undefined {
   // Offsets are constants up to the first member of varying size. Past it a bit-field's very bits may move.
   const lastKnown = struct.fixed ? placed.length : placed.findIndex(({ codec }) => !codec.fixed);
-  if (placed.length > mostMembers || placed.some(({ codec }, index) => codec.bits && index > lastKnown))
+  if (placed.length > maxMembers || placed.some(({ codec }, index) => codec.bits && index > lastKnown))
     return undefined;
 
   /** Each member's code. `offset` follows the members whose place is not known, and `done` is where one ended. */
@@ -64,7 +64,7 @@ export function generateStruct(
         'c',
         placed.map(({ codec }) => codec),
       ),
-      cell,
+      scratch,
       encoded,
       expectObject,
       finishRead,
@@ -79,7 +79,7 @@ writeDirect:${placed.every(({ codec }) => codec.number) ? directSource(placed, s
 }
 
 /** Reads and checks every member first, once and in the order of `write`. `encoded` judges one that is in doubt. */
-function directSource(placed: readonly Placed[], size: number): string {
+function directSource(placed: readonly PlacedMember[], size: number): string {
   const formats = placed.map(({ codec }) => codec.number as NumberFormat);
   const checks = formats.map(
     (number, index) =>

@@ -3,9 +3,9 @@
 
 import type { Codec, Output } from '../codec/codec.js';
 import { makeRoomFor } from '../codec/output.js';
-import { cell } from '../codec/words.js';
+import { scratch } from '../codec/words.js';
 import { compile } from '../../support/compile.js';
-import { memberScope, mostMembers, numbered, type Property, resultSource, stepsSource } from './members.js';
+import { memberScope, maxMembers, numbered, type Property, resultSource, stepsSource } from './members.js';
 import { readSource, writeSource } from './numbers.js';
 
 /** How far a record has come: where its last member ended, and its greatest alignment. */
@@ -29,14 +29,14 @@ export interface Tail {
   write(codecs: readonly Codec[], output: Output, at: number, progress: Progress, value: Properties): void;
 }
 
-/** `usual` has the codecs of one record. Where it has a number, others most likely have the same, so that is inline. */
+/** `sample` has the codecs of one record. Where it has a number, others most likely have the same, so that is inline. */
 export function generateTail(
   headKeys: readonly string[],
   keys: readonly string[],
-  usual: readonly Codec[],
+  sample: readonly Codec[],
   pack: number,
 ): Tail | undefined {
-  if (headKeys.length + keys.length > mostMembers || usual.some(({ bits }) => bits)) return undefined;
+  if (headKeys.length + keys.length > maxMembers || sample.some(({ bits }) => bits)) return undefined;
   // With no members, the bits of the head's last byte must stay free.
   const finish = keys.length ? 'progress.bit=8*offset;progress.align=most;' : '';
   const alignTo = (align: string | number): string =>
@@ -46,7 +46,7 @@ export function generateTail(
   const takeCodecs = keys.map((_, index) => `const c${index}=codecs[${index}];`).join('');
   const steps = (before: Access, inline: Access, call: Access, done: string): string =>
     `let offset=Math.ceil(progress.bit/8),most=progress.align,align,place;${takeCodecs}${stepsSource(
-      usual.map(({ number, align, size }, index) => {
+      sample.map(({ number, align, size }, index) => {
         const codec = `c${index}`;
         const general = `${alignTo(`${codec}.align`)}place=at+offset;${call(index)};offset=${codec}.fixed?offset+${codec}.size:${done}-at`;
         const quick = (): string => `${alignTo(align)}place=at+offset;${inline(index)};offset+=${size}`;
@@ -56,26 +56,33 @@ export function generateTail(
   const reads = steps(
     (index) => `var v${index};`,
     (index) =>
-      `need(bytes,place,${usual[index].size});v${index}=${readSource(usual[index], `u${index}`, 'place', false)}`,
+      `need(bytes,place,${sample[index].size});v${index}=${readSource(sample[index], `u${index}`, 'place', false)}`,
     (index) => `need(bytes,place,c${index}.size);v${index}=c${index}.read(bytes,place)`,
     'reading.end',
   );
   const writes = steps(
-    (index) => `var v${index}=${usual[index].reserved ? 'undefined' : `value[k${index}]`};`,
+    (index) => `var v${index}=${sample[index].reserved ? 'undefined' : `value[k${index}]`};`,
     (index) =>
-      `makeRoom(output,place+${usual[index].size});${writeSource(usual[index], `u${index}`, 'place', `v${index}`)}`,
+      `makeRoom(output,place+${sample[index].size});${writeSource(sample[index], `u${index}`, 'place', `v${index}`)}`,
     (index) => `makeRoomFor(output,place,c${index},v${index});c${index}.write(output,place,v${index})`,
     'output.end',
   );
   const [declarations, result] = resultSource([
     ...headKeys.map((key, index): Property => [key, `h${index}`, `head[h${index}]`]),
     ...keys.flatMap((key, index): Property[] =>
-      usual[index].reserved ? [] : [[key, `k${index}`, `v${index}`]],
+      sample[index].reserved ? [] : [[key, `k${index}`, `v${index}`]],
     ),
   ]);
 
   return compile(
-    { ...memberScope(keys), ...numbered('h', headKeys), ...numbered('u', usual), cell, makeRoomFor, pack },
+    {
+      ...memberScope(keys),
+      ...numbered('h', headKeys),
+      ...numbered('u', sample),
+      scratch,
+      makeRoomFor,
+      pack,
+    },
     `${declarations}return{
 read(codecs,bytes,at,progress,head){${reads}return ${result}},
 write(codecs,output,at,progress,value){${writes}}}`,

@@ -3,7 +3,7 @@
 import type { Codec } from '../codec/codec.js';
 import { deliver, stage } from '../codec/output.js';
 import { need, startRead } from '../codec/reading.js';
-import { reported } from '../codec/refusal.js';
+import { publicError } from '../codec/refusal.js';
 
 /** How an overlay shows the value of a codec at some place. */
 export type ValueAt = (codec: Codec, bytes: Uint8Array, at: number, path: string) => unknown;
@@ -15,7 +15,7 @@ export function expectBytes(codec: Codec, bytes: Uint8Array, at: number, path: s
   try {
     need(bytes, at, codec.size);
   } catch (error) {
-    throw reported('overlay', error, path);
+    throw publicError('overlay', error, path);
   }
 }
 
@@ -25,7 +25,7 @@ export function read(codec: Codec, bytes: Uint8Array, at: number, path: string):
     startRead();
     return codec.read(bytes, at);
   } catch (error) {
-    throw reported('overlay', error, path);
+    throw publicError('overlay', error, path);
   }
 }
 
@@ -37,7 +37,7 @@ export function write(codec: Codec, bytes: Uint8Array, at: number, path: string,
     need(bytes, at, codec.size);
     deliver(output, bytes, at);
   } catch (error) {
-    throw reported('overlay', error, path);
+    throw publicError('overlay', error, path);
   }
 }
 

@@ -2,17 +2,17 @@
 
 import type { Codec } from '../codec/codec.js';
 import { read } from './access.js';
-import { arrayWindow } from './array-window.js';
-import { bytesWindow } from './bytes-window.js';
-import { windowMaker } from './struct-window.js';
+import { liveArray } from './live-array.js';
+import { liveBytes } from './live-bytes.js';
+import { overlayFactory } from './live-struct.js';
 
-export function structWindow(codec: Codec, bytes: Uint8Array, at: number, path: string): object {
-  return (codec.window ??= windowMaker(valueAt, codec))(bytes, at, path);
+export function liveStruct(codec: Codec, bytes: Uint8Array, at: number, path: string): object {
+  return (codec.createOverlay ??= overlayFactory(valueAt, codec))(bytes, at, path);
 }
 
 function valueAt(codec: Codec, bytes: Uint8Array, at: number, path: string): unknown {
-  if (codec.members) return structWindow(codec, bytes, at, path);
-  if (codec.items) return arrayWindow(valueAt, codec, bytes, at, path);
-  if (codec.raw !== undefined) return bytesWindow(valueAt, codec, bytes, at, path);
+  if (codec.members) return liveStruct(codec, bytes, at, path);
+  if (codec.items) return liveArray(valueAt, codec, bytes, at, path);
+  if (codec.raw !== undefined) return liveBytes(valueAt, codec, bytes, at, path);
   return read(codec, bytes, at, path);
 }

@@ -1,7 +1,7 @@
 // Where the members of a struct go: the System V x86-64 rules, as gcc applies them. Positions here are in bits, from
 // the start of the struct.
 
-import { alignUp, type Codec, type Output, type Placed } from '../codec/codec.js';
+import { alignUp, type Codec, type Output, type PlacedMember } from '../codec/codec.js';
 import { makeRoomFor } from '../codec/output.js';
 import { need, reading } from '../codec/reading.js';
 import { inside } from '../codec/refusal.js';
@@ -34,7 +34,7 @@ export class Fields {
   }
 
   /** The members' places if each has its least size, and where they end. */
-  place(operation: string, codecs: readonly Codec[]): [placed: Placed[], end: number] {
+  place(operation: string, codecs: readonly Codec[]): [placed: PlacedMember[], end: number] {
     let bit = 0;
     const placed = codecs.map((declared, index) => {
       const { bits } = declared;

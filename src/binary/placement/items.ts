@@ -1,13 +1,13 @@
 import { alias, alignUp, type Codec, type Output } from '../codec/codec.js';
 import { finishWrite, makeRoom } from '../codec/output.js';
 import { finishRead, need, reading } from '../codec/reading.js';
-import { inside, mistyped, refuse } from '../codec/refusal.js';
-import { heatGauge } from '../generation/warm-up.js';
+import { inside, refuseType, refuse } from '../codec/refusal.js';
+import { warmUpCounter } from '../generation/warm-up.js';
 import { generateLoops, type Loops } from '../generation/items.js';
 
 export function arrayOf(value: unknown): ArrayLike<unknown> {
   const isArray = Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
-  return isArray ? (value as ArrayLike<unknown>) : mistyped('an array', value);
+  return isArray ? (value as ArrayLike<unknown>) : refuseType('an array', value);
 }
 
 export function expectArray(output: Output, value: unknown): asserts value is ArrayLike<unknown> {
@@ -15,20 +15,22 @@ export function expectArray(output: Output, value: unknown): asserts value is Ar
 }
 
 /** A little past this length, V8 ends the process instead of growing an array. */
-const mostItems = 100_000_000;
+const maxItems = 100_000_000;
 /** Past this length, V8 makes a `new Array(count)` a hash table. */
-const mostAtOnce = 2 ** 25;
+const maxPreallocated = 2 ** 25;
 /** How many items of no size one read may give, beyond one for each byte of its input. */
-const mostEmpties = 65_536;
+const maxZeroSizeItems = 65_536;
 
 export function expectFewItems(count: number): void {
-  if (count > mostItems)
-    refuse(`an array holds at most ${mostItems} items, not ${count}; read them with bytes()`);
+  if (count > maxItems)
+    refuse(`an array holds at most ${maxItems} items, not ${count}; read them with bytes()`);
 }
 
-function countEmpties(bytes: Uint8Array, count: number): void {
-  if ((reading.empties += count) > mostEmpties + bytes.length)
-    refuse(`too many items take no bytes: the limit is ${mostEmpties}, and one for each byte of the input`);
+function countZeroSizeItems(bytes: Uint8Array, count: number): void {
+  if ((reading.zeroSizeItems += count) > maxZeroSizeItems + bytes.length)
+    refuse(
+      `too many items take no bytes: the limit is ${maxZeroSizeItems}, and one for each byte of the input`,
+    );
 }
 
 /** The item as the only member of a struct. */
@@ -54,13 +56,13 @@ const known = /* @__PURE__ */ new WeakMap<Codec, Items>();
 /** All runs of one type share their loops, so an array that is declared for a single record finds them hot. */
 export function itemsOf(codec: Codec): Items {
   let items = known.get(codec);
-  if (!items) known.set(codec, (items = new Items(codec.ragged ? padded(codec) : codec)));
+  if (!items) known.set(codec, (items = new Items(codec.needsItemPadding ? padded(codec) : codec)));
   return items;
 }
 
 /** Reads and writes a run of items of one type, for `array`, `list` and `until`. */
 export class Items {
-  readonly #isHot = heatGauge();
+  readonly #isHot = warmUpCounter();
   #generated: Loops | undefined;
 
   constructor(readonly codec: Codec) {}
@@ -72,9 +74,9 @@ export class Items {
   /** Leaves its end in `reading`. The caller has made sure of the least size of `count` items. */
   read(bytes: Uint8Array, at: number, count: number): unknown[] {
     const { codec } = this;
-    if (codec.size === 0 && codec.fixed) countEmpties(bytes, count);
+    if (codec.size === 0 && codec.fixed) countZeroSizeItems(bytes, count);
     expectFewItems(count);
-    const generated = count <= mostAtOnce && this.#loops()?.read(bytes, at, count);
+    const generated = count <= maxPreallocated && this.#loops()?.read(bytes, at, count);
     if (generated) {
       reading.end = at + count * codec.size;
       return generated;
@@ -84,7 +86,7 @@ export class Items {
       while (values.length < count) {
         need(bytes, at, codec.size);
         const value = codec.read(bytes, at);
-        if (!codec.fixed && reading.end === at) countEmpties(bytes, 1);
+        if (!codec.fixed && reading.end === at) countZeroSizeItems(bytes, 1);
         values.push(value);
         at = codec.fixed ? at + codec.size : reading.end;
       }

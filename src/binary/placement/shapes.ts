@@ -2,15 +2,15 @@
 // shapes. So what depends on the keys alone is worked out once for each shape, and the codecs are passed along.
 
 import type { Codec, Output, Rules } from '../codec/codec.js';
-import { misdeclared, refuse, refuseAt } from '../codec/refusal.js';
+import { refuseDeclaration, refuse, refuseAt } from '../codec/refusal.js';
 import { memberTypeOf, pairsOf, Type } from '../codec/type.js';
-import { heatGauge } from '../generation/warm-up.js';
+import { warmUpCounter } from '../generation/warm-up.js';
 import { generateTail, type Progress, type Tail } from '../generation/tail.js';
 import { Fields, type Properties } from './fields.js';
 
 /** Keys may come from the data, so one `extend` keeps only so many shapes, of so many members. */
-const mostShapes = 128;
-const mostKeys = 256;
+const maxShapes = 128;
+const maxKeys = 256;
 
 /** Equal to nothing that a list can hold. */
 const noType = {};
@@ -22,15 +22,15 @@ const roleOf = ({ reserved, bits }: Codec): number => (reserved ? 1 : 0) + (bits
 export class Shape implements Tail {
   readonly fields: Fields;
   /** Every key, and those that are part of the value. */
-  readonly taken: readonly string[];
-  readonly kept: readonly string[];
+  readonly allKeys: readonly string[];
+  readonly valueKeys: readonly string[];
   /** The codecs of the last list that it took, and their types. Most are the same in the next. */
   readonly codecs: Codec[];
   readonly #types: unknown[];
   readonly #roles: readonly number[];
   readonly #headFields: Fields;
   readonly #valueFields: Fields;
-  #keptSet: ReadonlySet<string> | undefined;
+  #valueKeySet: ReadonlySet<string> | undefined;
   readonly #isHot: () => boolean;
   /** Takes the place of this, once it is hot. */
   generated: Tail | undefined;
@@ -40,21 +40,21 @@ export class Shape implements Tail {
     keys: readonly string[],
     codecs: readonly Codec[],
     pack: number,
-    readonly isKept: boolean,
+    readonly isCached: boolean,
   ) {
     this.fields = new Fields(keys, pack);
     this.codecs = [...codecs];
     this.#types = keys.map(() => noType);
     this.#roles = codecs.map(roleOf);
-    this.#headFields = new Fields(head?.kept ?? [], pack);
-    this.taken = [...(head?.taken ?? []), ...keys];
-    this.kept = [...this.#headFields.keys, ...keys.filter((_, index) => !codecs[index].reserved)];
-    this.#valueFields = new Fields(this.kept, pack);
-    this.#isHot = heatGauge(!isKept);
+    this.#headFields = new Fields(head?.valueKeys ?? [], pack);
+    this.allKeys = [...(head?.allKeys ?? []), ...keys];
+    this.valueKeys = [...this.#headFields.keys, ...keys.filter((_, index) => !codecs[index].reserved)];
+    this.#valueFields = new Fields(this.valueKeys, pack);
+    this.#isHot = warmUpCounter(!isCached);
   }
 
   /** Whether a list of fields is well formed and has this shape. If so, its codecs are in `codecs`. */
-  takes(list: readonly unknown[], rules: Rules): boolean {
+  matches(list: readonly unknown[], rules: Rules): boolean {
     const { keys } = this.fields;
     if (list.length !== keys.length) return false;
     for (let index = 0; index < keys.length; index++) {
@@ -78,11 +78,11 @@ export class Shape implements Tail {
 
   /** Whether `value` lists exactly the keys that a record of this shape has, in any order. */
   hasSameKeys(value: Properties): boolean {
-    const { kept } = this;
+    const { valueKeys } = this;
     let count = 0;
     for (const key in value)
-      if (key !== kept[count++] && !(this.#keptSet ??= new Set(kept)).has(key)) return false;
-    return count === kept.length;
+      if (key !== valueKeys[count++] && !(this.#valueKeySet ??= new Set(valueKeys)).has(key)) return false;
+    return count === valueKeys.length;
   }
 
   #warm(): void {
@@ -112,7 +112,7 @@ export class Shape implements Tail {
 }
 
 /** One record on its way through a head and its tails. */
-export interface Passage extends Progress {
+export interface RecordState extends Progress {
   shape: Shape;
   codecs: readonly Codec[];
 }
@@ -124,15 +124,15 @@ export class Shapes {
   constructor(readonly rules: Rules) {}
 
   /**
-   * Moves `passage` on to the shape of a list that the user's function gave, and gives the way through its members.
-   * Their codecs are in `passage`, until the next call.
+   * Moves `state` on to the shape of a list that the user's function gave, and gives the way through its members.
+   * Their codecs are in `state`, until the next call.
    */
-  resolve(list: unknown, passage: Passage): Tail {
-    const shape = this.#find(passage.shape, list) ?? this.#add(passage.shape, list);
+  resolve(list: unknown, state: RecordState): Tail {
+    const shape = this.#find(state.shape, list) ?? this.#add(state.shape, list);
     const { generated, codecs } = shape;
-    passage.shape = shape;
+    state.shape = shape;
     // Generated code takes its codecs before it runs any of them, so it needs no list of its own.
-    passage.codecs = generated ? codecs : codecs.slice();
+    state.codecs = generated ? codecs : codecs.slice();
     return generated ?? shape;
   }
 
@@ -140,7 +140,7 @@ export class Shapes {
     if (!Array.isArray(list)) return undefined;
     const known = this.#known;
     for (let index = 0; index < known.length; index++)
-      if (known[index].head === head && known[index].takes(list, this.rules)) return known[index];
+      if (known[index].head === head && known[index].matches(list, this.rules)) return known[index];
     return undefined;
   }
 
@@ -148,13 +148,13 @@ export class Shapes {
     const fields = checked(list);
     const keys = fields.map(([key]) => key);
     const codecs = fields.map(([, type]) => type.under(this.rules));
-    const isKept = head.isKept && this.#known.length < mostShapes && keys.length <= mostKeys;
-    const shape = new Shape(head, keys, codecs, this.rules.pack, isKept);
-    if (new Set(shape.taken).size < shape.taken.length)
-      misdeclared(
-        `extend: '${keys.find((key) => head.taken.includes(key))}' is listed twice: the head has it too`,
+    const isCached = head.isCached && this.#known.length < maxShapes && keys.length <= maxKeys;
+    const shape = new Shape(head, keys, codecs, this.rules.pack, isCached);
+    if (new Set(shape.allKeys).size < shape.allKeys.length)
+      refuseDeclaration(
+        `extend: '${keys.find((key) => head.allKeys.includes(key))}' is listed twice: the head has it too`,
       );
-    if (isKept) this.#known.push(shape);
+    if (isCached) this.#known.push(shape);
     return shape;
   }
 }
@@ -165,7 +165,7 @@ function checked(list: unknown): [key: string, type: Type][] {
   try {
     return pairsOf('extend', list).map(([key, type]) => [key, memberTypeOf(`extend: ${key}`, type)]);
   } catch (error) {
-    return misdeclared((error as Error).message);
+    return refuseDeclaration((error as Error).message);
   }
 }
 

@@ -3,7 +3,7 @@ import { finishWrite } from '../codec/output.js';
 import { finishRead } from '../codec/reading.js';
 import { expectObject } from '../codec/refusal.js';
 import { expectExact } from '../codec/type.js';
-import { heatGauge } from '../generation/warm-up.js';
+import { warmUpCounter } from '../generation/warm-up.js';
 import { generateStruct } from '../generation/struct.js';
 import { Fields } from './fields.js';
 
@@ -27,7 +27,7 @@ export function structCodec(
   const size = alignUp(Math.ceil(end / 8), fixed ? align : 1);
   expectExact(operation, size);
 
-  const isHot = heatGauge();
+  const isHot = warmUpCounter();
   const warm = (): void => {
     if (isHot()) Object.assign(struct, generateStruct(struct, placed, rules.pack));
   };

@@ -9,7 +9,7 @@ import {
 } from '../codec/type.js';
 
 /** The most that gcc takes. */
-const mostAlignment = 2 ** 28;
+const maxAlignment = 2 ** 28;
 
 /**
  * C's `alignas`: the type, with at least this alignment. As in C, `pack` still limits it. As an item of an array, it is
@@ -29,7 +29,7 @@ export function aligned<Wrapped extends BinaryType>(
   if (
     !Number.isInteger(alignment) ||
     alignment < 1 ||
-    alignment > mostAlignment ||
+    alignment > maxAlignment ||
     alignment & (alignment - 1)
   )
     throw new RangeError(
@@ -37,6 +37,10 @@ export function aligned<Wrapped extends BinaryType>(
     );
   return declareType((rules) => {
     const codec = under(rules);
-    return { ...alias(codec), align: Math.min(Math.max(codec.align, alignment), rules.pack), ragged: true };
+    return {
+      ...alias(codec),
+      align: Math.min(Math.max(codec.align, alignment), rules.pack),
+      needsItemPadding: true,
+    };
   });
 }

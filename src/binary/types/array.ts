@@ -2,7 +2,7 @@ import { defaultRules } from '../codec/codec.js';
 import { refuse } from '../codec/refusal.js';
 import {
   type BinaryType,
-  bySize,
+  memoizedBySize,
   countOf,
   declareType,
   expectExact,
@@ -71,6 +71,6 @@ export function array(type: unknown, length: number | bigint): unknown {
   const count = countOf('array', length);
   let declare = numberArrays.get(item);
   if (!declare && item.under(defaultRules).number)
-    numberArrays.set(item, (declare = bySize((size) => declareArray(item, size))));
+    numberArrays.set(item, (declare = memoizedBySize((size) => declareArray(item, size))));
   return declare ? declare(count) : declareArray(item, count);
 }

@@ -1,7 +1,7 @@
 import { alignUp, type BitPlacement, type Codec } from '../codec/codec.js';
-import { mistyped } from '../codec/refusal.js';
+import { refuseType } from '../codec/refusal.js';
 import { declareType, memberTypeOf } from '../codec/type.js';
-import { boundsOf, Integer, type IntegerType, lowBits, misfit, type Sort } from './integers.js';
+import { boundsOf, Integer, type IntegerType, lowBits, refuseInteger, type IntegerKind } from './integers.js';
 
 /**
  * The result of {@link bits}.
@@ -45,8 +45,8 @@ function store(bytes: Uint8Array, at: number, { mask, shift }: Piece, part: numb
 
 type Access = Pick<Codec, 'read' | 'write'>;
 
-function bigintAccess(sort: Sort, width: number, pieces: readonly Piece[]): Access {
-  const [least, most] = boundsOf(sort, width);
+function bigintAccess(kind: IntegerKind, width: number, pieces: readonly Piece[]): Access {
+  const [least, most] = boundsOf(kind, width);
   return {
     read(bytes, at) {
       let sum = 0n;
@@ -55,7 +55,8 @@ function bigintAccess(sort: Sort, width: number, pieces: readonly Piece[]): Acce
       return sum > most ? sum + 2n * least : sum;
     },
     write({ bytes }, at, value) {
-      if (typeof value !== 'bigint' || value < least || value > most) misfit(value, sort, width, 'bigint');
+      if (typeof value !== 'bigint' || value < least || value > most)
+        refuseInteger(value, kind, width, 'bigint');
       pieces.forEach((piece, index) =>
         store(bytes, at + index, piece, Number((value >> BigInt(piece.place)) & 0xffn)),
       );
@@ -63,21 +64,21 @@ function bigintAccess(sort: Sort, width: number, pieces: readonly Piece[]): Acce
   };
 }
 
-function numberAccess(sort: Sort, width: number, pieces: readonly Piece[]): Access {
+function numberAccess(kind: IntegerKind, width: number, pieces: readonly Piece[]): Access {
   const spare = 32 - width;
-  const signed = sort === 'signed';
+  const signed = kind === 'signed';
   return {
     read(bytes, at) {
       let sum = 0;
       for (let index = 0; index < pieces.length; index++)
         sum |= load(bytes, at + index, pieces[index]) << pieces[index].place;
-      return sort === 'bool' ? sum === 1 : lowBits(sum, spare, signed);
+      return kind === 'bool' ? sum === 1 : lowBits(sum, spare, signed);
     },
     write({ bytes }, at, given) {
       const value =
-        sort !== 'bool' ? given : typeof given === 'boolean' ? +given : mistyped('a boolean', given);
+        kind !== 'bool' ? given : typeof given === 'boolean' ? +given : refuseType('a boolean', given);
       if (typeof value !== 'number' || lowBits(value, spare, signed) !== value)
-        misfit(value, sort, width, 'number');
+        refuseInteger(value, kind, width, 'number');
       for (let index = 0; index < pieces.length; index++)
         store(bytes, at + index, pieces[index], value >> pieces[index].place);
     },
@@ -98,9 +99,9 @@ export function bits<Value>(type: IntegerType<Value>, width: number): Bits<Value
 export function bits(given: unknown, width: number): unknown {
   const type = memberTypeOf('bits', given);
   if (!(type instanceof Integer)) throw new TypeError('bits: the type must be an integer or bool');
-  const { sort, size } = type;
+  const { kind, size } = type;
   const unit = 8 * size;
-  const widest = sort === 'bool' ? 1 : unit;
+  const widest = kind === 'bool' ? 1 : unit;
   if (!Number.isInteger(width) || width < 1 || width > widest)
     throw new RangeError(`bits: the width must be from 1 to ${widest}, not ${String(width)}`);
 
@@ -108,7 +109,7 @@ export function bits(given: unknown, width: number): unknown {
     const shifted: Codec[] = [];
     const codecFrom = (firstBit: number): Codec => {
       const pieces = piecesOf(firstBit, width, little);
-      const { read, write } = (size === 8 ? bigintAccess : numberAccess)(sort, width, pieces);
+      const { read, write } = (size === 8 ? bigintAccess : numberAccess)(kind, width, pieces);
       return { align: Math.min(size, pack), size: pieces.length, fixed: true, read, write, bits: placement };
     };
     const placement: BitPlacement = {

@@ -1,4 +1,4 @@
-import { mistyped, refuse } from '../codec/refusal.js';
+import { refuseType, refuse } from '../codec/refusal.js';
 import { declareInteger, type IntegerType } from './integers.js';
 
 export function readFlag(bytes: Uint8Array, at: number): boolean {
@@ -16,5 +16,5 @@ export const bool: IntegerType<boolean> = /* @__PURE__ */ declareInteger('bool',
   fixed: true,
   read: readFlag,
   write: ({ view }, at, value) =>
-    typeof value === 'boolean' ? view.setUint8(at, +value) : mistyped('a boolean', value),
+    typeof value === 'boolean' ? view.setUint8(at, +value) : refuseType('a boolean', value),
 }));

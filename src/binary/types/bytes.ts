@@ -1,7 +1,7 @@
 import type { Codec } from '../codec/codec.js';
-import { mistyped, refuse } from '../codec/refusal.js';
+import { refuseType, refuse } from '../codec/refusal.js';
 import { copyOf } from '../codec/source.js';
-import { type BinaryType, bySize, countOf, declarePlainType } from '../codec/type.js';
+import { type BinaryType, memoizedBySize, countOf, declarePlainType } from '../codec/type.js';
 
 function expectBytes(value: unknown, size: number): asserts value is Uint8Array {
   // The tag finds one of another realm, as Node's own are under Jest.
@@ -9,7 +9,7 @@ function expectBytes(value: unknown, size: number): asserts value is Uint8Array 
     !(value instanceof Uint8Array) &&
     !(ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === 'Uint8Array')
   )
-    mistyped('a Uint8Array', value);
+    refuseType('a Uint8Array', value);
   if ((value as Uint8Array).length !== size)
     refuse(`expected ${size} bytes, got ${(value as Uint8Array).length}`);
 }
@@ -29,7 +29,7 @@ function bytesCodec(size: number): Codec {
   };
 }
 
-const bytesOfSize = /* @__PURE__ */ bySize((size): BinaryType<Uint8Array, true> =>
+const bytesOfSize = /* @__PURE__ */ memoizedBySize((size): BinaryType<Uint8Array, true> =>
   declarePlainType(bytesCodec(size)),
 );
 

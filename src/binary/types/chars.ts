@@ -1,7 +1,7 @@
-import { type BinaryType, bySize, countOf, declarePlainType } from '../codec/type.js';
+import { type BinaryType, memoizedBySize, countOf, declarePlainType } from '../codec/type.js';
 import { expectNoZero, readText, writeText } from '../codec/utf8.js';
 
-const charsOf = /* @__PURE__ */ bySize((size): BinaryType<string, true> =>
+const charsOf = /* @__PURE__ */ memoizedBySize((size): BinaryType<string, true> =>
   declarePlainType({
     align: 1,
     size,

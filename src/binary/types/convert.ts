@@ -1,5 +1,5 @@
 import { defaultRules, wrapped } from '../codec/codec.js';
-import { callOut } from '../codec/reading.js';
+import { callUser } from '../codec/reading.js';
 import { refuse } from '../codec/refusal.js';
 import {
   type BinaryType,
@@ -38,13 +38,13 @@ export function convert(type: unknown, read: unknown, write: unknown): unknown {
       wrapped(under(rules), (codec) => ({
         read(bytes, at) {
           const { length } = bytes;
-          const value = callOut(toValue, codec.read(bytes, at));
+          const value = callUser(toValue, codec.read(bytes, at));
           // The members that follow have been promised their bytes.
           if (bytes.length < length) refuse('the buffer shrank while it was read');
           return value;
         },
         write(output, at, value) {
-          codec.write(output, at, callOut(toStored, value));
+          codec.write(output, at, callUser(toStored, value));
           // Nothing says that `toValue` undoes `toStored`.
           output.inexact++;
         },

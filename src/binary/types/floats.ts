@@ -1,6 +1,6 @@
-import { mistyped, refuse } from '../codec/refusal.js';
+import { refuseType, refuse } from '../codec/refusal.js';
 import { type BinaryType, declareType } from '../codec/type.js';
-import { cell, int32, wide } from '../codec/words.js';
+import { scratch, int32, wide } from '../codec/words.js';
 
 function float(size: 4 | 8): BinaryType<number, true> {
   return declareType(({ little, pack }) => ({
@@ -9,19 +9,19 @@ function float(size: 4 | 8): BinaryType<number, true> {
     fixed: true,
     read(bytes, at) {
       if (size === 8) return wide(bytes, at, little).getFloat64(0, true);
-      cell.setInt32(0, int32(bytes, at, little), true);
-      return cell.getFloat32(0, true);
+      scratch.setInt32(0, int32(bytes, at, little), true);
+      return scratch.getFloat32(0, true);
     },
     write(output, at, value) {
       const { view } = output;
-      if (typeof value !== 'number') mistyped('a number', value);
+      if (typeof value !== 'number') refuseType('a number', value);
       if (size === 8) return view.setFloat64(at, value, little);
       if (!Number.isFinite(Math.fround(value)) && Number.isFinite(value))
         refuse(`${value} is too large for f32`);
       if (Math.fround(value) !== value) output.inexact++;
       view.setFloat32(at, value, little);
     },
-    number: { sort: 'float', size, little },
+    number: { kind: 'float', size, little },
   }));
 }
 

@@ -1,4 +1,4 @@
-import { remembered } from '../codec/type.js';
+import { memoizedByRules } from '../codec/type.js';
 import type { LayoutField } from './field-list.js';
 import { type Layout, LayoutType } from './layout.js';
 
@@ -15,5 +15,5 @@ import { type Layout, LayoutType } from './layout.js';
  */
 export function group<const Fields extends readonly LayoutField[]>(fields: Fields): Layout<Fields>;
 export function group(fields: unknown): unknown {
-  return new LayoutType('group', fields, remembered);
+  return new LayoutType('group', fields, memoizedByRules);
 }

@@ -1,6 +1,6 @@
 import type { Codec, Rules } from '../codec/codec.js';
-import { mistyped, refuse } from '../codec/refusal.js';
-import { type BinaryType, remembered, Type } from '../codec/type.js';
+import { refuseType, refuse } from '../codec/refusal.js';
+import { type BinaryType, memoizedByRules, Type } from '../codec/type.js';
 import { int32, wide } from '../codec/words.js';
 
 /**
@@ -13,15 +13,15 @@ export interface IntegerType<Value> extends BinaryType<Value, true> {
   readonly '~integer': true;
 }
 
-export type Sort = 'unsigned' | 'signed' | 'bool';
+export type IntegerKind = 'unsigned' | 'signed' | 'bool';
 
 export class Integer extends Type {
   constructor(
-    readonly sort: Sort,
+    readonly kind: IntegerKind,
     readonly size: number,
     make: (rules: Rules) => Codec,
   ) {
-    super(remembered(make));
+    super(memoizedByRules(make));
   }
 }
 
@@ -30,14 +30,19 @@ export function declareInteger<Public>(...args: ConstructorParameters<typeof Int
 }
 
 /** The least and the greatest value. To compare with these is safe where `BigInt.asUintN` is not, as on QuickJS. */
-export function boundsOf(sort: Sort, width: number): [least: bigint, most: bigint] {
-  const span = 1n << BigInt(sort === 'signed' ? width - 1 : width);
-  return [sort === 'signed' ? -span : 0n, span - 1n];
+export function boundsOf(kind: IntegerKind, width: number): [least: bigint, most: bigint] {
+  const span = 1n << BigInt(kind === 'signed' ? width - 1 : width);
+  return [kind === 'signed' ? -span : 0n, span - 1n];
 }
 
-export function misfit(value: unknown, sort: Sort, width: number, wanted: 'number' | 'bigint'): never {
-  if (typeof value !== wanted) mistyped(`a ${wanted}`, value);
-  return refuse(`${String(value)} is not a whole number from ${boundsOf(sort, width).join(' to ')}`);
+export function refuseInteger(
+  value: unknown,
+  kind: IntegerKind,
+  width: number,
+  wanted: 'number' | 'bigint',
+): never {
+  if (typeof value !== wanted) refuseType(`a ${wanted}`, value);
+  return refuse(`${String(value)} is not a whole number from ${boundsOf(kind, width).join(' to ')}`);
 }
 
 /** The value of the lowest `32 - spare` bits. A number fits just if this leaves it as it is. */
@@ -45,10 +50,10 @@ export function lowBits(value: number, spare: number, signed: boolean): number {
   return signed ? (value << spare) >> spare : (value << spare) >>> spare;
 }
 
-function integer(sort: 'unsigned' | 'signed', size: 1 | 2 | 4): IntegerType<number> {
-  const signed = sort === 'signed';
+function integer(kind: 'unsigned' | 'signed', size: 1 | 2 | 4): IntegerType<number> {
+  const signed = kind === 'signed';
   const spare = 32 - 8 * size;
-  return declareInteger(sort, size, ({ little, pack }) => ({
+  return declareInteger(kind, size, ({ little, pack }) => ({
     align: Math.min(size, pack),
     size,
     fixed: true,
@@ -63,28 +68,29 @@ function integer(sort: 'unsigned' | 'signed', size: 1 | 2 | 4): IntegerType<numb
     },
     write({ view }, at, value) {
       if (typeof value !== 'number' || lowBits(value, spare, signed) !== value)
-        misfit(value, sort, 8 * size, 'number');
+        refuseInteger(value, kind, 8 * size, 'number');
       if (size === 4) view.setInt32(at, value, little);
       else if (size === 2) view.setInt16(at, value, little);
       else view.setInt8(at, value);
     },
-    number: { sort, size, little },
+    number: { kind, size, little },
   }));
 }
 
-function bigInteger(sort: 'unsigned' | 'signed'): IntegerType<bigint> {
-  return declareInteger(sort, 8, ({ little, pack }) => {
-    const [least, most] = boundsOf(sort, 64);
+function bigInteger(kind: 'unsigned' | 'signed'): IntegerType<bigint> {
+  return declareInteger(kind, 8, ({ little, pack }) => {
+    const [least, most] = boundsOf(kind, 64);
     return {
       align: Math.min(8, pack),
       size: 8,
       fixed: true,
       read:
-        sort === 'signed'
+        kind === 'signed'
           ? (bytes, at) => wide(bytes, at, little).getBigInt64(0, true)
           : (bytes, at) => wide(bytes, at, little).getBigUint64(0, true),
       write({ view }, at, value) {
-        if (typeof value !== 'bigint' || value < least || value > most) misfit(value, sort, 64, 'bigint');
+        if (typeof value !== 'bigint' || value < least || value > most)
+          refuseInteger(value, kind, 64, 'bigint');
         view.setBigUint64(at, value, little);
       },
     };

@@ -1,8 +1,8 @@
 import { equal } from '../../index.js';
 import { type Codec, defaultRules, wrapped } from '../codec/codec.js';
 import { encoded } from '../codec/output.js';
-import { callOut, nesting, reading, startRead } from '../codec/reading.js';
-import { refuse, reported } from '../codec/refusal.js';
+import { callUser, extendDepth, reading, startRead } from '../codec/reading.js';
+import { refuse, publicError } from '../codec/refusal.js';
 import {
   type BinaryType,
   declareType,
@@ -33,7 +33,7 @@ function holdsNaN(value: unknown, seen = new Set<unknown>()): boolean {
 }
 
 /** Insists on the bytes of `value`, since many bytes may read as one value: those past a zero in `chars`, for one. */
-function insisting(codec: Codec, valueOf: () => unknown): Codec['read'] {
+function checkingRead(codec: Codec, valueOf: () => unknown): Codec['read'] {
   let expected: Uint8Array | undefined;
   /** The same, written over ones. The two differ in just the bits that are padding or another bit-field's. */
   let overOnes: Uint8Array | undefined;
@@ -72,18 +72,18 @@ function readBack(codec: Codec, value: unknown): unknown {
     startRead();
     return codec.read(bytes, 0);
   } catch (error) {
-    throw reported('reserved', error);
+    throw publicError('reserved', error);
   }
 }
 
 /** The most bytes that a size from the data may cost before it is known that they are there. */
-const mostOnTrust = 4096;
+const maxEagerSize = 4096;
 
 /** `readBack`, now, or for a large type that an `extend` declares, at first use. */
-function kept(codec: Codec, given: unknown): () => unknown {
+function storedValue(codec: Codec, given: unknown): () => unknown {
   const take = (): [unknown] => [readBack(codec, given)];
-  let taken = nesting.depth > 0 && codec.size > mostOnTrust ? undefined : take();
-  return () => (taken ??= callOut(take, undefined) as [unknown])[0];
+  let taken = extendDepth.current > 0 && codec.size > maxEagerSize ? undefined : take();
+  return () => (taken ??= callUser(take, undefined) as [unknown])[0];
 }
 
 /**
@@ -105,11 +105,11 @@ export function reserved<Wrapped extends BinaryType | Bits<unknown>>(
 export function reserved(type: unknown, given: unknown): unknown {
   const { under } = memberTypeOf('reserved', type);
   if (under(defaultRules).reserved) throw new TypeError('reserved: the type is reserved already');
-  const valueOf = kept(under(defaultRules), given);
+  const valueOf = storedValue(under(defaultRules), given);
   return declareType(
     (rules) =>
       wrapped(under(rules), (codec) => ({
-        read: insisting(codec, valueOf),
+        read: checkingRead(codec, valueOf),
         write: (output, at) => codec.write(output, at, valueOf()),
         reserved: true,
       })),

@@ -1,5 +1,5 @@
 import { alignUp, type Codec, type Rules } from '../codec/codec.js';
-import { inside, mistyped, refuse } from '../codec/refusal.js';
+import { inside, refuseType, refuse } from '../codec/refusal.js';
 import {
   type BinaryType,
   declareType,
@@ -60,7 +60,7 @@ function unionCodec(names: string[], items: Codec[], { little, pack }: Rules): C
       }
     },
     write(output, at, variant) {
-      if (typeof variant !== 'object' || variant === null) mistyped('{ tag, value }', variant);
+      if (typeof variant !== 'object' || variant === null) refuseType('{ tag, value }', variant);
       const { tag, value } = variant as { tag: string; value: unknown };
       const index = names.indexOf(tag);
       if (index < 0) refuse(`the tag '${String(tag)}' is unknown`);

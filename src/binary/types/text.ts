@@ -1,6 +1,6 @@
 import { finishWrite } from '../codec/output.js';
 import { finishRead } from '../codec/reading.js';
-import { mistyped } from '../codec/refusal.js';
+import { refuseType } from '../codec/refusal.js';
 import { type BinaryType, declareType } from '../codec/type.js';
 import { readText, writeText } from '../codec/utf8.js';
 import { uint32 } from '../codec/words.js';
@@ -22,7 +22,7 @@ export const text: BinaryType<string, false> = /* @__PURE__ */ declareType(({ li
       return readText(bytes, at + 4, at + 4 + count);
     },
     write(output, at, value) {
-      if (typeof value !== 'string') mistyped('a string', value);
+      if (typeof value !== 'string') refuseType('a string', value);
       const count = writeText(output, at + 4, value, 0xffffffff);
       finishWrite(output, at, 4 + count, align);
       output.view.setUint32(at, count, little);

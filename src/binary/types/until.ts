@@ -1,8 +1,8 @@
 import { type Codec, defaultRules, type Output } from '../codec/codec.js';
 import { makeRoom, writtenUpTo } from '../codec/output.js';
-import { callOut, need, reading, startRead } from '../codec/reading.js';
+import { callUser, need, reading, startRead } from '../codec/reading.js';
 import { inside, refuse } from '../codec/refusal.js';
-import { cutShort } from '../codec/source.js';
+import { refuseTruncated } from '../codec/source.js';
 import { type BinaryType, declareType, functionOf, type Infer, typeOf } from '../codec/type.js';
 import { expectArray, expectFewItems, itemsOf } from '../placement/items.js';
 
@@ -23,7 +23,7 @@ function readItems(item: Codec, isLast: IsLast, bytes: Uint8Array, at: number): 
       if (end === at) refuse(mustTakeBytes);
       at = end;
       values.push(value);
-      if (isLast && callOut(isLast, value)) break;
+      if (isLast && callUser(isLast, value)) break;
     }
   } catch (error) {
     throw inside(index, error);
@@ -32,9 +32,9 @@ function readItems(item: Codec, isLast: IsLast, bytes: Uint8Array, at: number): 
   return values;
 }
 
-function cutOff(item: Codec, index: number, left: number): never {
+function refuseTruncatedItem(item: Codec, index: number, left: number): never {
   try {
-    return cutShort(item, item.size, left);
+    return refuseTruncated(item, item.size, left);
   } catch (error) {
     throw inside(index, error);
   }
@@ -70,7 +70,7 @@ function writeItems(
         // The test must see what it will see on reading. An item of fixed size is cheap to read back, so it always is.
         const seen = item.fixed || output.inexact !== inexact ? readBack(item, output, at, end) : value;
         const isFinal = index === count - 1;
-        if (!!callOut(isLast, seen) !== isFinal)
+        if (!!callUser(isLast, seen) !== isFinal)
           refuse(
             isFinal ? 'the final item is not a last one' : 'this item is a last one, and more follow it',
           );
@@ -117,8 +117,8 @@ export function until<Item extends BinaryType>(
           ? items.read(bytes, at, Math.floor((bytes.length - at) / item.size))
           : readItems(item, test, bytes, at);
         if (test) return values;
-        if (reading.end < bytes.length) cutOff(item, values.length, bytes.length - reading.end);
-        reading.drained = true;
+        if (reading.end < bytes.length) refuseTruncatedItem(item, values.length, bytes.length - reading.end);
+        reading.reachedEnd = true;
         return values;
       },
       write(output, at, value) {

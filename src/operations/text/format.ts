@@ -4,7 +4,7 @@ import type { Sequence, SequenceArgument } from '../../protocol/types/kinds.js';
 import { enter, type Walk } from '../../protocol/walk/depth.js';
 import { timeOf } from '../../protocol/walk/leaves.js';
 import { described, rangeError, shown, typeError } from '../../support/errors.js';
-import { bareEnder, type FormatOptions, syntaxOf } from './syntax.js';
+import { bareValueScanner, type FormatOptions, syntaxOf } from './syntax.js';
 
 /**
  * The values as text that {@link parse} reads back: nested brackets, no keys, ISO dates. A string is quoted only
@@ -24,7 +24,7 @@ export function format<Seq extends Sequence>(
 export function format(sequence: unknown, options?: FormatOptions): string {
   const { written, marks } = syntaxOf('format', options);
   const [opener, closer, delimiter] = written;
-  const endOfBare = bareEnder(marks);
+  const endOfBare = bareValueScanner(marks);
   // The end of a value and the start of the mark after it could together look like a mark, so each is tried.
   const quoteIfNeeded = (text: string): string =>
     !unsafe.test(text) && marks.every((mark) => endOfBare(text + mark, 0) === text.length)

@@ -12,7 +12,7 @@ import type { AnyFunction, Known } from '../../type-kit/basics.js';
 import type { Check } from '../../type-kit/check.js';
 import { strict } from './readers.js';
 import { isRepeated, type Repeated } from './repeated.js';
-import { bareEnder, type FormatOptions, syntaxOf } from './syntax.js';
+import { bareValueScanner, type FormatOptions, syntaxOf } from './syntax.js';
 
 /** The shapes that give an inline reader its parameter's type, and keep nested array literals tuples. */
 type Readers = ((text: string) => unknown) | [] | readonly Readers[] | { readonly [key: string]: Readers };
@@ -76,7 +76,7 @@ export function parse(text: string, readers: unknown, options?: FormatOptions): 
   const { marks, tabbed } = syntaxOf('parse', options);
   const [opener, closer] = marks;
   const delimiter = tabbed ? '\t' : marks[2];
-  const endOfBare = bareEnder([opener, closer, delimiter]);
+  const endOfBare = bareValueScanner([opener, closer, delimiter]);
   const walk: Walk = { operation: 'parse', depth: 0 };
   const path: PropertyKey[] = [];
   let offset = 0;

@@ -29,7 +29,7 @@ export interface Syntax {
 }
 
 /** Gives where a value without quotes that starts at `start` ends. It may have blanks before that. */
-export function bareEnder(marks: Punctuation): (text: string, start: number) => number {
+export function bareValueScanner(marks: Punctuation): (text: string, start: number) => number {
   const patterns = marks.filter(Boolean).map((mark) => mark.replace(/[^\w\t]/g, '\\$&'));
   const stop = new RegExp([...patterns, marks[2] ? '[\\r\\n]' : '\\s'].join('|'), 'g');
   return (text, start) => {

@@ -9,7 +9,7 @@ import { detach, expectBytes, inspect, printable, type ValueAt, write } from './
 /** In place, these would move live elements over each other, or stop halfway. They run on a copy that is then written. */
 const mutators = ['copyWithin', 'fill', 'pop', 'push', 'reverse', 'shift', 'sort', 'splice', 'unshift'];
 
-export function arrayWindow(
+export function liveArray(
   valueAt: ValueAt,
   array: Codec,
   bytes: Uint8Array,
@@ -38,7 +38,7 @@ export function arrayWindow(
   const target: unknown[] = Object.defineProperty([], inspect, { value: print, configurable: true });
   target.length = length;
 
-  const window = new Proxy(target, {
+  const proxy = new Proxy(target, {
     get(_, key): unknown {
       if (indexOf(key) >= 0) return item(indexOf(key));
       if (key === snapshot) return (value: unknown) => detach(valueAt, array, path, value);
@@ -48,7 +48,7 @@ export function arrayWindow(
         const values = copy();
         const result = (found as (...args: unknown[]) => unknown).apply(values, args);
         write(array, bytes, at, path, values);
-        return result === values ? window : result;
+        return result === values ? proxy : result;
       };
     },
     set(_, key, value) {
@@ -70,5 +70,5 @@ export function arrayWindow(
     deleteProperty: () => false,
     preventExtensions: () => false,
   });
-  return window;
+  return proxy;
 }

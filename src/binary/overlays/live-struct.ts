@@ -1,23 +1,23 @@
 // A live layout: an object with an accessor for each field.
 
 import { adapt, asSequence, snapshot } from '../../index.js';
-import type { Codec, Placed } from '../codec/codec.js';
-import { type Keeper, keeperOf, password, placeKey } from '../codec/place.js';
+import type { Codec, PlacedMember } from '../codec/codec.js';
+import { type LocationGetter, locationGetter, accessToken, locationKey } from '../codec/location.js';
 import { stepTo } from '../codec/refusal.js';
-import { heatGauge } from '../generation/warm-up.js';
+import { warmUpCounter } from '../generation/warm-up.js';
 import { type Create, generateOverlay } from '../generation/overlay.js';
 import { detach, inspect, printable, type ValueAt, write } from './access.js';
 
-export function windowMaker(valueAt: ValueAt, struct: Codec): Create {
-  const fields = (struct.members as Placed[]).filter(({ codec }) => !codec.reserved);
+export function overlayFactory(valueAt: ValueAt, struct: Codec): Create {
+  const fields = (struct.members as PlacedMember[]).filter(({ codec }) => !codec.reserved);
   const keys = fields.map(({ key }) => key);
   const adapter = adapt<object>()(...(keys as never[]));
 
   class Overlay {
-    [placeKey]: Keeper;
+    [locationKey]: LocationGetter;
 
     constructor(bytes: Uint8Array, at: number, path: string) {
-      this[placeKey] = keeperOf({ bytes, at, path });
+      this[locationKey] = locationGetter({ bytes, at, path });
     }
     [asSequence](): Iterable<unknown> {
       return adapter(this);
@@ -26,7 +26,7 @@ export function windowMaker(valueAt: ValueAt, struct: Codec): Create {
       return this[asSequence]()[Symbol.iterator]();
     }
     [snapshot](value: unknown): unknown {
-      return detach(valueAt, struct, this[placeKey](password).path, value);
+      return detach(valueAt, struct, this[locationKey](accessToken).path, value);
     }
     [inspect](): object {
       return Object.fromEntries(keys.map((key) => [key, printable(() => Reflect.get(this, key))]));
@@ -36,12 +36,12 @@ export function windowMaker(valueAt: ValueAt, struct: Codec): Create {
     }
   }
 
-  const isHot = heatGauge();
+  const isHot = warmUpCounter();
   const copies = fields.filter(({ codec }) => !codec.members && !codec.items && codec.raw === undefined);
   let generated: Create | undefined;
   const warm = (): void => {
     generated ??= isHot() ? generateOverlay(Overlay.prototype, copies) : undefined;
-    if (generated) struct.window = generated;
+    if (generated) struct.createOverlay = generated;
   };
 
   for (const { key, codec, offset } of fields) {
@@ -51,11 +51,11 @@ export function windowMaker(valueAt: ValueAt, struct: Codec): Create {
       configurable: true,
       get(this: Overlay) {
         warm();
-        const { bytes, at, path } = this[placeKey](password);
+        const { bytes, at, path } = this[locationKey](accessToken);
         return valueAt(codec, bytes, at + offset, path + step);
       },
       set(this: Overlay, value: unknown) {
-        const { bytes, at, path } = this[placeKey](password);
+        const { bytes, at, path } = this[locationKey](accessToken);
         write(codec, bytes, at + offset, path + step, value);
       },
     });

@@ -4,19 +4,19 @@
 // So it holds a function, which answers only to a symbol that never leaves the package. That property is enumerable,
 // so that two overlays differ to `deepStrictEqual`, which cannot see through their getters.
 
-export const placeKey: unique symbol = /* @__PURE__ */ Symbol('place');
-const secret = /* @__PURE__ */ Symbol();
+export const locationKey: unique symbol = /* @__PURE__ */ Symbol('location');
+const token = /* @__PURE__ */ Symbol();
 /** The same, for others. V8 reads an exported constant more slowly than a local one. */
-export const password: symbol = secret;
+export const accessToken: symbol = token;
 
-export interface Place {
+export interface ByteLocation {
   readonly bytes: Uint8Array;
   readonly at: number;
   readonly path: string;
 }
 
-export type Keeper = (word: symbol) => Place;
+export type LocationGetter = (given: symbol) => ByteLocation;
 
-export function keeperOf(place: Place): Keeper {
-  return (word) => (word === secret ? place : undefined) as Place;
+export function locationGetter(location: ByteLocation): LocationGetter {
+  return (given) => (given === token ? location : undefined) as ByteLocation;
 }
