@@ -1,7 +1,7 @@
 // The C program for a list of cases. It prints each one's size, alignment, offsets and bytes.
 
 import type { LayoutOptions } from 'fusion-seq/binary';
-import type { LayoutSpec, Spec } from '../binary/specs.js';
+import type { LayoutSpec, Spec } from '../kit/binary-specs.js';
 
 /** A member's declaration, and the statements that fill it, given the expression that names it. */
 interface Piece {

@@ -15,7 +15,7 @@ import {
   typeOf,
   typeSpec,
   valueOf,
-} from '../binary/specs.js';
+} from '../kit/binary-specs.js';
 import { addressable, program } from './c-source.js';
 
 /** A count, some members, and a flexible array of that many items. */

@@ -2,8 +2,8 @@
 
 import { swap } from 'fusion-seq';
 import { expect, test } from 'vitest';
-import { expectError } from '../kit/kinds.js';
-import { bytesOf, expectFormat, hex, js, struct, twice } from './kit.js';
+import { expectError } from '../../../kit/kinds.js';
+import { bytesOf, expectFormat, hex, js, struct, twice } from '../../../kit/binary.js';
 
 const {
   aligned,

@@ -2,7 +2,7 @@
 
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { js, struct } from './kit.js';
+import { js, struct } from '../../kit/binary.js';
 
 const {
   aligned,

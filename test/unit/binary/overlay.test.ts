@@ -30,7 +30,7 @@ import {
   u8,
 } from 'fusion-seq/binary';
 import { expect, test } from 'vitest';
-import { expectError } from '../kit/kinds.js';
+import { expectError } from '../../kit/kinds.js';
 
 const Point = layout([
   ['x', u8],

@@ -1,7 +1,7 @@
 import * as binary from 'fusion-seq/binary';
 import { describe, expect, test } from 'vitest';
-import { expectError, js } from '../kit/kinds.js';
-import { bytesOf, expectFormat, hex, struct, twice } from './kit.js';
+import { expectError, js } from '../../kit/kinds.js';
+import { bytesOf, expectFormat, hex, struct, twice } from '../../kit/binary.js';
 
 const {
   array,

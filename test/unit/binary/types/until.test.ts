@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { expectError } from '../kit/kinds.js';
-import { bytesOf, errorOf, expectFormat, js, struct, twice } from './kit.js';
+import { expectError } from '../../../kit/kinds.js';
+import { bytesOf, errorOf, expectFormat, js, struct, twice } from '../../../kit/binary.js';
 
 const { aligned, array, bytes, convert, cstring, decode, encode, list, reserved, text, u8, u16, u32, until } =
   js;

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { expectError } from '../kit/kinds.js';
-import { bytesOf, errorOf, expectFormat, hex, js, struct, twice } from './kit.js';
+import { expectError } from '../../../kit/kinds.js';
+import { bytesOf, errorOf, expectFormat, hex, js, struct, twice } from '../../../kit/binary.js';
 
 const {
   array,

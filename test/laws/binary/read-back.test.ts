@@ -3,8 +3,8 @@
 
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
-import { js, struct, twice } from '../binary/kit.js';
-import { expectError } from '../kit/kinds.js';
+import { js, struct, twice } from '../../kit/binary.js';
+import { expectError } from '../../kit/kinds.js';
 
 const {
   aligned,

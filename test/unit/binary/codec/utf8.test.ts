@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { expectError } from '../kit/kinds.js';
-import { bytesOf, errorOf, expectFormat, freshCopy, hex, js, struct } from './kit.js';
+import { expectError } from '../../../kit/kinds.js';
+import { bytesOf, errorOf, expectFormat, freshCopy, hex, js, struct } from '../../../kit/binary.js';
 
 afterEach(() => vi.unstubAllGlobals());
 

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { assign, equal } from 'fusion-seq';
 import { decode, encode, encodeInto, overlay, sizeOf } from 'fusion-seq/binary';
 import { expect, test } from 'vitest';
-import { cases, inParts, integers, layoutSpec, typeOf, valueOf } from './specs.js';
+import { cases, inParts, integers, layoutSpec, typeOf, valueOf } from '../../kit/binary-specs.js';
 
 fc.configureGlobal({ seed: 20260101, numRuns: 200 });
 

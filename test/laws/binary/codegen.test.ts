@@ -2,8 +2,8 @@
 
 import { configure } from 'fusion-seq';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { expectError } from '../kit/kinds.js';
-import { errorOf, freshCopy, hex, js, struct } from './kit.js';
+import { expectError } from '../../kit/kinds.js';
+import { errorOf, freshCopy, hex, js, struct } from '../../kit/binary.js';
 
 const forbidden = process.execArgv.includes('--disallow-code-generation-from-strings');
 afterEach(() => vi.unstubAllGlobals());

@@ -2,8 +2,8 @@
 
 import { inspect } from 'node:util';
 import { expect, test } from 'vitest';
-import { expectError } from '../kit/kinds.js';
-import { js, struct, twice } from './kit.js';
+import { expectError } from '../../../kit/kinds.js';
+import { js, struct, twice } from '../../../kit/binary.js';
 
 const { array, chars, decode, encodeInto, list, optional, overlay, u8, u32 } = js;
 const nothing = array(u8, 0);

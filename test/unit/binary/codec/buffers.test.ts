@@ -1,8 +1,8 @@
 // Buffers that are detached or resized, and offsets into them.
 
 import { expect, test } from 'vitest';
-import { expectError } from '../kit/kinds.js';
-import { js, struct } from './kit.js';
+import { expectError } from '../../../kit/kinds.js';
+import { js, struct } from '../../../kit/binary.js';
 
 const { array, decode, encodeInto, overlay, u8, u16 } = js;
 const Pair = struct({ a: u8, b: u8 });

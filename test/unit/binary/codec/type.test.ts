@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { expectError } from '../kit/kinds.js';
-import { freshCopy, js, struct } from './kit.js';
+import { expectError } from '../../../kit/kinds.js';
+import { freshCopy, js, struct } from '../../../kit/binary.js';
 
 const { array, bits, decode, encode, i64, offsetOf, u8, u64 } = js;
 afterEach(() => vi.restoreAllMocks());

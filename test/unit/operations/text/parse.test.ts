@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import { describe, expect, test, vi } from 'vitest';
-import { expectError, expectSequence, js, kinds } from '../kit/kinds.js';
+import { expectError, expectSequence, js, kinds } from '../../../kit/kinds.js';
 
 const commas = { open: '', close: '', delimiter: ',' };
 const tabs = { ...commas, delimiter: '\t' };

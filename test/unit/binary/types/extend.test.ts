@@ -1,7 +1,7 @@
 import { configure } from 'fusion-seq';
 import { afterEach, expect, test, vi } from 'vitest';
-import { expectError } from '../kit/kinds.js';
-import { bytesOf, errorOf, expectFormat, hex, js, struct, twice } from './kit.js';
+import { expectError } from '../../../kit/kinds.js';
+import { bytesOf, errorOf, expectFormat, hex, js, struct, twice } from '../../../kit/binary.js';
 
 const {
   aligned,

@@ -4,7 +4,7 @@ import { inspect } from 'node:util';
 import { isProxy, reactive, ref } from '@vue/reactivity';
 import { observable } from 'mobx';
 import { expect, test } from 'vitest';
-import { deepFreeze, js, struct, twice } from './kit.js';
+import { deepFreeze, js, struct, twice } from '../../kit/binary.js';
 
 const { array, bits, bool, chars, decode, encode, extend, list, overlay, reserved, u8 } = js;
 

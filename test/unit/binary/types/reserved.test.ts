@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { expectError } from '../kit/kinds.js';
-import { bytesOf, js, struct, twice } from './kit.js';
+import { expectError } from '../../../kit/kinds.js';
+import { bytesOf, js, struct, twice } from '../../../kit/binary.js';
 
 const { array, bits, chars, decode, f32, f64, list, optional, reserved, tagged, u8, u16 } = js;
 

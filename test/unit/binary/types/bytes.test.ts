@@ -1,8 +1,8 @@
 import { runInNewContext } from 'node:vm';
 import { assign, swap } from 'fusion-seq';
 import { expect, test } from 'vitest';
-import { expectError } from '../kit/kinds.js';
-import { bytesOf, expectFormat, hex, js, struct, twice } from './kit.js';
+import { expectError } from '../../../kit/kinds.js';
+import { bytesOf, expectFormat, hex, js, struct, twice } from '../../../kit/binary.js';
 
 const { array, bytes, decode, encode, optional, overlay, reserved, u8, u16 } = js;
 const of = (...values: number[]) => Uint8Array.from(values);
