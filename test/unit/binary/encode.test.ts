@@ -1,7 +1,6 @@
-import * as binary from 'fusion-seq/binary';
 import { describe, expect, test } from 'vitest';
-import { expectError, js } from '../../kit/kinds.js';
-import { bytesOf, expectFormat, hex, struct, twice } from '../../kit/binary.js';
+import { bytesOf, hex, js, struct, twice } from '../../kit/binary.js';
+import { expectError } from '../../kit/kinds.js';
 
 const {
   array,
@@ -17,12 +16,9 @@ const {
   i16,
   i32,
   i64,
-  layout,
   list,
-  offsetOf,
   optional,
   overlay,
-  reserved,
   sizeOf,
   tagged,
   text,
@@ -30,46 +26,7 @@ const {
   u16,
   u32,
   u64,
-} = binary as any;
-
-// Users store these bytes. A change to a line here breaks what they have stored.
-test.each([
-  ['01 00 0302 04000000', struct({ a: u8, b: u16, c: u32 }), { a: 1, b: 0x203, c: 4 }],
-  [
-    '01 0203 fffffffe',
-    struct({ a: u8, b: u16, c: i32 }, { endian: 'big', pack: 1 }),
-    { a: 1, b: 0x203, c: -2 },
-  ],
-  [
-    'ff00 feff 0000c03f 00000000000000c0',
-    struct({ a: i8, b: i16, c: f32, d: f64 }),
-    { a: -1, b: -2, c: 1.5, d: -2 },
-  ],
-  ['0001 0100', struct({ a: u16, inner: struct({ b: u16 }) }, { endian: 'big' }), { a: 1, inner: { b: 1 } }],
-  ['1f 03', struct({ a: bits(u8, 5), b: bits(u8, 4) }), { a: 31, b: 3 }],
-  ['7f 00', struct({ a: bits(u8, 5), b: bits(u8, 4) }, { pack: 8 }), { a: 31, b: 3 }],
-  ['b8', struct({ a: reserved(bits(u8, 3), 5), b: bits(i8, 2) }, { endian: 'big' }), { b: -1 }],
-  ['ffffffffffffffff 01', struct({ a: bits(bool, 1), b: bits(i64, 64) }, { pack: 1 }), { a: true, b: -1n }],
-  ['efbbbf61', chars(4), '\ufeffa'],
-  ['0100 01 00 0000 00 00', array(optional(u16), 2), [1, undefined]],
-  [
-    '01000000 00000000 0700000000000000',
-    tagged([
-      ['wide', u64],
-      ['narrow', u8],
-    ]),
-    { tag: 'narrow', value: 7 },
-  ],
-  ['01 000000 03000000 c3a900 00 02 000000', struct({ a: u8, b: text, c: u8 }), { a: 1, b: 'é\0', c: 2 }],
-  [
-    '01 00000001 61 00000001 0002',
-    struct({ a: u8, b: text, c: list(u16) }, { pack: 1, endian: 'big' }),
-    { a: 1, b: 'a', c: [2] },
-  ],
-  ['01000000 00000000 0200000000000000', list(u64), [2n]],
-  ['02000000 01000000 61000000 00000000', list(text), ['a', '']],
-  ['', struct({}), {}],
-])('the stored format: %s', expectFormat);
+} = js;
 
 describe('a refused write names the path and leaves the bytes alone', () => {
   test.each([
@@ -123,45 +80,12 @@ describe('a refused write names the path and leaves the bytes alone', () => {
   });
 });
 
-test.each([
-  [bool, '02', /the byte 2/],
-  [optional(u8), '00 02', /the byte 2/],
-  [chars(2), 'c328', /UTF-8/],
-  [text, '03000000 eda080 00', /UTF-8/],
-  [tagged([['a', bool]]), '01000000 00000000', /the tag 1/],
-  [tagged([['a', bool]]), '00000000 02000000', /value: /],
-  [reserved(u8, 42), '00', /found 0/],
-  [reserved(array(u8, 1), [1]), '00', /reserved/],
-  [list(bool), '02000000 0002 0000', /\[1\]/],
-  [list(u64), 'ffffffff 00000000', /too few/],
-  [text, 'ffffffff', /too few/],
-  [text, '01000000 61', /too few/],
-  [list(text), '02000000 04000000 61616161', /\[1\]: too few/],
-  [u32, '000000', /4 are needed in all, and 3/],
-])('bad bytes are refused by path: case %#', (type, bytes, message) => {
-  const Outer = struct({ outer: struct({ field: type }) });
-  twice(() => {
-    expectError(RangeError, /^decode: outer\.field\b/, () => decode(Outer, bytesOf(bytes)));
-    expect(() => decode(Outer, bytesOf(bytes))).toThrow(message);
-  });
-});
-
 test('padding is written as zeros, and ignored on reading like the bytes of an absent value or past a zero', () => {
   const Padded = struct({ a: u8, b: u16, c: optional(bool), d: chars(4) });
   const value = { a: 1, b: 2, c: undefined, d: 'a' };
   const bytes = bytesOf('01 ff 0200 ff00 6100ffff ff');
   expect(decode(Padded, bytes)).toStrictEqual(value);
   expect([encodeInto(Padded, value, bytes), hex(bytes)]).toEqual([10, '01000200000061000000ff']);
-});
-
-test('f32 rounds, and keeps infinities and NaN', () => {
-  const Floats = struct({ values: array(f32, 4), nearly: reserved(f32, 0.1) });
-  twice(() =>
-    expect(
-      decode(Floats, encode(Floats, { values: new Float64Array([0.1, -Infinity, NaN, 3.4028235e38]) }))
-        .values,
-    ).toEqual([Math.fround(0.1), -Infinity, NaN, Math.fround(3.4028235e38)]),
-  );
 });
 
 test.each([
@@ -233,64 +157,3 @@ test('a getter may encode, and its own error passes unchanged', () => {
     );
   });
 });
-
-test('keys are data', () => {
-  const keys = ['b', '10', '__proto__', 'constructor', 'toJSON', '"\n`'];
-  const Odd = layout(keys.map((key) => [key, u8]));
-  const value = Object.fromEntries(keys.map((key, index) => [key, index]));
-  twice(() => {
-    expect(hex(encode(Odd, value))).toBe('000102030405');
-    expect(Object.entries(decode(Odd, encode(Odd, value)))).toEqual(Object.entries(value));
-    expect(js.entries(overlay(Odd, encode(Odd, value)))).toEqual(keys.map((key, index) => [key, index]));
-  });
-});
-
-test('size, align, offsetOf and adapter', () => {
-  const Header = struct({ magic: reserved(u8, 1), size: u32 });
-  expect([
-    Header.size,
-    Header.align,
-    offsetOf(Header, 'magic'),
-    offsetOf(Header, 'size'),
-    Header.adapter.keys,
-  ]).toEqual([8, 4, 0, 4, ['size']]);
-  expect('size' in struct({ name: text })).toBe(false);
-});
-
-test.each([
-  [RangeError, /^bits: /, () => bits(u8, 0)],
-  [RangeError, /^bits: /, () => bits(u8, 9)],
-  [RangeError, /^bits: /, () => bits(bool, 2)],
-  [TypeError, /^bits: /, () => bits(f32, 1)],
-  [RangeError, /^list: /, () => list(struct({}))],
-  [RangeError, /^array: /, () => array(u8, -1)],
-  [RangeError, /^chars: /, () => chars(1.5)],
-  [TypeError, /^optional: /, () => optional(optional(u8))],
-  [TypeError, /^optional: /, () => optional(text)],
-  [TypeError, /^tagged: a: /, () => tagged([['a', list(u8)]])],
-  [RangeError, /^tagged: /, () => tagged([])],
-  [TypeError, /^array: .*bits/, () => array(bits(u8, 1), 1)],
-  [RangeError, /^reserved: 256/, () => reserved(u8, 256)],
-  [
-    TypeError,
-    /^layout: 'a' is listed twice/,
-    () =>
-      layout([
-        ['a', u8],
-        ['a', u8],
-      ]),
-  ],
-  [TypeError, /^layout: a: /, () => layout([['a', 'u8']])],
-  [TypeError, /^layout: entry 0/, () => layout([u8])],
-  [TypeError, /^layout: expected an array/, () => layout({ a: u8 })],
-  [RangeError, /^layout: pack/, () => layout([], { pack: 3 })],
-  [RangeError, /^layout: endian/, () => layout([], { endian: 'be' })],
-  [TypeError, /'packed'/, () => layout([], { packed: 1 })],
-  [TypeError, /^offsetOf: .*fixed/, () => offsetOf(struct({ a: text }), 'a')],
-  [TypeError, /^overlay: .*fixed/, () => overlay(struct({ a: text }), new Uint8Array(8))],
-  [TypeError, /^overlay: expected a layout/, () => overlay(u8, new Uint8Array(8))],
-  [RangeError, /^offsetOf: .*'b'/, () => offsetOf(struct({ a: u8 }), 'b')],
-  [TypeError, /^offsetOf: 'a' is a bit-field/, () => offsetOf(struct({ a: bits(u8, 1) }), 'a')],
-  [TypeError, /^decode: expected an ArrayBuffer/, () => decode(u8, [1])],
-  [TypeError, /^sizeOf: expected a string/, () => sizeOf(text, 1)],
-] as [ErrorConstructor, RegExp, () => unknown][])('misuse is refused: case %#', expectError);

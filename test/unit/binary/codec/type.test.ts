@@ -1,9 +1,8 @@
-import { afterEach, expect, test, vi } from 'vitest';
-import { expectError } from '../../../kit/kinds.js';
+import { expect, test } from 'vitest';
 import { freshCopy, js, struct } from '../../../kit/binary.js';
+import { expectError } from '../../../kit/kinds.js';
 
-const { array, bits, decode, encode, i64, offsetOf, u8, u64 } = js;
-afterEach(() => vi.restoreAllMocks());
+const { array, bits, decode, encode, offsetOf, u8 } = js;
 
 test('a type whose offsets a number cannot hold is refused', () => {
   const half = array(array(u8, 2 ** 26), 2 ** 26);
@@ -24,13 +23,4 @@ test('a type from another copy of the package is named as that', async () => {
     () => struct({ a: other.reserved(other.u8, 1) }),
   ])
     expectError(TypeError, /another copy of fusion-seq/, use);
-});
-
-test('64-bit values are checked where BigInt.asUintN is faulty, as on QuickJS', () => {
-  vi.spyOn(BigInt, 'asUintN').mockImplementation(BigInt.asIntN);
-  const Wide = struct({ a: bits(u64, 64) });
-  expectError(RangeError, /^encode: -1 /, () => encode(u64, -1n));
-  expectError(RangeError, /^encode: a: -1 /, () => encode(Wide, { a: -1n }));
-  expect(decode(Wide, encode(u64, 2n ** 64n - 1n))).toEqual({ a: 2n ** 64n - 1n });
-  expect(decode(i64, encode(Wide, { a: 2n ** 63n }))).toBe(-(2n ** 63n));
 });

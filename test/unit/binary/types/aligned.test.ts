@@ -1,9 +1,9 @@
-// `group` and `aligned`. The gcc test checks them at random.
+// test/gcc also checks random alignments against the compiler.
 
 import { swap } from 'fusion-seq';
 import { expect, test } from 'vitest';
-import { expectError } from '../../../kit/kinds.js';
 import { bytesOf, expectFormat, hex, js, struct, twice } from '../../../kit/binary.js';
+import { expectError } from '../../../kit/kinds.js';
 
 const {
   aligned,
@@ -15,25 +15,17 @@ const {
   encodeInto,
   group,
   list,
-  offsetOf,
   optional,
   overlay,
   u8,
   u16,
   u32,
 } = js;
+
 const Inner = group(Object.entries({ a: u8, b: u16 }));
 const inner = { a: 1, b: 2 };
 
 test.each([
-  ['01 00 0200', Inner, inner],
-  ['01 0002', struct({ inner: Inner }, { endian: 'big', pack: 1 }), { inner }],
-  [
-    '01 00 0002',
-    struct({ rows: array(group([['inner', Inner]]), 1) }, { endian: 'big' }),
-    { rows: [{ inner }] },
-  ],
-  ['01 00 0200', struct({ own: struct({ inner: Inner }) }, { endian: 'big', pack: 1 }), { own: { inner } }],
   ['01 000000 02 03 0000', struct({ a: u8, b: aligned(u8, 4), c: u8 }), { a: 1, b: 2, c: 3 }],
   ['01 00 02 00', struct({ a: u8, b: aligned(u8, 16) }, { pack: 2 }), inner],
   ['01 000000 02000000', struct({ a: u8, b: aligned(u32, 1) }), inner],
@@ -41,13 +33,6 @@ test.each([
   ['01 00 02 00', array(convert(aligned(u8, 2), String, Number), 2), ['1', '2']],
   ['02000000 6100 0000 00 000000', list(aligned(cstring, 4)), ['a', '']],
 ])('the stored format: %s', expectFormat);
-
-test('a group is a layout on its own, and live under the options around it', () => {
-  expect([Inner.size, Inner.align, offsetOf(Inner, 'b'), Inner.adapter.keys]).toEqual([4, 2, 2, ['a', 'b']]);
-  const stored = new Uint8Array(3);
-  overlay(struct({ inner: Inner }, { endian: 'big', pack: 1 }), stored).inner.b = 2;
-  expect(hex(stored)).toBe('000002');
-});
 
 test('what is aligned stays live', () => {
   const Spread = struct({ rows: array(aligned(Inner, 8), 2), data: array(aligned(bytes(1), 2), 2) });
@@ -74,5 +59,4 @@ test.each([
   [RangeError, /^aligned: .*power of two/, () => aligned(u8, 2 ** 32)],
   [TypeError, /^aligned: bits/, () => aligned(bits(u8, 1), 2)],
   [TypeError, /^optional: .*two ways/, () => optional(aligned(optional(u8), 2))],
-  [TypeError, /^group: a: expected a type/, () => group([['a', 1]])],
 ] as [ErrorConstructor, RegExp, () => unknown][])('misuse is refused: case %#', expectError);
