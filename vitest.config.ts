@@ -1,7 +1,5 @@
-import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
-
-const source = (path: string) => fileURLToPath(new URL(`src/${path}`, import.meta.url));
+import { sourceAliases } from './scripts/entry-points.js';
 
 /** The behaviour tests, under one way of generating code. */
 const behaviour = (name: string, codegen: string, execArgv: string[] = []) => ({
@@ -25,7 +23,7 @@ const packed = (name: string, testTimeout = 900_000) =>
   others(name, { globalSetup: 'test/package/pack.ts', testTimeout });
 
 export default defineConfig({
-  resolve: { alias: { 'fusion-seq/binary': source('binary/index.ts'), 'fusion-seq': source('index.ts') } },
+  resolve: { alias: sourceAliases },
   test: {
     testTimeout: 240_000,
     // The default spares one core, which on two cores is half of them.

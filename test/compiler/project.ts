@@ -3,6 +3,7 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
+import { runnable } from '../../scripts/entry-points.js';
 
 export const root = join(import.meta.dirname, '../..');
 export const read = (path: string) => readFileSync(join(root, path), 'utf8');
@@ -46,14 +47,13 @@ export function errorsIn(service: ts.LanguageService, path: string) {
   );
 }
 
-const entryPoints = { 'fusion-seq': 'dist/index.d.ts', 'fusion-seq/binary': 'dist/binary/index.d.ts' };
 const program = serviceFor(
-  Object.values(entryPoints).map((path) => join(root, path)),
+  runnable.map(({ types }) => join(root, types)),
   { types: [] },
 ).getProgram() as ts.Program;
 
-/** Every export of both entry points. */
-export const exported = Object.entries(entryPoints).flatMap(([from, path]) => {
+/** Every export of every entry point that has code. */
+export const exported = runnable.flatMap(({ specifier: from, types: path }) => {
   const types = program.getTypeChecker();
   const module = types.getSymbolAtLocation(program.getSourceFile(join(root, path)) as ts.Node) as ts.Symbol;
   return types.getExportsOfModule(module).map((alias) => {

@@ -5,15 +5,15 @@ import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { chromium } from 'playwright-core';
 import { afterAll, expect, test } from 'vitest';
+import { sourceAliases } from '../../scripts/entry-points.js';
 
-const source = (path: string) => join(import.meta.dirname, '../../src', path);
 const [bundle] = buildSync({
   entryPoints: [join(import.meta.dirname, 'page.js')],
   bundle: true,
   minify: true,
   format: 'esm',
   write: false,
-  alias: { 'fusion-seq': source('index.ts'), 'fusion-seq/binary': source('binary/index.ts') },
+  alias: sourceAliases,
 }).outputFiles;
 
 const server = createServer(({ url = '' }, response) => {

@@ -3,10 +3,12 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { runnable } from '../../scripts/entry-points.js';
 import { install } from './install.js';
-import { compile, root, run, type Version, writeFiles } from './tools.js';
+import { compile, root, run, tool, type Version, writeFiles } from './tools.js';
 
 const project = install('commonjs');
+const specifiers = JSON.stringify(runnable.map(({ specifier }) => specifier));
 
 writeFiles(project, {
   'main.ts': `
@@ -59,12 +61,13 @@ test.each<[Version, string, string, string[]]>([
   },
 );
 
-test.each(['node', 'jsdom'])('Jest with default settings loads both entry points under %s', (environment) => {
+test.each(['node', 'jsdom'])('Jest with default settings loads every entry point under %s', (environment) => {
   writeFiles(project, {
     'user.test.js': `
       const { at, structOf, transform } = require('fusion-seq');
       const { decode, encode, layout, u16 } = require('fusion-seq/binary');
 
+      test('all load', () => ${specifiers}.forEach((name) => expect(Object.keys(require(name))).not.toEqual([])));
       test('the core', () => expect(transform({ a: 1 }, (value) => [value])).toEqual({ a: [1] }));
       test('binary', () => {
         const Point = layout([['x', u16]]);
@@ -73,5 +76,25 @@ test.each(['node', 'jsdom'])('Jest with default settings loads both entry points
   });
   const jest = join(root, 'test/package/jest/node_modules/jest/bin/jest.js');
   const report = run(project, 'node', jest, `--env=${environment}`, '--cacheDirectory=.cache', '--json');
-  expect(JSON.parse(report)).toMatchObject({ numPassedTests: 2, success: true });
+  expect(JSON.parse(report)).toMatchObject({ numPassedTests: 3, success: true });
+});
+
+test.each([
+  ['commonjs', 'tsx'],
+  ['commonjs', 'node --import tsx'],
+  ['module', 'tsx'],
+  ['module', 'node --import tsx'],
+] as const)('in a project of type %s, `%s` runs a .cts file', (type, command) => {
+  const folder = type === 'commonjs' ? project : install(type);
+  writeFiles(folder, {
+    'script.cts': `
+      import { at, structOf } from 'fusion-seq';
+      import { decode, layout, u8 } from 'fusion-seq/binary';
+
+      for (const name of ${specifiers}) require(name);
+      console.log(at(structOf(decode(layout([['red', u8]]), new Uint8Array([7])), 'red'), 0) + '');`,
+  });
+  const [program, ...flags] =
+    command === 'tsx' ? [tool('tsx')] : ['node', '--import', join(root, 'node_modules/tsx/dist/loader.mjs')];
+  expect(run(folder, program, ...flags, 'script.cts')).toBe('7');
 });
