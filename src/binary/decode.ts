@@ -1,4 +1,4 @@
-import { type Bytes, bytesOf, refuseTruncated, offsetFrom } from './codec/source.js';
+import { type Bytes, bytesOf, refuseTruncated, offsetFrom } from './codec/buffers.js';
 import { startRead } from './codec/reading.js';
 import { publicError } from './codec/refusal.js';
 import { type BinaryType, type Infer, codecOf } from './codec/type.js';

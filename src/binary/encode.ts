@@ -1,4 +1,4 @@
-import { type Bytes, bytesOf, refuseTruncated, offsetFrom } from './codec/source.js';
+import { type Bytes, bytesOf, refuseTruncated, offsetFrom } from './codec/buffers.js';
 import { publicError } from './codec/refusal.js';
 import { deliver, encoded, release, stage } from './codec/output.js';
 import { type BinaryType, type Encodable, type Infer, codecOf } from './codec/type.js';

@@ -4,7 +4,7 @@
  * @module fusion-seq/binary
  */
 
-export type { Bytes } from './codec/source.js';
+export type { Bytes } from './codec/buffers.js';
 export type { BinaryType, Encodable, Infer, IsFixed, LiveOf } from './codec/type.js';
 
 export { aligned } from './types/aligned.js';

@@ -1,6 +1,6 @@
 import type { AsStruct } from '../index.js';
 import { publicError } from './codec/refusal.js';
-import { type Bytes, bytesOf, refuseTruncated, lengthTracking, offsetFrom } from './codec/source.js';
+import { type Bytes, bytesOf, refuseTruncated, lengthTracking, offsetFrom } from './codec/buffers.js';
 import { type Encodable, fixedLayoutOf, type Infer, type LiveOf, type NotFixed } from './codec/type.js';
 import { liveStruct } from './overlays/live.js';
 import type { LayoutField, PropertiesOf, Unreserved } from './types/field-list.js';

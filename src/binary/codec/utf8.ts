@@ -1,7 +1,7 @@
 import type { Output } from './codec.js';
 import { makeRoom } from './output.js';
 import { refuseWithCause, refuseType, refuse } from './refusal.js';
-import { isResizable } from './source.js';
+import { isResizable } from './buffers.js';
 
 // Most hosts have these, but the language's own library does not declare them. jsdom and React Native lack one or both.
 declare const TextEncoder: (new () => Encoder) | undefined;

@@ -3,7 +3,7 @@
 import { snapshot } from '../../index.js';
 import type { Codec } from '../codec/codec.js';
 import { stepTo } from '../codec/refusal.js';
-import { copyOf } from '../codec/source.js';
+import { copyOf } from '../codec/buffers.js';
 import { detach, expectBytes, inspect, printable, type ValueAt, write } from './access.js';
 
 /** In place, these would move live elements over each other, or stop halfway. They run on a copy that is then written. */

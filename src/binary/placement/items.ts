@@ -2,8 +2,8 @@ import { alias, alignUp, type Codec, type Output } from '../codec/codec.js';
 import { finishWrite, makeRoom } from '../codec/output.js';
 import { finishRead, need, reading } from '../codec/reading.js';
 import { inside, refuseType, refuse } from '../codec/refusal.js';
-import { warmUpCounter } from '../generation/warm-up.js';
-import { generateLoops, type Loops } from '../generation/items.js';
+import { warmUpCounter } from '../codegen/warm-up.js';
+import { generateLoops, type Loops } from '../codegen/items.js';
 
 export function arrayOf(value: unknown): ArrayLike<unknown> {
   const isArray = Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);

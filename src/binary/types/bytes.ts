@@ -1,6 +1,6 @@
 import type { Codec } from '../codec/codec.js';
 import { refuseType, refuse } from '../codec/refusal.js';
-import { copyOf } from '../codec/source.js';
+import { copyOf } from '../codec/buffers.js';
 import { type BinaryType, memoizedBySize, countOf, declarePlainType } from '../codec/type.js';
 
 function expectBytes(value: unknown, size: number): asserts value is Uint8Array {
