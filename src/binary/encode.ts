@@ -1,6 +1,6 @@
 import { type Bytes, bytesOf, refuseTruncated, offsetFrom } from './codec/buffers.js';
 import { publicError } from './codec/refusal.js';
-import { deliver, encoded, release, stage } from './codec/output.js';
+import { copyOut, encoded, release, stage } from './codec/output.js';
 import { type BinaryType, type Encodable, type Infer, codecOf } from './codec/type.js';
 
 /**
@@ -57,7 +57,7 @@ export function encodeInto(type: unknown, value: unknown, target: Bytes, start: 
     const output = stage(codec, value);
     const end = offset + output.end;
     if (end > bytes.length) refuseTruncated(codec, output.end, bytes.length - offset);
-    deliver(output, bytes, offset);
+    copyOut(output, bytes, offset);
     return end;
   } catch (error) {
     throw publicError('encodeInto', error);

@@ -3,7 +3,7 @@ import { publicError } from './codec/refusal.js';
 import { type Bytes, bytesOf, refuseTruncated, lengthTracking, offsetFrom } from './codec/buffers.js';
 import { type Encodable, fixedLayoutOf, type Infer, type LiveOf, type NotFixed } from './codec/type.js';
 import { liveStruct } from './overlays/live.js';
-import type { LayoutField, PropertiesOf, Unreserved } from './types/field-list.js';
+import type { LayoutField, LiveProperties, Unreserved } from './types/field-list.js';
 import type { FixedLayout } from './types/layout.js';
 
 type SlotsOf<Fields> = { [Position in keyof Fields]: SlotOf<Fields[Position]> };
@@ -19,7 +19,7 @@ type SlotOf<Field> = Field extends readonly [infer Name, infer Type]
  * @category Layouts
  */
 export type Overlay<Fields extends readonly LayoutField[]> = Fields extends unknown
-  ? PropertiesOf<Fields> & AsStruct<SlotsOf<Unreserved<Fields>>>
+  ? LiveProperties<Fields> & AsStruct<SlotsOf<Unreserved<Fields>>>
   : never;
 
 /**

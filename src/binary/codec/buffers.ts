@@ -42,11 +42,11 @@ export function lengthTracking(bytes: Uint8Array, given: Bytes): Uint8Array {
 }
 
 /** Up to this size, V8 keeps the bytes in the heap, and a loop beats making a view to copy from. */
-const short = 64;
+const maxLoopCopy = 64;
 
 /** A plain `Uint8Array` with a buffer of its own. The `slice` of Node's `Buffer` would share its memory. */
 export function copyOf(bytes: Uint8Array, at: number, size: number): Uint8Array {
-  if (size > short) return new Uint8Array(bytes.subarray(at, at + size));
+  if (size > maxLoopCopy) return new Uint8Array(bytes.subarray(at, at + size));
   const copy = new Uint8Array(size);
   for (let index = 0; index < size; index++) copy[index] = bytes[at + index];
   return copy;

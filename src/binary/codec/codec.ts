@@ -1,7 +1,7 @@
 // What every binary type comes down to at run time. A type's file makes a codec, and nothing else knows the type.
 
 /** The options of the nearest layout. All types but layouts take theirs from it. */
-export interface Rules {
+export interface LayoutRules {
   readonly little: boolean;
   /** The greatest alignment. `Infinity` without `pack`. */
   readonly pack: number;
@@ -9,11 +9,11 @@ export interface Rules {
   readonly index: number;
 }
 
-export function rulesOf(little: boolean, pack: number): Rules {
+export function rulesOf(little: boolean, pack: number): LayoutRules {
   return { little, pack, index: 2 * (pack === Infinity ? 0 : 1 + Math.log2(pack)) + (little ? 0 : 1) };
 }
 
-export const defaultRules: Rules = { little: true, pack: Infinity, index: 0 };
+export const defaultRules: LayoutRules = { little: true, pack: Infinity, index: 0 };
 
 /** All there is to know about a `number` in bytes. Its plain functions and its generated text both follow from it. */
 export interface NumberFormat {
@@ -78,7 +78,7 @@ export interface Codec {
   /** Set on a fixed layout. */
   readonly members?: readonly PlacedMember[] | undefined;
   /** Set on plain bytes: how many. */
-  readonly raw?: number | undefined;
+  readonly rawSize?: number | undefined;
   /** Makes a fixed layout's overlay. Set at first use. */
   createOverlay?: (bytes: Uint8Array, at: number, path: string) => object;
 
@@ -123,9 +123,9 @@ export function wrapped(
 
 /** A codec with the same bytes and value as `codec`, to be placed in another way. It follows `codec` when that grows hot. */
 export function alias(codec: Codec): Codec {
-  const { align, size, fixed, optional, items, members, raw, number } = codec;
+  const { align, size, fixed, optional, items, members, rawSize, number } = codec;
   return {
-    ...{ align, size, fixed, optional, items, members, raw, number },
+    ...{ align, size, fixed, optional, items, members, rawSize, number },
     read: (bytes, at) => codec.read(bytes, at),
     write: (output, at, value) => codec.write(output, at, value),
   };

@@ -8,10 +8,10 @@ import { refuse } from './refusal.js';
 /** All zeros. It is taken while in use, so a getter that encodes gets another, and one that a refusal spoils is dropped. */
 let spare: Output | undefined;
 const maxReusedSize = 1 << 16;
-const short = 256;
+const smallSize = 256;
 
 function newOutput(): Output {
-  const bytes = new Uint8Array(short);
+  const bytes = new Uint8Array(smallSize);
   return { bytes, view: new DataView(bytes.buffer), end: 0, limit: -1, inexact: 0, prefixes: [] };
 }
 
@@ -83,21 +83,21 @@ export function stage(codec: Codec, value: unknown, background?: Uint8Array): Ou
 
 /** The staged bytes, valid until `release`. Making a subarray costs more than a short write, so short ones are kept. */
 function staged({ bytes, prefixes, end }: Output): Uint8Array {
-  return end > short ? bytes.subarray(0, end) : (prefixes[end] ??= bytes.subarray(0, end));
+  return end > smallSize ? bytes.subarray(0, end) : (prefixes[end] ??= bytes.subarray(0, end));
 }
 
 /** Makes the buffer ready for the next write. */
 export function release(output: Output): void {
   const { bytes, view, end } = output;
   if (bytes.length > maxReusedSize) return;
-  if (end > short) bytes.fill(0, 0, end);
+  if (end > smallSize) bytes.fill(0, 0, end);
   else for (let at = 0; at < end; at += 8) view.setFloat64(at, 0);
   output.limit = -1;
   output.inexact = 0;
   spare = output;
 }
 
-export function deliver(output: Output, target: Uint8Array, at: number): void {
+export function copyOut(output: Output, target: Uint8Array, at: number): void {
   // A detached buffer refuses even no bytes.
   if (output.end > 0) target.set(staged(output), at);
   release(output);

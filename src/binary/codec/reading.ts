@@ -21,14 +21,14 @@ export function startRead(): void {
   reading.reachedEnd = false;
 }
 
-export function need(bytes: Uint8Array, at: number, size: number): void {
+export function needBytes(bytes: Uint8Array, at: number, size: number): void {
   if (at + size > bytes.length) tooFewBytes(size, bytes.length - at);
 }
 
 /** Ends the read of a value of varying size that took `size` bytes from `at`, and steps over its padding. */
 export function finishRead(bytes: Uint8Array, at: number, size: number, align: number): void {
   const padded = reading.reachedEnd ? size : alignUp(size, align);
-  need(bytes, at, padded);
+  needBytes(bytes, at, padded);
   reading.end = at + padded;
 }
 

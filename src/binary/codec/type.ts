@@ -1,4 +1,4 @@
-import { type Codec, defaultRules, type Rules } from './codec.js';
+import { type Codec, defaultRules, type LayoutRules } from './codec.js';
 
 /**
  * A C type. `Value` is what it holds in JavaScript, `Fixed` tells whether every value takes the same number of
@@ -27,7 +27,7 @@ export type Infer<Type> = Type extends
  *
  * @category Types
  */
-export type Encodable<Value> = Value extends Whole
+export type Encodable<Value> = Value extends Atomic
   ? Value
   : Value extends object
     ? | EncodableParts<Value>
@@ -40,7 +40,7 @@ type EncodableParts<Value> = Value extends readonly (infer Item)[]
     : { readonly [Position in keyof Value]: Encodable<Value[Position]> }
   : { readonly [Name in keyof Value]: Encodable<Value[Name]> };
 /** Values that are not made of fields. The primitives are here since a branded one counts as an object. */
-type Whole =
+type Atomic =
   | string
   | number
   | bigint
@@ -79,20 +79,20 @@ export type NotFixed =
  */
 export class Type {
   constructor(
-    readonly under: (rules: Rules) => Codec,
+    readonly under: (rules: LayoutRules) => Codec,
     /** Whether it can only be a member of a layout, as a bit-field can. */
     readonly memberOnly = false,
   ) {}
 }
 
 /** `make`, called at most once for each set of rules. */
-export function memoizedByRules(make: (rules: Rules) => Codec): (rules: Rules) => Codec {
+export function memoizedByRules(make: (rules: LayoutRules) => Codec): (rules: LayoutRules) => Codec {
   const codecs: Codec[] = [];
   return (rules) => (codecs[rules.index] ??= make(rules));
 }
 
 /** The one cast between a type at run time and its public face. */
-export function declareType<Public>(make: (rules: Rules) => Codec, memberOnly?: boolean): Public {
+export function declareType<Public>(make: (rules: LayoutRules) => Codec, memberOnly?: boolean): Public {
   return new Type(memoizedByRules(make), memberOnly) as Public;
 }
 
@@ -106,8 +106,8 @@ export function declarePlainType<Public>(codec: Codec): Public {
  * and for a short one that would cost more than reading it.
  */
 export function memoizedBySize<Public>(declare: (size: number) => Public): (size: number) => Public {
-  const kept: Public[] = [];
-  return (size) => (size < 512 ? (kept[size] ??= declare(size)) : declare(size));
+  const cache: Public[] = [];
+  return (size) => (size < 512 ? (cache[size] ??= declare(size)) : declare(size));
 }
 
 /** What is wrong with something that was given as a type. */
@@ -162,7 +162,7 @@ export function countOf(operation: string, given: number | bigint): number {
 }
 
 /** Refuses an offset that a `number` cannot tell from its neighbours. */
-export function expectExact(operation: string, offset: number): void {
+export function expectSafeOffset(operation: string, offset: number): void {
   if (offset > Number.MAX_SAFE_INTEGER)
     throw new RangeError(`${operation}: it is too large: offsets must stay below 2 ** 53`);
 }

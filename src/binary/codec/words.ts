@@ -15,7 +15,7 @@ export function uint32(bytes: Uint8Array, at: number, little: boolean): number {
 }
 
 /** `scratch`, with eight bytes in it as a little-endian value. */
-export function wide(bytes: Uint8Array, at: number, little: boolean): DataView {
+export function scratchWith(bytes: Uint8Array, at: number, little: boolean): DataView {
   scratch.setInt32(little ? 0 : 4, int32(bytes, at, little), true);
   scratch.setInt32(little ? 4 : 0, int32(bytes, at + 4, little), true);
   return scratch;

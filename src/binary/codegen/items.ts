@@ -12,7 +12,7 @@ export interface Loops {
 }
 
 /** From this many bytes on, a `DataView` earns back what it costs to make. */
-const long = 256;
+const minViewSize = 256;
 
 export function generateLoops(item: Codec): Loops | undefined {
   const loop = (body: string): string =>
@@ -27,7 +27,7 @@ export function generateLoops(item: Codec): Loops | undefined {
     `const readLong=(bytes,at,count)=>{
 const values=new Array(count),view=new DataView(bytes.buffer,bytes.byteOffset,bytes.length);${loop(`values[index]=${viewed}`)}return values};
 return{
-read(bytes,at,count){if(count*${item.size}>=${long})return readLong(bytes,at,count);const values=Array.call(undefined,count);${loop(`values[index]=${readSource(item, 'item', 'at', false)}`)}return values},
+read(bytes,at,count){if(count*${item.size}>=${minViewSize})return readLong(bytes,at,count);const values=Array.call(undefined,count);${loop(`values[index]=${readSource(item, 'item', 'at', false)}`)}return values},
 write(output,at,values,count){${loop(`{const value=values[index];${writeSource(item, 'item', 'at', 'value')}}`)}}}`,
   );
 }

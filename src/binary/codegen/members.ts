@@ -2,7 +2,7 @@
 
 import { alignUp } from '../codec/codec.js';
 import { makeRoom } from '../codec/output.js';
-import { need, reading } from '../codec/reading.js';
+import { needBytes, reading } from '../codec/reading.js';
 import { inside } from '../codec/refusal.js';
 
 /** Past this many members, straight-line code is too long to optimise, and nears the limits of engines. */
@@ -15,7 +15,7 @@ export function numbered(prefix: string, values: readonly unknown[]): Record<str
 
 /** What the pieces here refer to. */
 export function memberScope(keys: readonly string[]): Record<string, unknown> {
-  return { ...numbered('k', keys), keys, alignUp, inside, makeRoom, need, reading };
+  return { ...numbered('k', keys), keys, alignUp, inside, makeRoom, needBytes, reading };
 }
 
 /** Runs each member's step, and puts its key on the path of a refusal. */

@@ -9,8 +9,8 @@ function nameOf({ kind, size }: NumberFormat): string {
 
 /** What follows an expression to give the value of its lowest bytes. */
 function lowBytes({ kind, size }: NumberFormat): string {
-  const spare = 32 - 8 * size;
-  return `<<${spare}${kind === 'signed' ? '>>' : '>>>'}${spare}`;
+  const unusedBits = 32 - 8 * size;
+  return `<<${unusedBits}${kind === 'signed' ? '>>' : '>>>'}${unusedBits}`;
 }
 
 /** When a variable is sure to fit. Any other value goes to the codec, which accepts it or says why not. */

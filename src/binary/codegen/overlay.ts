@@ -2,22 +2,25 @@
 
 import type { PlacedMember } from '../codec/codec.js';
 import { locationGetter, accessToken, locationKey } from '../codec/location.js';
-import { need, startRead } from '../codec/reading.js';
+import { needBytes, startRead } from '../codec/reading.js';
 import { inside, publicError } from '../codec/refusal.js';
 import { scratch } from '../codec/words.js';
 import { compile } from '../../support/compile.js';
 import { maxMembers, numbered } from './members.js';
 import { readSource } from './numbers.js';
 
-export type Create = (bytes: Uint8Array, at: number, path: string) => object;
+export type CreateOverlay = (bytes: Uint8Array, at: number, path: string) => object;
 
 /** Replaces the getters of `fields` on `prototype`, so that overlays made earlier gain too. */
-export function generateOverlay(prototype: object, fields: readonly PlacedMember[]): Create | undefined {
+export function generateOverlay(
+  prototype: object,
+  fields: readonly PlacedMember[],
+): CreateOverlay | undefined {
   if (fields.length > maxMembers || Object.isSealed(prototype)) return undefined;
   const getters = fields.map(
     ({ offset, codec }, index) => `Object.defineProperty(prototype,k${index},{get(){
 const location=this[locationKey](accessToken),bytes=location.bytes,at=location.at+${offset};
-try{need(bytes,at,${codec.size});${codec.number ? '' : 'startRead();'}return ${readSource(codec, `c${index}`, 'at', false)}}
+try{needBytes(bytes,at,${codec.size});${codec.number ? '' : 'startRead();'}return ${readSource(codec, `c${index}`, 'at', false)}}
 catch(error){throw publicError('overlay',inside(k${index},error),location.path)}}});`,
   );
   return compile(
@@ -34,7 +37,7 @@ catch(error){throw publicError('overlay',inside(k${index},error),location.path)}
         scratch,
         inside,
         locationGetter,
-        need,
+        needBytes,
         accessToken,
         locationKey,
         prototype,

@@ -46,7 +46,7 @@ export function generateStruct(
   );
   const reads = (hasView: boolean): string =>
     steps(
-      (place, size) => `need(bytes,${place},${size})`,
+      (place, size) => `needBytes(bytes,${place},${size})`,
       (codec, index, place) => `var v${index}=${readSource(codec, `c${index}`, place, hasView)}`,
       'reading.end',
     ) + `${finish('finishRead(bytes')}return ${result}`;

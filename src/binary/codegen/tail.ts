@@ -56,8 +56,8 @@ export function generateTail(
   const reads = steps(
     (index) => `var v${index};`,
     (index) =>
-      `need(bytes,place,${sample[index].size});v${index}=${readSource(sample[index], `u${index}`, 'place', false)}`,
-    (index) => `need(bytes,place,c${index}.size);v${index}=c${index}.read(bytes,place)`,
+      `needBytes(bytes,place,${sample[index].size});v${index}=${readSource(sample[index], `u${index}`, 'place', false)}`,
+    (index) => `needBytes(bytes,place,c${index}.size);v${index}=c${index}.read(bytes,place)`,
     'reading.end',
   );
   const writes = steps(

@@ -1,8 +1,8 @@
 // One read or write through an overlay, with errors that name its path.
 
 import type { Codec } from '../codec/codec.js';
-import { deliver, stage } from '../codec/output.js';
-import { need, startRead } from '../codec/reading.js';
+import { copyOut, stage } from '../codec/output.js';
+import { needBytes, startRead } from '../codec/reading.js';
 import { publicError } from '../codec/refusal.js';
 
 /** How an overlay shows the value of a codec at some place. */
@@ -11,9 +11,9 @@ export type ValueAt = (codec: Codec, bytes: Uint8Array, at: number, path: string
 export const inspect: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 
 /** The buffer may have been detached or shrunk since the overlay was made. */
-export function expectBytes(codec: Codec, bytes: Uint8Array, at: number, path: string): void {
+export function expectInBuffer(codec: Codec, bytes: Uint8Array, at: number, path: string): void {
   try {
-    need(bytes, at, codec.size);
+    needBytes(bytes, at, codec.size);
   } catch (error) {
     throw publicError('overlay', error, path);
   }
@@ -21,7 +21,7 @@ export function expectBytes(codec: Codec, bytes: Uint8Array, at: number, path: s
 
 export function read(codec: Codec, bytes: Uint8Array, at: number, path: string): unknown {
   try {
-    need(bytes, at, codec.size);
+    needBytes(bytes, at, codec.size);
     startRead();
     return codec.read(bytes, at);
   } catch (error) {
@@ -31,18 +31,18 @@ export function read(codec: Codec, bytes: Uint8Array, at: number, path: string):
 
 export function write(codec: Codec, bytes: Uint8Array, at: number, path: string, value: unknown): void {
   try {
-    need(bytes, at, codec.size);
+    needBytes(bytes, at, codec.size);
     const output = stage(codec, value, codec.bits && bytes.subarray(at, at + codec.size));
     // A getter of the value may have shrunk the buffer.
-    need(bytes, at, codec.size);
-    deliver(output, bytes, at);
+    needBytes(bytes, at, codec.size);
+    copyOut(output, bytes, at);
   } catch (error) {
     throw publicError('overlay', error, path);
   }
 }
 
 /** What `snapshot` asks for: the value over bytes of its own, where later writes cannot reach it. */
-export function detach(valueAt: ValueAt, codec: Codec, path: string, value: unknown): unknown {
+export function snapshotOf(valueAt: ValueAt, codec: Codec, path: string, value: unknown): unknown {
   const bytes = new Uint8Array(codec.size);
   write(codec, bytes, 0, path, value);
   return valueAt(codec, bytes, 0, path);

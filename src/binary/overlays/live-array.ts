@@ -4,7 +4,7 @@ import { snapshot } from '../../index.js';
 import type { Codec } from '../codec/codec.js';
 import { stepTo } from '../codec/refusal.js';
 import { copyOf } from '../codec/buffers.js';
-import { detach, expectBytes, inspect, printable, type ValueAt, write } from './access.js';
+import { snapshotOf, expectInBuffer, inspect, printable, type ValueAt, write } from './access.js';
 
 /** In place, these would move live elements over each other, or stop halfway. They run on a copy that is then written. */
 const mutators = ['copyWithin', 'fill', 'pop', 'push', 'reverse', 'shift', 'sort', 'splice', 'unshift'];
@@ -22,9 +22,9 @@ export function liveArray(
   const item = (index: number, from = bytes, start = at): unknown =>
     valueAt(codec, from, start + index * codec.size, path + stepTo(index));
   const copy = (): unknown[] => {
-    expectBytes(array, bytes, at, path);
-    const detached = copyOf(bytes, at, array.size);
-    return Array.from({ length }, (_, index) => item(index, detached, 0));
+    expectInBuffer(array, bytes, at, path);
+    const copied = copyOf(bytes, at, array.size);
+    return Array.from({ length }, (_, index) => item(index, copied, 0));
   };
   // Node looks at one element more than it prints. The rest may be billions.
   const print = (_depth: number, options?: { maxArrayLength: number | null }): unknown[] => {
@@ -41,7 +41,7 @@ export function liveArray(
   const proxy = new Proxy(target, {
     get(_, key): unknown {
       if (indexOf(key) >= 0) return item(indexOf(key));
-      if (key === snapshot) return (value: unknown) => detach(valueAt, array, path, value);
+      if (key === snapshot) return (value: unknown) => snapshotOf(valueAt, array, path, value);
       const found: unknown = Reflect.get(target, key);
       if (!mutators.includes(key as string)) return found;
       return (...args: unknown[]) => {

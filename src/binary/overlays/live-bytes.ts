@@ -2,7 +2,7 @@
 
 import { snapshot } from '../../index.js';
 import type { Codec } from '../codec/codec.js';
-import { detach, expectBytes, type ValueAt } from './access.js';
+import { snapshotOf, expectInBuffer, type ValueAt } from './access.js';
 
 export function liveBytes(
   valueAt: ValueAt,
@@ -11,10 +11,12 @@ export function liveBytes(
   at: number,
   path: string,
 ): Uint8Array {
-  expectBytes(codec, bytes, at, path);
+  expectInBuffer(codec, bytes, at, path);
   // Not `subarray`, which would keep the class of Node's `Buffer`.
-  const view = codec.raw ? new Uint8Array(bytes.buffer, bytes.byteOffset + at, codec.raw) : new Uint8Array(0);
+  const view = codec.rawSize
+    ? new Uint8Array(bytes.buffer, bytes.byteOffset + at, codec.rawSize)
+    : new Uint8Array(0);
   return Object.defineProperty(view, snapshot, {
-    value: (value: unknown) => detach(valueAt, codec, path, value),
+    value: (value: unknown) => snapshotOf(valueAt, codec, path, value),
   });
 }

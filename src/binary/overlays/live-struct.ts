@@ -5,10 +5,10 @@ import type { Codec, PlacedMember } from '../codec/codec.js';
 import { type LocationGetter, locationGetter, accessToken, locationKey } from '../codec/location.js';
 import { stepTo } from '../codec/refusal.js';
 import { warmUpCounter } from '../codegen/warm-up.js';
-import { type Create, generateOverlay } from '../codegen/overlay.js';
-import { detach, inspect, printable, type ValueAt, write } from './access.js';
+import { type CreateOverlay, generateOverlay } from '../codegen/overlay.js';
+import { snapshotOf, inspect, printable, type ValueAt, write } from './access.js';
 
-export function overlayFactory(valueAt: ValueAt, struct: Codec): Create {
+export function overlayFactory(valueAt: ValueAt, struct: Codec): CreateOverlay {
   const fields = (struct.members as PlacedMember[]).filter(({ codec }) => !codec.reserved);
   const keys = fields.map(({ key }) => key);
   const adapter = adapt<object>()(...(keys as never[]));
@@ -26,7 +26,7 @@ export function overlayFactory(valueAt: ValueAt, struct: Codec): Create {
       return this[asSequence]()[Symbol.iterator]();
     }
     [snapshot](value: unknown): unknown {
-      return detach(valueAt, struct, this[locationKey](accessToken).path, value);
+      return snapshotOf(valueAt, struct, this[locationKey](accessToken).path, value);
     }
     [inspect](): object {
       return Object.fromEntries(keys.map((key) => [key, printable(() => Reflect.get(this, key))]));
@@ -37,8 +37,8 @@ export function overlayFactory(valueAt: ValueAt, struct: Codec): Create {
   }
 
   const isHot = warmUpCounter();
-  const copies = fields.filter(({ codec }) => !codec.members && !codec.items && codec.raw === undefined);
-  let generated: Create | undefined;
+  const copies = fields.filter(({ codec }) => !codec.members && !codec.items && codec.rawSize === undefined);
+  let generated: CreateOverlay | undefined;
   const warm = (): void => {
     generated ??= isHot() ? generateOverlay(Overlay.prototype, copies) : undefined;
     if (generated) struct.createOverlay = generated;

@@ -13,6 +13,6 @@ export function liveStruct(codec: Codec, bytes: Uint8Array, at: number, path: st
 function valueAt(codec: Codec, bytes: Uint8Array, at: number, path: string): unknown {
   if (codec.members) return liveStruct(codec, bytes, at, path);
   if (codec.items) return liveArray(valueAt, codec, bytes, at, path);
-  if (codec.raw !== undefined) return liveBytes(valueAt, codec, bytes, at, path);
+  if (codec.rawSize !== undefined) return liveBytes(valueAt, codec, bytes, at, path);
   return read(codec, bytes, at, path);
 }

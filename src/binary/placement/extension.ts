@@ -1,6 +1,6 @@
 // A struct whose later members depend on the values of its earlier ones.
 
-import type { Codec, Output, Rules } from '../codec/codec.js';
+import type { Codec, Output, LayoutRules } from '../codec/codec.js';
 import { finishWrite, writtenUpTo } from '../codec/output.js';
 import { callUser, finishRead, extendDepth } from '../codec/reading.js';
 import { expectObject, refuse } from '../codec/refusal.js';
@@ -11,7 +11,7 @@ import type { StructCodec } from './struct.js';
 
 /** A struct whose end is still open: it has no padding yet, so that more members can follow its last. */
 interface OpenStruct {
-  readonly rules: Rules;
+  readonly rules: LayoutRules;
   /** The passage of a record before its first byte. */
   begin(): RecordState;
   read(bytes: Uint8Array, at: number, state: RecordState): Properties;

@@ -3,9 +3,9 @@
 
 import { alignUp, type Codec, type Output, type PlacedMember } from '../codec/codec.js';
 import { makeRoomFor } from '../codec/output.js';
-import { need, reading } from '../codec/reading.js';
+import { needBytes, reading } from '../codec/reading.js';
 import { inside } from '../codec/refusal.js';
-import { expectExact } from '../codec/type.js';
+import { expectSafeOffset } from '../codec/type.js';
 
 export type Properties = Record<string, unknown>;
 
@@ -40,7 +40,7 @@ export class Fields {
       const { bits } = declared;
       const start = this.#start(declared, bit);
       bit = start + (bits ? bits.width : 8 * declared.size);
-      expectExact(operation, bits ? bit : bit / 8);
+      expectSafeOffset(operation, bits ? bit : bit / 8);
       return {
         key: this.keys[index],
         offset: Math.floor(start / 8),
@@ -72,7 +72,7 @@ export class Fields {
         bit = this.#start(codecs[index], bit);
         const codec = bits ? bits.from(bit % 8) : codecs[index];
         const place = at + Math.floor(bit / 8);
-        need(bytes, place, codec.size);
+        needBytes(bytes, place, codec.size);
         const value = codec.read(bytes, place);
         bit += bits ? bits.width : 8 * (fixed ? codec.size : reading.end - place);
         if (!reserved) this.#put(result, keys[index], value);

@@ -1,6 +1,6 @@
 import { alias, alignUp, type Codec, type Output } from '../codec/codec.js';
 import { finishWrite, makeRoom } from '../codec/output.js';
-import { finishRead, need, reading } from '../codec/reading.js';
+import { finishRead, needBytes, reading } from '../codec/reading.js';
 import { inside, refuseType, refuse } from '../codec/refusal.js';
 import { warmUpCounter } from '../codegen/warm-up.js';
 import { generateLoops, type Loops } from '../codegen/items.js';
@@ -84,7 +84,7 @@ export class Items {
     const values: unknown[] = [];
     try {
       while (values.length < count) {
-        need(bytes, at, codec.size);
+        needBytes(bytes, at, codec.size);
         const value = codec.read(bytes, at);
         if (!codec.fixed && reading.end === at) countZeroSizeItems(bytes, 1);
         values.push(value);

@@ -1,7 +1,7 @@
 // An `extend` gets a new list of fields for each record. The sizes in it vary without end, but its keys take few
 // shapes. So what depends on the keys alone is worked out once for each shape, and the codecs are passed along.
 
-import type { Codec, Output, Rules } from '../codec/codec.js';
+import type { Codec, Output, LayoutRules } from '../codec/codec.js';
 import { refuseDeclaration, refuse, refuseAt } from '../codec/refusal.js';
 import { memberTypeOf, pairsOf, Type } from '../codec/type.js';
 import { warmUpCounter } from '../codegen/warm-up.js';
@@ -54,7 +54,7 @@ export class Shape implements Tail {
   }
 
   /** Whether a list of fields is well formed and has this shape. If so, its codecs are in `codecs`. */
-  matches(list: readonly unknown[], rules: Rules): boolean {
+  matches(list: readonly unknown[], rules: LayoutRules): boolean {
     const { keys } = this.fields;
     if (list.length !== keys.length) return false;
     for (let index = 0; index < keys.length; index++) {
@@ -121,7 +121,7 @@ export interface RecordState extends Progress {
 export class Shapes {
   readonly #known: Shape[] = [];
 
-  constructor(readonly rules: Rules) {}
+  constructor(readonly rules: LayoutRules) {}
 
   /**
    * Moves `state` on to the shape of a list that the user's function gave, and gives the way through its members.

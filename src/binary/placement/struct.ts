@@ -1,15 +1,15 @@
-import { alignUp, type Codec, type Rules } from '../codec/codec.js';
+import { alignUp, type Codec, type LayoutRules } from '../codec/codec.js';
 import { finishWrite } from '../codec/output.js';
 import { finishRead } from '../codec/reading.js';
 import { expectObject } from '../codec/refusal.js';
-import { expectExact } from '../codec/type.js';
+import { expectSafeOffset } from '../codec/type.js';
 import { warmUpCounter } from '../codegen/warm-up.js';
 import { generateStruct } from '../codegen/struct.js';
 import { Fields } from './fields.js';
 
 export interface StructCodec extends Codec {
   /** What an `extend` goes on from. `end` is where the last member ends, in bits, if each has its least size. */
-  readonly declared: { keys: readonly string[]; codecs: readonly Codec[]; rules: Rules; end: number };
+  readonly declared: { keys: readonly string[]; codecs: readonly Codec[]; rules: LayoutRules; end: number };
 }
 
 /** The codec of a layout. Once it is hot, generated functions take the place of the two here. */
@@ -17,7 +17,7 @@ export function structCodec(
   operation: string,
   keys: readonly string[],
   codecs: readonly Codec[],
-  rules: Rules,
+  rules: LayoutRules,
 ): StructCodec {
   const fields = new Fields(keys, rules.pack);
   const align = fields.align(codecs, 1);
@@ -25,7 +25,7 @@ export function structCodec(
   const fixed = codecs.every((codec) => codec.fixed);
   // A struct of varying size may turn out to have no padding at its end.
   const size = alignUp(Math.ceil(end / 8), fixed ? align : 1);
-  expectExact(operation, size);
+  expectSafeOffset(operation, size);
 
   const isHot = warmUpCounter();
   const warm = (): void => {

@@ -5,7 +5,7 @@ import {
   memoizedBySize,
   countOf,
   declareType,
-  expectExact,
+  expectSafeOffset,
   type Infer,
   type IsFixed,
   type LiveOf,
@@ -15,7 +15,7 @@ import {
 import { arrayOf, expectArray, itemsOf } from '../placement/items.js';
 
 function declareArray({ under }: Type, count: number): unknown {
-  expectExact('array', itemsOf(under(defaultRules)).codec.size * count);
+  expectSafeOffset('array', itemsOf(under(defaultRules)).codec.size * count);
   const checkLength = (value: unknown): void => {
     const { length } = arrayOf(value);
     if (length !== count) refuse(`expected ${count} elements, got ${length}`);
@@ -44,14 +44,14 @@ function declareArray({ under }: Type, count: number): unknown {
 const numberArrays = /* @__PURE__ */ new WeakMap<Type, (size: number) => unknown>();
 
 /** A tuple up to 64 elements, and past that or for an unknown length an array. */
-type Repeated<Item, Length, Done extends Item[] = []> = Done['length'] extends Length
+type TupleOf<Item, Length, Done extends Item[] = []> = Done['length'] extends Length
   ? number extends Length
     ? Item[]
     : Done
   : Done['length'] extends 64
     ? Item[]
-    : Repeated<Item, Length, [...Done, Item]>;
-type Repeat<Item, Length> = Length extends number ? Repeated<Item, Length> : Item[];
+    : TupleOf<Item, Length, [...Done, Item]>;
+type ArrayValue<Item, Length> = Length extends number ? TupleOf<Item, Length> : Item[];
 
 /**
  * A C array of fixed length. Its value is a tuple up to 64 elements, and an array beyond that.
@@ -65,7 +65,7 @@ type Repeat<Item, Length> = Length extends number ? Repeated<Item, Length> : Ite
 export function array<Item extends BinaryType, const Length extends number | bigint>(
   type: Item,
   length: Length,
-): BinaryType<Repeat<Infer<Item>, Length>, IsFixed<Item>, Repeat<LiveOf<Item>, Length>>;
+): BinaryType<ArrayValue<Infer<Item>, Length>, IsFixed<Item>, ArrayValue<LiveOf<Item>, Length>>;
 export function array(type: unknown, length: number | bigint): unknown {
   const item = typeOf('array', type);
   const count = countOf('array', length);

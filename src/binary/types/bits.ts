@@ -13,11 +13,11 @@ export interface Bits<Value> {
   readonly '~bits': Value;
 }
 
-/** The part of a bit-field that lies in one byte: `mask << shift` there, and `mask << place` in the value. */
+/** The part of a bit-field that lies in one byte: `mask << shift` there, and `mask << valueShift` in the value. */
 interface Piece {
   mask: number;
   shift: number;
-  place: number;
+  valueShift: number;
 }
 
 function piecesOf(firstBit: number, width: number, little: boolean): Piece[] {
@@ -28,7 +28,7 @@ function piecesOf(firstBit: number, width: number, little: boolean): Piece[] {
     pieces.push({
       mask: (1 << count) - 1,
       shift: little ? start : 8 - start - count,
-      place: little ? done : width - done - count,
+      valueShift: little ? done : width - done - count,
     });
     done += count;
   }
@@ -51,36 +51,36 @@ function bigintAccess(kind: IntegerKind, width: number, pieces: readonly Piece[]
     read(bytes, at) {
       let sum = 0n;
       for (let index = 0; index < pieces.length; index++)
-        sum |= BigInt(load(bytes, at + index, pieces[index])) << BigInt(pieces[index].place);
+        sum |= BigInt(load(bytes, at + index, pieces[index])) << BigInt(pieces[index].valueShift);
       return sum > most ? sum + 2n * least : sum;
     },
     write({ bytes }, at, value) {
       if (typeof value !== 'bigint' || value < least || value > most)
         refuseInteger(value, kind, width, 'bigint');
       pieces.forEach((piece, index) =>
-        store(bytes, at + index, piece, Number((value >> BigInt(piece.place)) & 0xffn)),
+        store(bytes, at + index, piece, Number((value >> BigInt(piece.valueShift)) & 0xffn)),
       );
     },
   };
 }
 
 function numberAccess(kind: IntegerKind, width: number, pieces: readonly Piece[]): Access {
-  const spare = 32 - width;
+  const unusedBits = 32 - width;
   const signed = kind === 'signed';
   return {
     read(bytes, at) {
       let sum = 0;
       for (let index = 0; index < pieces.length; index++)
-        sum |= load(bytes, at + index, pieces[index]) << pieces[index].place;
-      return kind === 'bool' ? sum === 1 : lowBits(sum, spare, signed);
+        sum |= load(bytes, at + index, pieces[index]) << pieces[index].valueShift;
+      return kind === 'bool' ? sum === 1 : lowBits(sum, unusedBits, signed);
     },
     write({ bytes }, at, given) {
       const value =
         kind !== 'bool' ? given : typeof given === 'boolean' ? +given : refuseType('a boolean', given);
-      if (typeof value !== 'number' || lowBits(value, spare, signed) !== value)
+      if (typeof value !== 'number' || lowBits(value, unusedBits, signed) !== value)
         refuseInteger(value, kind, width, 'number');
       for (let index = 0; index < pieces.length; index++)
-        store(bytes, at + index, pieces[index], value >> pieces[index].place);
+        store(bytes, at + index, pieces[index], value >> pieces[index].valueShift);
     },
   };
 }

@@ -3,7 +3,7 @@ import { refuseType, refuse } from '../codec/refusal.js';
 import { copyOf } from '../codec/buffers.js';
 import { type BinaryType, memoizedBySize, countOf, declarePlainType } from '../codec/type.js';
 
-function expectBytes(value: unknown, size: number): asserts value is Uint8Array {
+function expectUint8Array(value: unknown, size: number): asserts value is Uint8Array {
   // The tag finds one of another realm, as Node's own are under Jest.
   if (
     !(value instanceof Uint8Array) &&
@@ -21,11 +21,11 @@ function bytesCodec(size: number): Codec {
     fixed: true,
     read: (source, at) => copyOf(source, at, size),
     write(output, at, value) {
-      expectBytes(value, size);
+      expectUint8Array(value, size);
       if (size > 0) output.bytes.set(value, at);
     },
-    checkLength: (value) => expectBytes(value, size),
-    raw: size,
+    checkLength: (value) => expectUint8Array(value, size),
+    rawSize: size,
   };
 }
 

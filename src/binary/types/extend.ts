@@ -1,7 +1,7 @@
 import { defaultRules } from '../codec/codec.js';
 import { type BinaryType, declareType, functionOf, type Infer, typeOf } from '../codec/type.js';
 import { extensionCodec, type HeadCodec, isExtensible } from '../placement/extension.js';
-import type { LayoutField, ValueOf } from './field-list.js';
+import type { LayoutField, LayoutValue } from './field-list.js';
 import type { Extensible } from './layout.js';
 
 /** Each of the head's values with each of the tail's, as one object. */
@@ -19,7 +19,7 @@ type Joined<Head, Tail> = Head extends unknown
  * @category Layouts
  */
 export interface Extended<Head, Fields extends readonly LayoutField[]>
-  extends BinaryType<Joined<Head, ValueOf<Fields>>, false>, Extensible {}
+  extends BinaryType<Joined<Head, LayoutValue<Fields>>, false>, Extensible {}
 
 type NotALayout = 'The head must be a layout(), a group() or another extend().';
 

@@ -35,12 +35,15 @@ type KeyOf<Field> = Field extends LayoutField ? (Field[1] extends Reserved ? nev
 export type KeysOf<Fields> = { readonly [Position in keyof Fields]: KeyOf<Fields[Position]> };
 
 /** The keys that every value has: not those of a spread array, a member that may be reserved, or a union of keys. */
-type SureKeys<Fields, Found = never> = Fields extends readonly [infer Head extends LayoutField, ...infer Tail]
-  ? SureKeys<Tail, Found | SureKey<Head>>
+type RequiredKeys<Fields, Found = never> = Fields extends readonly [
+  infer Head extends LayoutField,
+  ...infer Tail,
+]
+  ? RequiredKeys<Tail, Found | RequiredKey<Head>>
   : Fields extends readonly [...infer Rest, infer Last extends LayoutField]
-    ? SureKeys<Rest, Found | SureKey<Last>>
+    ? RequiredKeys<Rest, Found | RequiredKey<Last>>
     : Found;
-type SureKey<Field extends LayoutField, Name = Field[0]> = Name extends string
+type RequiredKey<Field extends LayoutField, Name = Field[0]> = Name extends string
   ? [Field[0], Extract<Field[1], Reserved>] extends [Name, never]
     ? {} extends Record<Name, 0>
       ? never
@@ -48,17 +51,19 @@ type SureKey<Field extends LayoutField, Name = Field[0]> = Name extends string
     : never
   : never;
 
-type Shown<Type, As> = As extends 'live' ? LiveOf<Type> : Infer<Type>;
+type MemberValue<Type, Mode> = Mode extends 'live' ? LiveOf<Type> : Infer<Type>;
 
-type ObjectOf<Fields extends readonly LayoutField[], As> = Fields extends unknown
-  ? { [Field in Fields[number] as Extract<KeyOf<Field>, SureKeys<Fields>>]: Shown<Field[1], As> } & {
-      [Field in Fields[number] as Exclude<KeyOf<Field>, SureKeys<Fields>>]?: Shown<Field[1], As>;
+type ObjectOf<Fields extends readonly LayoutField[], Mode> = Fields extends unknown
+  ? {
+      [Field in Fields[number] as Extract<KeyOf<Field>, RequiredKeys<Fields>>]: MemberValue<Field[1], Mode>;
+    } & {
+      [Field in Fields[number] as Exclude<KeyOf<Field>, RequiredKeys<Fields>>]?: MemberValue<Field[1], Mode>;
     } extends infer Both
     ? { [Name in keyof Both]: Both[Name] }
     : never
   : never;
-export type ValueOf<Fields extends readonly LayoutField[]> = ObjectOf<Fields, 'value'>;
-export type PropertiesOf<Fields extends readonly LayoutField[]> = ObjectOf<Fields, 'live'>;
+export type LayoutValue<Fields extends readonly LayoutField[]> = ObjectOf<Fields, 'value'>;
+export type LiveProperties<Fields extends readonly LayoutField[]> = ObjectOf<Fields, 'live'>;
 
 /**
  * Marks a nested layout in an {@link Overlay}. It is a struct when it is read, and may be assigned a plain object.

@@ -1,6 +1,6 @@
 import { refuseType, refuse } from '../codec/refusal.js';
 import { type BinaryType, declareType } from '../codec/type.js';
-import { scratch, int32, wide } from '../codec/words.js';
+import { scratch, int32, scratchWith } from '../codec/words.js';
 
 function float(size: 4 | 8): BinaryType<number, true> {
   return declareType(({ little, pack }) => ({
@@ -8,7 +8,7 @@ function float(size: 4 | 8): BinaryType<number, true> {
     size,
     fixed: true,
     read(bytes, at) {
-      if (size === 8) return wide(bytes, at, little).getFloat64(0, true);
+      if (size === 8) return scratchWith(bytes, at, little).getFloat64(0, true);
       scratch.setInt32(0, int32(bytes, at, little), true);
       return scratch.getFloat32(0, true);
     },

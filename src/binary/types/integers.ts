@@ -1,7 +1,7 @@
-import type { Codec, Rules } from '../codec/codec.js';
+import type { Codec, LayoutRules } from '../codec/codec.js';
 import { refuseType, refuse } from '../codec/refusal.js';
 import { type BinaryType, memoizedByRules, Type } from '../codec/type.js';
-import { int32, wide } from '../codec/words.js';
+import { int32, scratchWith } from '../codec/words.js';
 
 /**
  * A type that {@link bits} can narrow: an integer or `bool`.
@@ -19,7 +19,7 @@ export class Integer extends Type {
   constructor(
     readonly kind: IntegerKind,
     readonly size: number,
-    make: (rules: Rules) => Codec,
+    make: (rules: LayoutRules) => Codec,
   ) {
     super(memoizedByRules(make));
   }
@@ -45,29 +45,29 @@ export function refuseInteger(
   return refuse(`${String(value)} is not a whole number from ${boundsOf(kind, width).join(' to ')}`);
 }
 
-/** The value of the lowest `32 - spare` bits. A number fits just if this leaves it as it is. */
-export function lowBits(value: number, spare: number, signed: boolean): number {
-  return signed ? (value << spare) >> spare : (value << spare) >>> spare;
+/** The value of the lowest `32 - unusedBits` bits. A number fits just if this leaves it as it is. */
+export function lowBits(value: number, unusedBits: number, signed: boolean): number {
+  return signed ? (value << unusedBits) >> unusedBits : (value << unusedBits) >>> unusedBits;
 }
 
 function integer(kind: 'unsigned' | 'signed', size: 1 | 2 | 4): IntegerType<number> {
   const signed = kind === 'signed';
-  const spare = 32 - 8 * size;
+  const unusedBits = 32 - 8 * size;
   return declareInteger(kind, size, ({ little, pack }) => ({
     align: Math.min(size, pack),
     size,
     fixed: true,
     read(bytes, at) {
       if (size === 4) return lowBits(int32(bytes, at, little), 0, signed);
-      if (size === 1) return lowBits(bytes[at], spare, signed);
+      if (size === 1) return lowBits(bytes[at], unusedBits, signed);
       return lowBits(
         little ? bytes[at] | (bytes[at + 1] << 8) : (bytes[at] << 8) | bytes[at + 1],
-        spare,
+        unusedBits,
         signed,
       );
     },
     write({ view }, at, value) {
-      if (typeof value !== 'number' || lowBits(value, spare, signed) !== value)
+      if (typeof value !== 'number' || lowBits(value, unusedBits, signed) !== value)
         refuseInteger(value, kind, 8 * size, 'number');
       if (size === 4) view.setInt32(at, value, little);
       else if (size === 2) view.setInt16(at, value, little);
@@ -86,8 +86,8 @@ function bigInteger(kind: 'unsigned' | 'signed'): IntegerType<bigint> {
       fixed: true,
       read:
         kind === 'signed'
-          ? (bytes, at) => wide(bytes, at, little).getBigInt64(0, true)
-          : (bytes, at) => wide(bytes, at, little).getBigUint64(0, true),
+          ? (bytes, at) => scratchWith(bytes, at, little).getBigInt64(0, true)
+          : (bytes, at) => scratchWith(bytes, at, little).getBigUint64(0, true),
       write({ view }, at, value) {
         if (typeof value !== 'bigint' || value < least || value > most)
           refuseInteger(value, kind, 64, 'bigint');

@@ -1,8 +1,15 @@
 import { adapt, type Adapter } from '../../index.js';
-import { type Codec, defaultRules, type Rules, rulesOf } from '../codec/codec.js';
+import { type Codec, defaultRules, type LayoutRules, rulesOf } from '../codec/codec.js';
 import { type BinaryType, type IsFixed, memberTypeOf, pairsOf, Type } from '../codec/type.js';
 import { structCodec } from '../placement/struct.js';
-import type { KeysOf, LayoutField, MaybeStruct, PropertiesOf, Unreserved, ValueOf } from './field-list.js';
+import type {
+  KeysOf,
+  LayoutField,
+  MaybeStruct,
+  LiveProperties,
+  Unreserved,
+  LayoutValue,
+} from './field-list.js';
 
 /**
  * The options of a {@link layout}. They also govern the types inside it, except other layouts.
@@ -32,11 +39,11 @@ export interface Extensible {
  * @category Layouts
  */
 export interface VariableLayout<Fields extends readonly LayoutField[], Fixed extends boolean = false>
-  extends BinaryType<ValueOf<Fields>, Fixed, PropertiesOf<Fields> & MaybeStruct>, Extensible {
+  extends BinaryType<LayoutValue<Fields>, Fixed, LiveProperties<Fields> & MaybeStruct>, Extensible {
   /** The alignment, in bytes. */
   readonly align: number;
   /** An adapter for the layout's values, with its fields in order. */
-  readonly adapter: Adapter<ValueOf<Fields>, KeysOf<Unreserved<Fields>>>;
+  readonly adapter: Adapter<LayoutValue<Fields>, KeysOf<Unreserved<Fields>>>;
 }
 
 /**
@@ -67,7 +74,7 @@ export class LayoutType extends Type {
     const pairs = pairsOf(operation, fields);
     const keys = pairs.map(([key]) => key);
     const types = pairs.map(([key, type]) => memberTypeOf(`${operation}: ${key}`, type));
-    const codecsUnder = (rules: Rules): Codec[] => types.map((type) => type.under(rules));
+    const codecsUnder = (rules: LayoutRules): Codec[] => types.map((type) => type.under(rules));
     super(choose((rules) => structCodec(operation, keys, codecsUnder(rules), rules)));
     const { fixed, size, align } = this.under(defaultRules);
     if (fixed) this.size = size;
@@ -78,7 +85,7 @@ export class LayoutType extends Type {
   }
 }
 
-function rulesFrom({ endian = 'little', pack, ...others }: LayoutOptions): Rules {
+function rulesFrom({ endian = 'little', pack, ...others }: LayoutOptions): LayoutRules {
   for (const name of Object.keys(others)) throw new TypeError(`layout: there is no option '${name}'`);
   if (endian !== 'little' && endian !== 'big')
     throw new RangeError(`layout: endian is 'little' or 'big', not ${String(endian)}`);

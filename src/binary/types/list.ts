@@ -1,6 +1,6 @@
 import { alignUp, defaultRules } from '../codec/codec.js';
 import { finishWrite } from '../codec/output.js';
-import { finishRead, need, reading } from '../codec/reading.js';
+import { finishRead, needBytes, reading } from '../codec/reading.js';
 import { type BinaryType, declareType, type Infer, typeOf } from '../codec/type.js';
 import { uint32 } from '../codec/words.js';
 import { expectArray, itemsOf } from '../placement/items.js';
@@ -30,7 +30,7 @@ export function list<Item extends BinaryType>(type: Item): BinaryType<Infer<Item
       fixed: false,
       read(bytes, at) {
         const count = uint32(bytes, at, little);
-        need(bytes, at, header + count * item.size);
+        needBytes(bytes, at, header + count * item.size);
         const values = items.read(bytes, at + header, count);
         finishRead(bytes, at, reading.end - at, align);
         return values;

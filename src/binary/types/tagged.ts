@@ -1,4 +1,4 @@
-import { alignUp, type Codec, type Rules } from '../codec/codec.js';
+import { alignUp, type Codec, type LayoutRules } from '../codec/codec.js';
 import { inside, refuseType, refuse } from '../codec/refusal.js';
 import {
   type BinaryType,
@@ -40,7 +40,7 @@ export function tagged<
   );
 }
 
-function unionCodec(names: string[], items: Codec[], { little, pack }: Rules): Codec {
+function unionCodec(names: string[], items: Codec[], { little, pack }: LayoutRules): Codec {
   const align = Math.min(
     items.reduce((most, item) => Math.max(most, item.align), 4),
     pack,

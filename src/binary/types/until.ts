@@ -1,6 +1,6 @@
 import { type Codec, defaultRules, type Output } from '../codec/codec.js';
 import { makeRoom, writtenUpTo } from '../codec/output.js';
-import { callUser, need, reading, startRead } from '../codec/reading.js';
+import { callUser, needBytes, reading, startRead } from '../codec/reading.js';
 import { inside, refuse } from '../codec/refusal.js';
 import { refuseTruncated } from '../codec/buffers.js';
 import { type BinaryType, declareType, functionOf, type Infer, typeOf } from '../codec/type.js';
@@ -17,7 +17,7 @@ function readItems(item: Codec, isLast: IsLast, bytes: Uint8Array, at: number): 
   try {
     for (; isLast || at < bytes.length; index++) {
       expectFewItems(index + 1);
-      need(bytes, at, item.size);
+      needBytes(bytes, at, item.size);
       const value = item.read(bytes, at);
       const end = item.fixed ? at + item.size : reading.end;
       if (end === at) refuse(mustTakeBytes);

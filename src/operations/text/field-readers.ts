@@ -3,7 +3,7 @@
 import { absent } from '../../protocol/view.js';
 import { builtinOf } from '../../support/builtins.js';
 import { described, shownPath, typeError } from '../../support/errors.js';
-import { refuse, strict } from './readers.js';
+import { refuseText, strictReader } from './readers.js';
 import { redacted } from './redaction.js';
 import { isMissing } from './text-sources.js';
 
@@ -89,11 +89,11 @@ function readText(reader: unknown, text: unknown, field: Field): unknown {
   if (lacking) return field.fail(text === undefined ? 'is missing' : 'is empty');
   if (typeof text !== 'string') return field.fail(`expected text, got ${described(text)}`);
   try {
-    if (!builtin || builtin === 'String') return strict(reader)(text);
+    if (!builtin || builtin === 'String') return strictReader(reader)(text);
     const trimmed = text.trim();
     if (builtin === 'Boolean') return readYesOrNo(trimmed);
-    if (builtin === 'Number') return unrounded(trimmed, strict(reader)(trimmed) as number);
-    return strict(reader)(builtin === 'Date' ? trimmed.toUpperCase().replace(' ', 'T') : trimmed);
+    if (builtin === 'Number') return unrounded(trimmed, strictReader(reader)(trimmed) as number);
+    return strictReader(reader)(builtin === 'Date' ? trimmed.toUpperCase().replace(' ', 'T') : trimmed);
   } catch (error) {
     return field.fail(builtin ? messageOf(error) : redacted([messageOf(error)], text)[0]);
   }
@@ -104,7 +104,7 @@ const messageOf = (error: unknown): string => String((error as Partial<Error> | 
 function readYesOrNo(text: string): boolean {
   return (
     /^(true|yes|on|1)$/i.test(text) ||
-    (!/^(false|no|off|0)$/i.test(text) && refuse('true or false, yes or no, on or off, 1 or 0'))
+    (!/^(false|no|off|0)$/i.test(text) && refuseText('true or false, yes or no, on or off, 1 or 0'))
   );
 }
 

@@ -22,12 +22,12 @@ export function format<Seq extends Sequence>(
   options?: FormatOptions,
 ): string;
 export function format(sequence: unknown, options?: FormatOptions): string {
-  const { written, marks } = syntaxOf('format', options);
+  const { written, tokens } = syntaxOf('format', options);
   const [opener, closer, delimiter] = written;
-  const endOfBare = bareValueScanner(marks);
-  // The end of a value and the start of the mark after it could together look like a mark, so each is tried.
+  const endOfBare = bareValueScanner(tokens);
+  // The end of a value and the start of the token after it could together look like a token, so each is tried.
   const quoteIfNeeded = (text: string): string =>
-    !unsafe.test(text) && marks.every((mark) => endOfBare(text + mark, 0) === text.length)
+    !alwaysQuoted.test(text) && tokens.every((token) => endOfBare(text + token, 0) === text.length)
       ? text
       : JSON.stringify(text);
   const walk: Walk = { operation: 'format', depth: 0 };
@@ -63,4 +63,4 @@ function textOf(value: unknown, key: PropertyKey): string {
 }
 
 /** Empty, a quote or a blank at an edge, a line separator, or half a surrogate pair, which UTF-8 cannot hold. */
-const unsafe = /^$|^["\s]|\s$|[\u2028\u2029\ud800-\udfff]/u;
+const alwaysQuoted = /^$|^["\s]|\s$|[\u2028\u2029\ud800-\udfff]/u;

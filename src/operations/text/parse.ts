@@ -10,7 +10,7 @@ import { described, shownPath, typeError } from '../../support/errors.js';
 import { times } from '../../support/times.js';
 import type { AnyFunction, Known } from '../../type-kit/basics.js';
 import type { Check } from '../../type-kit/check.js';
-import { strict } from './readers.js';
+import { strictReader } from './readers.js';
 import { isRepeated, type Repeated } from './repeated.js';
 import { bareValueScanner, type FormatOptions, syntaxOf } from './syntax.js';
 
@@ -73,9 +73,9 @@ export function parse<Seq extends Sequence | readonly Readers[] | { readonly [ke
 ): Parse<Seq>;
 export function parse(text: string, readers: unknown, options?: FormatOptions): unknown {
   if (typeof text !== 'string') typeError('parse', `expected text, got ${described(text)}`);
-  const { marks, tabbed } = syntaxOf('parse', options);
-  const [opener, closer] = marks;
-  const delimiter = tabbed ? '\t' : marks[2];
+  const { tokens, tabbed } = syntaxOf('parse', options);
+  const [opener, closer] = tokens;
+  const delimiter = tabbed ? '\t' : tokens[2];
   const endOfBare = bareValueScanner([opener, closer, delimiter]);
   const walk: Walk = { operation: 'parse', depth: 0 };
   const path: PropertyKey[] = [];
@@ -91,10 +91,10 @@ export function parse(text: string, readers: unknown, options?: FormatOptions): 
     while (/\s/.test(text.charAt(offset)) && (tabsToo || text[offset] !== '\t')) offset++;
   };
 
-  const expect = (mark: string): void => {
-    skipBlanks(!tabbed || /\S/.test(mark));
-    if (!text.startsWith(mark, offset)) fail(mark === '\t' ? 'expected a tab' : `expected '${mark}'`);
-    offset += mark.length;
+  const expect = (token: string): void => {
+    skipBlanks(!tabbed || /\S/.test(token));
+    if (!text.startsWith(token, offset)) fail(token === '\t' ? 'expected a tab' : `expected '${token}'`);
+    offset += token.length;
   };
 
   const expectDelimiter = (): void => {
@@ -111,7 +111,7 @@ export function parse(text: string, readers: unknown, options?: FormatOptions): 
     let value;
     try {
       const found = text.slice(offset, stop);
-      value = strict(reader)(quoted ? (JSON.parse(found) as string) : found.trimEnd());
+      value = strictReader(reader)(quoted ? (JSON.parse(found) as string) : found.trimEnd());
     } catch (cause) {
       fail(cause instanceof Error ? cause.message : String(cause), { cause });
     }

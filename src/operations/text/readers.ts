@@ -4,7 +4,7 @@ import { builtinOf } from '../../support/builtins.js';
 
 export type Read = (text: string) => unknown;
 
-export function refuse(wanted: string): never {
+export function refuseText(wanted: string): never {
   throw new RangeError(`expected ${wanted}`);
 }
 
@@ -12,15 +12,15 @@ function readNumber(text: string): number {
   if (/^(NaN|[+-]?Infinity)$/.test(text)) return Number(text);
   return /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text) && Number.isFinite(Number(text))
     ? Number(text)
-    : refuse('a number, with a point for decimals and no grouping');
+    : refuseText('a number, with a point for decimals and no grouping');
 }
 
 function readBigInt(text: string): bigint {
-  return /^[+-]?\d+$/.test(text) ? BigInt(text) : refuse('a whole number');
+  return /^[+-]?\d+$/.test(text) ? BigInt(text) : refuseText('a whole number');
 }
 
 function readBoolean(text: string): boolean {
-  return text === 'true' || (text !== 'false' && refuse('true or false'));
+  return text === 'true' || (text !== 'false' && refuseText('true or false'));
 }
 
 const isoDate =
@@ -54,11 +54,11 @@ function timeIn(text: string): number {
 function readDate(text: string, Class: DateConstructor): Date {
   const date = new Class(timeIn(text));
   return Number.isNaN(date.getTime())
-    ? refuse('an ISO date, with a zone if it has a time: YYYY-MM-DD or YYYY-MM-DDThh:mm:ssZ')
+    ? refuseText('an ISO date, with a zone if it has a time: YYYY-MM-DD or YYYY-MM-DDThh:mm:ssZ')
     : date;
 }
 
-export function strict(reader: unknown): Read {
+export function strictReader(reader: unknown): Read {
   const name = builtinOf(reader);
   if (name === 'Number') return readNumber;
   if (name === 'BigInt') return readBigInt;

@@ -23,15 +23,15 @@ export interface Syntax {
   /** As `format` writes them. */
   readonly written: Punctuation;
   /** Without their blanks, as `parse` looks for them. */
-  readonly marks: Punctuation;
+  readonly tokens: Punctuation;
   /** Whether the delimiter is one tab, which then counts for itself, and not as a blank. */
   readonly tabbed: boolean;
 }
 
 /** Gives where a value without quotes that starts at `start` ends. It may have blanks before that. */
-export function bareValueScanner(marks: Punctuation): (text: string, start: number) => number {
-  const patterns = marks.filter(Boolean).map((mark) => mark.replace(/[^\w\t]/g, '\\$&'));
-  const stop = new RegExp([...patterns, marks[2] ? '[\\r\\n]' : '\\s'].join('|'), 'g');
+export function bareValueScanner(tokens: Punctuation): (text: string, start: number) => number {
+  const patterns = tokens.filter(Boolean).map((token) => token.replace(/[^\w\t]/g, '\\$&'));
+  const stop = new RegExp([...patterns, tokens[2] ? '[\\r\\n]' : '\\s'].join('|'), 'g');
   return (text, start) => {
     stop.lastIndex = start;
     return stop.exec(text)?.index ?? text.length;
@@ -43,20 +43,24 @@ export function syntaxOf(operation: string, options: FormatOptions = {}): Syntax
     typeError(operation, `expected { open, close, delimiter }, got ${shown(options)}`);
   const { open = '(', close = ')', delimiter = ' ' } = options;
   const written: Punctuation = [open, close, delimiter];
-  const marks = written.map((part) =>
+  const tokens = written.map((part) =>
     typeof part === 'string' ? part.trim() : '"',
   ) as unknown as Punctuation;
-  marks.forEach((mark, index) => {
+  tokens.forEach((token, index) => {
     // The two brackets may be the same, since the readers tell where a sequence starts.
-    const clashes = marks.some(
-      (other, at) => at !== index && other && mark.includes(other) && !(at + index === 1 && mark === other),
+    const clashes = tokens.some(
+      (other, at) => at !== index && other && token.includes(other) && !(at + index === 1 && token === other),
     );
-    if (clashes || /["\s]/.test(mark) || (index === 2 && !delimiter)) {
+    if (clashes || /["\s]/.test(token) || (index === 2 && !delimiter)) {
       typeError(
         operation,
         `${['open', 'close', 'delimiter'][index]} ${shown(written[index])} could not be read back`,
       );
     }
   });
-  return { written, marks, tabbed: /^[^\S\t]*\t[^\S\t]*$/.test(delimiter) && !(open + close).includes('\t') };
+  return {
+    written,
+    tokens,
+    tabbed: /^[^\S\t]*\t[^\S\t]*$/.test(delimiter) && !(open + close).includes('\t'),
+  };
 }
