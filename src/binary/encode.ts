@@ -4,9 +4,12 @@ import { copyOut, encoded, release, stage } from './codec/output.js';
 import { type BinaryType, type Encodable, type Infer, codecOf } from './codec/type.js';
 
 /**
- * The bytes of a value, with zeros for padding. A value that does not fit gets a `RangeError` with its path. Keys
- * that the type does not have are passed over.
+ * The bytes of a value, with zeros for padding. Keys that the type does not have are passed over.
  *
+ * @param type How to store the value, such as a {@link layout} or `u32`.
+ * @param value The value to write. A typed array may stand for an array of numbers.
+ * @throws A `RangeError` if a part of the value does not fit, such as a number out of range or a text that is too long.
+ *   A `TypeError` if a part has the wrong JavaScript type. Each names the field's path.
  * @example
  * ```ts
  * const Pair = layout([['tag', u8], ['count', u16]], { endian: 'big' });
@@ -31,6 +34,12 @@ export function encode(type: unknown, value: unknown): Uint8Array {
 /**
  * Writes a value into existing bytes, and gives the offset of its end. If it is refused, nothing is written.
  *
+ * @param type How to store the value, such as a {@link layout} or `u32`.
+ * @param value The value to write. A typed array may stand for an array of numbers.
+ * @param bytes An `ArrayBuffer` or any view of one.
+ * @param offset Where the value starts, counted from the start of the view. The default is 0.
+ * @throws What {@link encode} throws, and a `RangeError` if there is too little room or `offset` is negative or not
+ *   whole.
  * @example
  * ```ts
  * const bytes = new Uint8Array(4);

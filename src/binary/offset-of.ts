@@ -4,6 +4,7 @@ import type { Bits } from './types/bits.js';
 import type { LayoutField } from './types/field-list.js';
 import type { FixedLayout } from './types/layout.js';
 
+/** The key of any field but a bit-field. */
 type AddressableKey<Field> = Field extends readonly [infer Name, infer Type]
   ? Type extends Bits<unknown>
     ? never

@@ -6,6 +6,10 @@ import { liveStruct } from './overlays/live.js';
 import type { LayoutField, LiveProperties, Unreserved } from './types/field-list.js';
 import type { FixedLayout } from './types/layout.js';
 
+/**
+ * The overlay's slots as a struct. A nested layout is read as an overlay, and has a third element for what may be
+ * written.
+ */
 type SlotsOf<Fields> = { [Position in keyof Fields]: SlotOf<Fields[Position]> };
 type SlotOf<Field> = Field extends readonly [infer Name, infer Type]
   ? Type extends FixedLayout<infer Inner>
@@ -26,6 +30,12 @@ export type Overlay<Fields extends readonly LayoutField[]> = Fields extends unkn
  * A struct whose properties read and write the bytes in place. Nested layouts, arrays and `bytes` are live; all
  * other values are copies. Any field can be assigned whole. Reserved members are not checked.
  *
+ * @param type A {@link layout} of fixed size.
+ * @param bytes An `ArrayBuffer` or any view of one. The overlay shares its memory.
+ * @param offset Where the struct starts, counted from the start of the view. The default is 0.
+ * @throws A `TypeError` if `type` is no layout of fixed size. A `RangeError` if the bytes are too few, or `offset` is
+ *   negative or not whole. Later, reading a field throws as {@link decode} does, and assigning one as {@link encode}
+ *   does.
  * @example
  * ```ts
  * const bytes = new Uint8Array(4);

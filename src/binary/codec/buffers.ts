@@ -1,3 +1,5 @@
+// The caller's bytes. Any buffer or view is turned into a `Uint8Array`, which is all that codecs read from.
+
 import type { Codec } from './codec.js';
 import { inside, tooFewBytes } from './refusal.js';
 
@@ -8,6 +10,7 @@ import { inside, tooFewBytes } from './refusal.js';
  */
 export type Bytes = ArrayBufferLike | ArrayBufferView;
 
+/** Checks an offset that the user gave. */
 export function offsetFrom(operation: string, given: number | bigint): number {
   const offset = typeof given === 'bigint' ? Number(given) : given;
   if (!Number.isInteger(offset) || offset < 0)
@@ -15,6 +18,7 @@ export function offsetFrom(operation: string, given: number | bigint): number {
   return offset;
 }
 
+/** A `Uint8Array` over the same memory as `given`. */
 export function bytesOf(operation: string, given: Bytes): Uint8Array {
   return given instanceof Uint8Array ? given : converted(operation, given);
 }
@@ -26,14 +30,17 @@ function converted(operation: string, given: Bytes): Uint8Array {
   try {
     return isView ? new Uint8Array(given.buffer, given.byteOffset, given.byteLength) : new Uint8Array(given);
   } catch {
-    // It is detached, or lies past the end of a buffer that shrank. A `Uint8Array` is then empty.
+    // `given` is detached, or lies past the end of a buffer that shrank. Treat it as empty, as a `Uint8Array` would be.
     return new Uint8Array(0);
   }
 }
 
 /**
- * `bytes`, made from `given`, in a form to hold on to. A view of fixed length is empty as soon as its buffer shrinks
- * at all, and nothing tells whether `given` was one. So this follows the buffer's end, and the caller minds the view's.
+ * The array that an overlay keeps, where `bytes` is `bytesOf(given)`.
+ *
+ * On a resizable buffer, the array that `bytesOf` makes has a fixed length, and so becomes empty once the buffer
+ * shrinks below its end, even if the overlay's fields still fit. The result tracks the buffer's length instead. It may
+ * reach past the end of `given`, so the caller must first check the overlay's size against `bytes`.
  */
 export function lengthTracking(bytes: Uint8Array, given: Bytes): Uint8Array {
   return bytes !== given && isResizable(bytes.buffer)
@@ -56,7 +63,10 @@ export function isResizable(buffer: ArrayBufferLike): boolean {
   return (buffer as { resizable?: boolean }).resizable === true;
 }
 
-/** Refuses `there` bytes for a value of `needed`, and names the first field that is cut off. */
+/**
+ * Refuses a value that takes `needed` bytes where only `there` remain, under the path of the first field that is cut
+ * off. `left` is how many bytes remain from the start of `codec`, as this descends into nested layouts.
+ */
 export function refuseTruncated(codec: Codec, needed: number, there: number, left = there): never {
   const member = codec.members?.find(({ offset, codec: { size } }) => offset + size > left);
   try {

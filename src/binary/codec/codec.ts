@@ -1,11 +1,16 @@
-// What every binary type comes down to at run time. A type's file makes a codec, and nothing else knows the type.
+// A codec is what a binary type comes down to at run time: a size, an alignment, and functions to read and write a
+// value. Each file in `types` makes the codec of one type. All other code works on codecs alone, and never asks which
+// type one came from.
 
-/** The options of the nearest layout. All types but layouts take theirs from it. */
+/**
+ * The `endian` and `pack` of the nearest enclosing layout, with the defaults filled in. A type has one codec for each
+ * set of rules: `u32` is read differently in a big-endian layout.
+ */
 export interface LayoutRules {
   readonly little: boolean;
   /** The greatest alignment. `Infinity` without `pack`. */
   readonly pack: number;
-  /** A small number that tells these rules from all others, under which a type keeps its codec. */
+  /** A small number that is unique to this pair of `little` and `pack`. Types cache their codecs by it. */
   readonly index: number;
 }
 
@@ -13,9 +18,12 @@ export function rulesOf(little: boolean, pack: number): LayoutRules {
   return { little, pack, index: 2 * (pack === Infinity ? 0 : 1 + Math.log2(pack)) + (little ? 0 : 1) };
 }
 
+/** The rules for a type that stands outside any layout. */
 export const defaultRules: LayoutRules = { little: true, pack: Infinity, index: 0 };
 
-/** All there is to know about a `number` in bytes. Its plain functions and its generated text both follow from it. */
+/**
+ * How a `number` is stored. Generated code uses this to read and write the number inline, without calling its codec.
+ */
 export interface NumberFormat {
   readonly kind: 'unsigned' | 'signed' | 'float';
   readonly size: number;
@@ -25,19 +33,22 @@ export interface NumberFormat {
 /** Where a bit-field goes. Offsets are in bits, from the start of its struct. */
 export interface BitPlacement {
   readonly width: number;
-  /** Where it starts, if the member before it ends at `bit`. */
+  /** Where the bit-field starts, if the member before it ends at `bit`. */
   start(bit: number): number;
-  /** The codec for when it starts `firstBit` bits into a byte. */
+  /** The codec for the bit-field when it starts `firstBit` bits into a byte. */
   from(firstBit: number): Codec;
 }
 
-/** Zeroed bytes to write into. */
+/** The staging buffer that codecs write into (see `output.ts`). It starts as all zeros, and grows as needed. */
 export interface Output {
   bytes: Uint8Array;
   view: DataView;
   /** Where the last write by a codec that is not `fixed` ended. */
   end: number;
-  /** The end of a value that will be read to the end of the bytes, or -1. Nothing may follow it, not even padding. */
+  /**
+   * Where an `until` without a test ended, or -1 if none was written. A reader takes all remaining bytes as the items
+   * of such an `until`, so nothing may be written after it, not even padding.
+   */
   limit: number;
   /**
    * How many of the values written may read back as something else: a rounded `f32`, a converted value, a typed array
@@ -45,49 +56,58 @@ export interface Output {
    * as they will on reading, so if this count has risen, they are given what the bytes read back as.
    */
   inexact: number;
-  /** Subarrays of `bytes` from its start, by their length. */
+  /** A cache of `bytes.subarray(0, length)`, indexed by length. */
   prefixes: Uint8Array[];
 }
 
-/** Reads and writes one type under given rules. The caller has made sure of `size` bytes. */
+/**
+ * Reads and writes one type under one set of rules. Before calling `read` or `write`, the caller makes sure that `size`
+ * bytes are there.
+ */
 export interface Codec {
   readonly align: number;
-  /** The size in bytes; the least size, if it is not `fixed`. */
+  /** The size in bytes. For a codec that is not `fixed`, the least size. */
   readonly size: number;
-  /** A codec that is not fixed checks or makes its own room, and leaves its end in `reading` or the output. */
+  /**
+   * Whether every value takes exactly `size` bytes. If not, the codec itself checks or makes room for the rest, and
+   * reports where the value ended in `reading.end` or `output.end`.
+   */
   readonly fixed: boolean;
   read: (bytes: Uint8Array, at: number) => unknown;
   /** Sets every bit that carries meaning, and leaves padding alone. */
   write: (output: Output, at: number, value: unknown) => void;
-  /** Set if it was declared with a length: refuses a value of another, as `write` would. */
+  /** Set on `bytes` and `array`: refuses a value of the wrong length, as `write` would, but needs no room to do so. */
   readonly checkLength?: (value: unknown) => void;
-  /** Set if it has a value for `undefined`. */
+  /** Set on `optional`, so that an optional of an optional can be refused. */
   readonly optional?: true | undefined;
 
-  // How it is placed.
+  // How a struct or an array places the type.
   /** Set on a bit-field, which must leave the other bits of its bytes alone. */
   readonly bits?: BitPlacement | undefined;
   /** Set on a member that is left out of its struct's value. */
   readonly reserved?: true | undefined;
-  /** Set if its size may not be a multiple of its alignment, so that a run of them needs padding. */
+  /** Set if the size may not be a multiple of the alignment. In an array, each item must then be padded. */
   readonly needsItemPadding?: boolean | undefined;
 
-  // How an overlay shows it. With none of these, it shows a copy.
+  // How an overlay shows the value. It is live if one of the first three is set, and otherwise a decoded copy.
   /** Set on a fixed array. */
   readonly items?: { readonly codec: Codec; readonly length: number } | undefined;
   /** Set on a fixed layout. */
   readonly members?: readonly PlacedMember[] | undefined;
-  /** Set on plain bytes: how many. */
+  /** Set on `bytes`: how many there are. It differs from `size` for an `aligned` item that an array has padded. */
   readonly rawSize?: number | undefined;
   /** Makes a fixed layout's overlay. Set at first use. */
   createOverlay?: (bytes: Uint8Array, at: number, path: string) => object;
 
   // Faster ways to the same results.
-  /** Set on a number. Generated code then reads and writes it inline. */
+  /** Set on an integer of up to 32 bits or a float. */
   readonly number?: NumberFormat | undefined;
-  /** Set on a hot, fixed layout: `read`, for a caller that has a view of the bytes at hand. */
+  /** Set on a hot, fixed layout: the same as `read`, for a caller that already has a `DataView` of the bytes. */
   readViewed?: (bytes: Uint8Array, at: number, view: DataView) => unknown;
-  /** Set on a hot layout of plain numbers: writes without staging. It gives `false` if there is no room. */
+  /**
+   * Set on a hot layout of plain numbers: checks the whole value, and then writes it straight into the caller's bytes
+   * with no staging buffer. Gives `false`, having written nothing, if there is no room.
+   */
   writeDirect?: ((bytes: Uint8Array, at: number, value: unknown) => boolean) | undefined;
 }
 
@@ -98,7 +118,10 @@ export interface PlacedMember {
   readonly codec: Codec;
 }
 
-/** A codec that is placed like `codec`, and reads and writes as `access` says. It may be a bit-field. */
+/**
+ * A codec with the size and placement of `codec`, and the `read` and `write` that `access` makes from it. A bit-field
+ * has a codec for each starting bit, and each of those is wrapped in turn.
+ */
 export function wrapped(
   codec: Codec,
   access: (inner: Codec) => Pick<Codec, 'read' | 'write' | 'reserved'>,
@@ -121,7 +144,10 @@ export function wrapped(
   };
 }
 
-/** A codec with the same bytes and value as `codec`, to be placed in another way. It follows `codec` when that grows hot. */
+/**
+ * A copy of `codec` whose size or alignment the caller will change. It calls through to `codec` each time, since a
+ * layout replaces its own `read` and `write` with generated ones when it gets hot.
+ */
 export function alias(codec: Codec): Codec {
   const { align, size, fixed, optional, items, members, rawSize, number } = codec;
   return {
@@ -131,6 +157,7 @@ export function alias(codec: Codec): Codec {
   };
 }
 
+/** Rounds `offset` up to a multiple of `align`. */
 export function alignUp(offset: number, align: number): number {
   // An alignment is a power of two, so the mask gives the padding, even where the offset needs more than 32 bits.
   return offset + (-offset & (align - 1));

@@ -1,14 +1,18 @@
-// How an overlay holds on to its bytes.
+// How an overlay holds on to its bytes without exposing them.
 //
-// A property would go into a spread, a clone or a deep freeze, and a `#private` field cannot be read through a proxy.
-// So it holds a function, which answers only to a symbol that never leaves the package. That property is enumerable,
-// so that two overlays differ to `deepStrictEqual`, which cannot see through their getters.
+// A property that held the bytes would be copied by a spread or a clone, and entered by a deep freeze. A `#private`
+// field cannot be read through a proxy such as Vue's. So the overlay's one property holds a closure, which returns the
+// location only when called with `accessToken`, a symbol that never leaves the package.
+//
+// The property is enumerable on purpose. `deepStrictEqual` does not read inherited getters, so it would find any two
+// overlays equal; each has a different closure, so it finds them unequal.
 
 export const locationKey: unique symbol = /* @__PURE__ */ Symbol('location');
 const token = /* @__PURE__ */ Symbol();
-/** The same, for others. V8 reads an exported constant more slowly than a local one. */
+/** `token`, for other modules. This module uses the local name, since V8 reads an exported constant more slowly. */
 export const accessToken: symbol = token;
 
+/** Where an overlay's struct starts. `path` leads to it from the outermost overlay, for error messages. */
 export interface ByteLocation {
   readonly bytes: Uint8Array;
   readonly at: number;

@@ -1,13 +1,21 @@
-// A write goes to a buffer of ours first, and is copied out only when all of it has been accepted. So a refused
-// value leaves the caller's bytes alone, and a value may be a live view of the very bytes it is written to.
+// Staging. A value is first written to a buffer that the library owns, and is copied out only when all of it has been
+// accepted. So a refused value leaves the caller's bytes alone, and a value may be an overlay of the very bytes that it
+// is written to.
+//
+// A write is `stage`, then `copyOut` or `release`. `encoded` does both steps.
 
 import { alignUp, type Codec, type Output } from './codec.js';
 import { startRead } from './reading.js';
 import { refuse } from './refusal.js';
 
-/** All zeros. It is taken while in use, so a getter that encodes gets another, and one that a refusal spoils is dropped. */
+/**
+ * The staging buffer that is reused between writes. It is all zeros. `stage` takes it and `release` puts it back, so a
+ * getter that calls `encode` during a write gets a new buffer, and a buffer left dirty by an error is never reused.
+ */
 let spare: Output | undefined;
+/** A buffer that has grown past this size is left to the garbage collector. */
 const maxReusedSize = 1 << 16;
+/** The size of a new buffer, and the limit of the fast paths for short values. */
 const smallSize = 256;
 
 function newOutput(): Output {
@@ -20,14 +28,20 @@ export function makeRoom(output: Output, size: number): void {
   if (size > output.bytes.length) grow(output, size);
 }
 
-/** Makes room for a value at `at`. Its codec's size may come from a count in the data, which is checked first. */
+/**
+ * Makes room for `value` at `at`. The codec's size may come from a length field in the data, so the value's real length
+ * is checked first: a false length of four billion must not allocate anything.
+ */
 export function makeRoomFor(output: Output, at: number, codec: Codec, value: unknown): void {
   if (at + codec.size <= output.bytes.length) return;
   codec.checkLength?.(value);
   grow(output, at + codec.size);
 }
 
-/** It grows in large steps: each one copies all there is, while pages that are never touched cost nothing. */
+/**
+ * Grows the buffer at least fourfold if it can. Each step copies all that is written, while untouched pages cost
+ * nothing.
+ */
 function grow(output: Output, size: number): void {
   const larger =
     allocated(Math.max(size, 4 * output.bytes.length)) ??
@@ -39,6 +53,7 @@ function grow(output: Output, size: number): void {
   output.prefixes = [];
 }
 
+/** A zeroed buffer of at least `size` bytes, or `undefined` if the engine cannot make one. */
 function allocated(size: number): Uint8Array | undefined {
   try {
     // `release` clears eight bytes at a time.
@@ -61,13 +76,16 @@ function expectWithinLimit({ limit }: Output, end: number): void {
     );
 }
 
-/** What has been written so far, made ready for a read. */
+/** Starts a read of what has been written so far, and gives those bytes. */
 export function writtenUpTo(output: Output, end: number): Uint8Array {
   startRead();
   return output.bytes.subarray(0, end);
 }
 
-/** The value's bytes, from 0 to `end`. Bits that the codec leaves alone are zeros, or those of `background`. */
+/**
+ * Writes `value` to a staging buffer, from 0 to `output.end`. Bits that the codec does not set are zeros, or come from
+ * `background`, which is how a bit-field keeps the other bits of its bytes.
+ */
 export function stage(codec: Codec, value: unknown, background?: Uint8Array): Output {
   const output = spare ?? newOutput();
   spare = undefined;
@@ -81,12 +99,14 @@ export function stage(codec: Codec, value: unknown, background?: Uint8Array): Ou
   return output;
 }
 
-/** The staged bytes, valid until `release`. Making a subarray costs more than a short write, so short ones are kept. */
+/**
+ * The staged bytes, valid until `release`. Making a subarray costs more than a short write, so short ones are cached.
+ */
 function staged({ bytes, prefixes, end }: Output): Uint8Array {
   return end > smallSize ? bytes.subarray(0, end) : (prefixes[end] ??= bytes.subarray(0, end));
 }
 
-/** Makes the buffer ready for the next write. */
+/** Zeroes what was written, and keeps the buffer for the next write. */
 export function release(output: Output): void {
   const { bytes, view, end } = output;
   if (bytes.length > maxReusedSize) return;
@@ -97,8 +117,9 @@ export function release(output: Output): void {
   spare = output;
 }
 
+/** Copies the staged bytes into `target`, and releases the staging buffer. */
 export function copyOut(output: Output, target: Uint8Array, at: number): void {
-  // A detached buffer refuses even no bytes.
+  // On a detached buffer, `set` throws even if there is nothing to copy.
   if (output.end > 0) target.set(staged(output), at);
   release(output);
 }

@@ -1,4 +1,5 @@
-// What a read keeps beside its result.
+// The state of the read in progress. `Codec.read` returns just the value, so that it allocates nothing else, and leaves
+// whatever more it has to report here.
 
 import { alignUp } from './codec.js';
 import { refuseWithCause, tooFewBytes } from './refusal.js';
@@ -6,21 +7,25 @@ import { refuseWithCause, tooFewBytes } from './refusal.js';
 export const reading = {
   /** Where the last read by a codec that is not `fixed` ended. */
   end: 0,
-  /** How many items that take no bytes have been read. Only a count bounds them, and that may come from the data. */
+  /**
+   * How many items that take no bytes have been read. They are limited, since the size of the input does not bound
+   * them.
+   */
   zeroSizeItems: 0,
-  /** Whether a value has taken all the bytes that were left. No padding follows it. */
+  /** Whether an `until` without a test has taken all the remaining bytes. No padding is expected after that. */
   reachedEnd: false,
 };
 
 /** How many `extend`s are being read or written, one inside another. */
 export const extendDepth = { current: 0 };
 
-/** Every read from outside starts here. */
+/** Resets the state. Each `decode`, and each read through an overlay, calls this first. */
 export function startRead(): void {
   reading.zeroSizeItems = 0;
   reading.reachedEnd = false;
 }
 
+/** Refuses the input unless it has `size` bytes from `at`. */
 export function needBytes(bytes: Uint8Array, at: number, size: number): void {
   if (at + size > bytes.length) tooFewBytes(size, bytes.length - at);
 }
@@ -32,7 +37,10 @@ export function finishRead(bytes: Uint8Array, at: number, size: number, align: n
   reading.end = at + padded;
 }
 
-/** Calls a user's function. It may itself decode, so `reading` is put back afterwards. What it throws is a refusal. */
+/**
+ * Calls a function that the user gave to `extend`, `until` or `convert`. The function may itself call `decode`, so
+ * `reading` is restored afterwards. What it throws becomes the `cause` of a refusal.
+ */
 export function callUser(run: (value: unknown) => unknown, value: unknown): unknown {
   const { end, zeroSizeItems, reachedEnd } = reading;
   try {

@@ -1,5 +1,6 @@
-// Errors that name the path of the field. A codec throws a refusal, each container that it passes adds a step, and
-// the public function turns it into a `RangeError` or `TypeError`.
+// Errors that name the path of the field. A codec does not know where in a value it is, so it throws a `Refusal` with
+// an empty path. Each struct or array on the way out catches the refusal and adds its key with `inside`. At the top,
+// `publicError` turns it into the `RangeError` or `TypeError` that the user sees.
 
 class Refusal extends Error {
   path = '';
@@ -13,11 +14,12 @@ class Refusal extends Error {
   }
 }
 
+/** Refuses bad data. The user gets a `RangeError`. */
 export function refuse(message: string): never {
   throw new Refusal(RangeError, message);
 }
 
-/** Refuses the member `key` of the value in hand. */
+/** Refuses the member `key` of the struct that is being read or written. */
 export function refuseAt(key: string, message: string): never {
   throw inside(key, new Refusal(RangeError, message));
 }
@@ -28,11 +30,15 @@ export function refuseWithCause(cause: unknown): never {
   throw new Refusal(RangeError, typeof message === 'string' ? message : 'a function threw', { cause });
 }
 
-/** For a fault in a declaration that is only made while reading or writing. */
+/**
+ * Refuses a faulty list of fields from the function of an `extend`. The program is at fault, so the user gets a
+ * `TypeError`.
+ */
 export function refuseDeclaration(message: string): never {
   throw new Refusal(TypeError, message);
 }
 
+/** Refuses a value of the wrong JavaScript type. The user gets a `TypeError`. */
 export function refuseType(wanted: string, value: unknown): never {
   throw new Refusal(TypeError, `expected ${wanted}, got ${value === null ? 'null' : typeof value}`);
 }
@@ -45,17 +51,21 @@ export function tooFewBytes(needed: number, there: number): never {
   return refuse(`too few bytes: ${needed} are needed in all, and ${Math.max(there, 0)} are there`);
 }
 
+/** One step of a path: `.name` or `[3]`. */
 export function stepTo(key: string | number): string {
   return typeof key === 'number' ? `[${key}]` : `.${key}`;
 }
 
-/** The error, with one more step at the front of its path. */
+/** Puts `key` at the front of a refusal's path, and gives the error back to be thrown again. */
 export function inside(key: string | number, error: unknown): unknown {
   if (error instanceof Refusal) error.path = stepTo(key) + error.path;
   return error;
 }
 
-/** The error as users get it. One that came from their own code passes unchanged. */
+/**
+ * Turns a refusal into the error that the user gets, with `base` before its path. Any other error, such as one from a
+ * getter of the value, passes unchanged.
+ */
 export function publicError(operation: string, error: unknown, base = ''): unknown {
   if (!(error instanceof Refusal)) return error;
   const path = (base + error.path).replace(/^\./, '');

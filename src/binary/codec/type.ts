@@ -1,3 +1,6 @@
+// A binary type as users hold it: its public face `BinaryType`, the class `Type` behind that, and the checks of
+// arguments that the declaring functions share.
+
 import { type Codec, defaultRules, type LayoutRules } from './codec.js';
 
 /**
@@ -33,13 +36,17 @@ export type Encodable<Value> = Value extends Atomic
     ? | EncodableParts<Value>
       | (Value extends (infer Item extends number | bigint)[] ? ArrayBufferView & ArrayLike<Item> : never)
     : Value;
-/** A mapped array is worked out at once, which never ends for a type that holds itself, as JSON's does. */
+/**
+ * `Encodable` for each item or property. A plain array (`Item[] extends Value`) is written with `[]`, which the
+ * compiler defers. A mapped type over an array is expanded at once, and that never ends for a recursive type such as
+ * JSON's.
+ */
 type EncodableParts<Value> = Value extends readonly (infer Item)[]
   ? Item[] extends Value
     ? readonly Encodable<Item>[]
     : { readonly [Position in keyof Value]: Encodable<Value[Position]> }
   : { readonly [Name in keyof Value]: Encodable<Value[Name]> };
-/** Values that are not made of fields. The primitives are here since a branded one counts as an object. */
+/** Values that `Encodable` does not go into. The primitives are listed because a branded one also extends `object`. */
 type Atomic =
   | string
   | number
@@ -54,7 +61,7 @@ type Atomic =
  * Whether all values of a binary type take the same number of bytes. A function that is generic in a type needs it to
  * name its result.
  *
- * @category Types
+ * @category Types that nobody writes
  */
 export type IsFixed<Type> = Type extends
   | { readonly '~type': { fixed: infer Fixed extends boolean } }
@@ -65,7 +72,7 @@ export type IsFixed<Type> = Type extends
 /**
  * How an {@link overlay} shows the values of a binary type.
  *
- * @category Types
+ * @category Types that nobody writes
  */
 export type LiveOf<Type> = Type extends { readonly '~type': { live: infer Live } } ? Live : Infer<Type>;
 
@@ -74,13 +81,13 @@ export type NotFixed =
   'This needs a type of fixed size. Use chars() and array() in place of text, cstring, list() and until(), and no extend().';
 
 /**
- * A binary type at run time. Its codecs change as they grow hot, so it holds them in a closure, where neither a deep
- * freeze nor a deep proxy reaches.
+ * A binary type at run time. `under(rules)` gives its codec. Codecs are mutated when they get hot, so they are held in
+ * that closure, where neither a deep freeze nor a deep proxy of the type reaches them.
  */
 export class Type {
   constructor(
     readonly under: (rules: LayoutRules) => Codec,
-    /** Whether it can only be a member of a layout, as a bit-field can. */
+    /** Whether the type can only be a member of a layout, as `bits` and `reserved` can. */
     readonly memberOnly = false,
   ) {}
 }
@@ -91,19 +98,19 @@ export function memoizedByRules(make: (rules: LayoutRules) => Codec): (rules: La
   return (rules) => (codecs[rules.index] ??= make(rules));
 }
 
-/** The one cast between a type at run time and its public face. */
+/** Makes a type from a function that makes its codec. This is the cast from `Type` to the public `BinaryType`. */
 export function declareType<Public>(make: (rules: LayoutRules) => Codec, memberOnly?: boolean): Public {
   return new Type(memoizedByRules(make), memberOnly) as Public;
 }
 
-/** A type that no rules affect. */
+/** Makes a type whose codec is the same under all rules, such as `chars`. */
 export function declarePlainType<Public>(codec: Codec): Public {
   return new Type(() => codec) as Public;
 }
 
 /**
- * `declare`, with its results for small sizes kept. A type that is sized by the data is declared anew for each record,
- * and for a short one that would cost more than reading it.
+ * `declare`, with its results for small sizes cached. The function of an `extend` calls `bytes(head.length)` for each
+ * record, and for a short record a new type would cost more than the read.
  */
 export function memoizedBySize<Public>(declare: (size: number) => Public): (size: number) => Public {
   const cache: Public[] = [];
@@ -118,11 +125,13 @@ function notAType(given: unknown): string {
     : 'expected a type such as u8 or layout([…])';
 }
 
+/** Checks that `given` is a type that may stand in a layout. */
 export function memberTypeOf(operation: string, given: unknown): Type {
   if (given instanceof Type) return given;
   throw new TypeError(`${operation}: ${notAType(given)}`);
 }
 
+/** Checks that `given` is a type that may stand on its own, so not `bits` or `reserved`. */
 export function typeOf(operation: string, given: unknown): Type {
   if (given instanceof Type && !given.memberOnly) return given;
   throw new TypeError(`${operation}: ${notAType(given)}`);
@@ -133,6 +142,7 @@ export function codecOf(operation: string, given: unknown): Codec {
   return typeOf(operation, given).under(defaultRules);
 }
 
+/** As `typeOf`, for a type of fixed size. */
 export function fixedTypeOf(operation: string, given: unknown): Type {
   const type = typeOf(operation, given);
   if (!type.under(defaultRules).fixed)
@@ -142,6 +152,7 @@ export function fixedTypeOf(operation: string, given: unknown): Type {
   return type;
 }
 
+/** Checks that `given` is a layout of fixed size, and gives its codec. */
 export function fixedLayoutOf(operation: string, given: unknown): Codec {
   const codec = typeOf(operation, given).under(defaultRules);
   if (codec.members) return codec;
@@ -154,6 +165,7 @@ export function functionOf(operation: string, role: string, given: unknown): (va
   return given as (value: unknown) => unknown;
 }
 
+/** Checks a length that the user gave. */
 export function countOf(operation: string, given: number | bigint): number {
   const count = typeof given === 'bigint' ? Number(given) : given;
   if (!Number.isInteger(count) || count < 0 || count > 0xffffffff)
@@ -161,7 +173,7 @@ export function countOf(operation: string, given: number | bigint): number {
   return count;
 }
 
-/** Refuses an offset that a `number` cannot tell from its neighbours. */
+/** Refuses an offset that is too large for a `number` to hold exactly. */
 export function expectSafeOffset(operation: string, offset: number): void {
   if (offset > Number.MAX_SAFE_INTEGER)
     throw new RangeError(`${operation}: it is too large: offsets must stay below 2 ** 53`);

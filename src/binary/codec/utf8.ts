@@ -1,3 +1,5 @@
+// Strict UTF-8, for `chars`, `cstring` and `text`. Invalid bytes and lone surrogates are refused, never replaced.
+
 import type { Output } from './codec.js';
 import { makeRoom } from './output.js';
 import { refuseWithCause, refuseType, refuse } from './refusal.js';
@@ -17,7 +19,7 @@ interface Decoder {
 let encoder: Encoder | undefined;
 let decoder: Decoder | undefined;
 
-// The language itself has strict UTF-8, in its functions for URIs.
+// Without those classes, the fallbacks below use `encodeURIComponent` and `decodeURIComponent`, which are strict too.
 
 function findEncoder(): Encoder {
   if (typeof TextEncoder === 'function') return new TextEncoder();
@@ -38,7 +40,7 @@ function findDecoder(): Decoder {
   try {
     if (typeof TextDecoder === 'function') return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
   } catch {
-    // Some polyfills, and Node without ICU, refuse the option that makes them strict.
+    // Some polyfills, and Node without ICU, throw on the option `fatal`.
   }
   return {
     decode(bytes) {
@@ -49,15 +51,21 @@ function findDecoder(): Decoder {
   };
 }
 
-/** Up to these lengths, a loop over ASCII beats a call to the platform. Its encoder must allocate a buffer. */
+/**
+ * Up to these lengths, a loop over ASCII beats `TextDecoder` and `TextEncoder`. The latter allocates, so it loses for
+ * longer.
+ */
 const shortToRead = 48;
 const shortToWrite = 256;
 
-/** Up to this length, V8 joins strings by copying. Past it the result is a tree, which burdens the collector. */
+/**
+ * Up to this length, V8 joins strings by copying. Past it the result is a rope, which burdens the garbage collector.
+ */
 const joinable = 12;
-/** Room for the codes of a text, by its length. */
+/** Reusable arrays of character codes, indexed by length. */
 const codeLists: number[][] = [];
 
+/** Builds a very short text by concatenation. Gives `undefined` unless all its bytes are ASCII. */
 function joinedAscii(bytes: Uint8Array, at: number, stop: number): string | undefined {
   let ascii = '';
   for (; at + 4 <= stop && (bytes[at] | bytes[at + 1] | bytes[at + 2] | bytes[at + 3]) < 0x80; at += 4)
@@ -66,6 +74,7 @@ function joinedAscii(bytes: Uint8Array, at: number, stop: number): string | unde
   return at === stop ? ascii : undefined;
 }
 
+/** Builds a short text with one call of `String.fromCharCode`. Gives `undefined` unless all its bytes are ASCII. */
 function flatAscii(bytes: Uint8Array, at: number, count: number): string | undefined {
   const codes = (codeLists[count] ??= new Array<number>(count).fill(0));
   let all = 0;
@@ -97,7 +106,7 @@ function decoded(part: Uint8Array): string {
   }
 }
 
-/** Gives the number of bytes written, which must not pass `limit`. */
+/** Writes `value` as UTF-8, and gives the number of bytes. Refuses a text that takes more than `limit`. */
 export function writeText(output: Output, at: number, value: string, limit: number): number {
   if (value.length <= shortToWrite && value.length <= limit) {
     makeRoom(output, at + value.length);

@@ -1,7 +1,8 @@
-// Reading indexes the bytes, since making a `DataView` costs more than a whole record does. Writing goes to a
-// buffer of ours that already has one. Each function is small enough for V8 to inline into a generated layout.
+// Reading integers of 32 and 64 bits from a `Uint8Array`. These index the bytes, since making a `DataView` of the
+// caller's buffer costs more than reading a whole record. (Writes need no such help: the staging buffer has a
+// `DataView`.) Each function is small enough for V8 to inline into generated code.
 
-/** Turns the bits of two integers into a float or a `bigint`. */
+/** Eight bytes for reinterpreting: store one or two integers here, and read them back as a float or a `bigint`. */
 export const scratch: DataView = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
 export function int32(bytes: Uint8Array, at: number, little: boolean): number {
@@ -14,7 +15,7 @@ export function uint32(bytes: Uint8Array, at: number, little: boolean): number {
   return int32(bytes, at, little) >>> 0;
 }
 
-/** `scratch`, with eight bytes in it as a little-endian value. */
+/** Copies eight bytes into `scratch` in little-endian order, and gives `scratch`. */
 export function scratchWith(bytes: Uint8Array, at: number, little: boolean): DataView {
   scratch.setInt32(little ? 0 : 4, int32(bytes, at, little), true);
   scratch.setInt32(little ? 4 : 0, int32(bytes, at + 4, little), true);

@@ -1,4 +1,5 @@
-// The loops of `placement/items.ts`, for one type of fixed size.
+// Generates the loops of `placement/items.ts` for one item type of fixed size. The shared loop calls many codecs from
+// one call site, which goes megamorphic. A generated loop calls only one, so V8 can inline it.
 
 import type { Codec, Output } from '../codec/codec.js';
 import { inside } from '../codec/refusal.js';
@@ -20,8 +21,8 @@ export function generateLoops(item: Codec): Loops | undefined {
   const viewed = item.number
     ? readSource(item, 'item', 'at', true)
     : 'item.readViewed?item.readViewed(bytes,at,view):item.read(bytes,at)';
-  // Once V8 has seen the results of a `new Array(count)` survive, it makes them in old space, at five times the cost
-  // for a short one. It keeps no such record for `Array.call`.
+  // Short arrays are made with `Array.call`. Once V8 has seen the results of a `new Array(count)` survive, it allocates
+  // them in old space (pretenuring), at five times the cost for a short one. It does not track `Array.call`.
   return compile(
     { scratch, inside, item },
     `const readLong=(bytes,at,count)=>{

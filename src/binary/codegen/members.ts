@@ -1,4 +1,5 @@
-// The pieces of text that the code for any struct has. Member 0 has the key `k0`, the codec `c0` and the value `v0`.
+// Pieces of source text that `struct.ts` and `tail.ts` share. In generated code, member 0 has the key `k0`, the codec
+// `c0` and the value `v0`. A function whose name ends in `Source` returns JavaScript text.
 
 import { alignUp } from '../codec/codec.js';
 import { makeRoom } from '../codec/output.js';
@@ -8,29 +9,33 @@ import { inside } from '../codec/refusal.js';
 /** Past this many members, straight-line code is too long to optimise, and nears the limits of engines. */
 export const maxMembers = 1000;
 
-/** `values` as `k0`, `k1` and so on. Keys reach generated code only in this way. */
+/**
+ * A scope that names `values` as `k0`, `k1` and so on. Keys reach generated code only as such variables, never as text,
+ * so no key can inject code.
+ */
 export function numbered(prefix: string, values: readonly unknown[]): Record<string, unknown> {
   return Object.fromEntries(values.map((value, index) => [prefix + index, value]));
 }
 
-/** What the pieces here refer to. */
+/** The variables that generated code for members refers to. */
 export function memberScope(keys: readonly string[]): Record<string, unknown> {
   return { ...numbered('k', keys), keys, alignUp, inside, makeRoom, needBytes, reading };
 }
 
-/** Runs each member's step, and puts its key on the path of a refusal. */
+/** Statements that run one step for each member, and add that member's key to the path of a refusal. */
 export function stepsSource(steps: readonly string[]): string {
   const code = steps.map((step, index) => `member=${index};${step};`).join('');
   return `let member=0;try{${code}}catch(error){throw inside(keys[member],error)}`;
 }
 
-/** A property of a result: its key, the name of that key in the generated code, and its value there. */
+/** A property of the decoded object: its key, the variable that holds the key, and the expression for its value. */
 export type Property = readonly [key: string, name: string, value: string];
 
-/** The declarations that a result needs, and the expression that makes it. */
+/** The expression that makes the decoded object, and the declarations that must come before it. */
 export function resultSource(properties: readonly Property[]): [declarations: string, expression: string] {
-  // A wide literal with computed keys becomes a hash table. A constructor does not, but it assigns, which fails for
-  // `__proto__`, and for any key of a frozen `Object.prototype`.
+  // A constructor is preferred, since V8 turns a wide literal with computed keys into a slow dictionary. But a
+  // constructor assigns, which goes wrong for `__proto__` and for any key of a frozen `Object.prototype`. Those get the
+  // literal.
   if (properties.some(([key]) => key in Object.prototype))
     return ['', `{${properties.map(([, name, value]) => `[${name}]:${value}`).join()}}`];
   const assignments = properties.map(([, name], index) => `this[${name}]=p${index}`).join(';');

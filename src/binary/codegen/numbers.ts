@@ -1,26 +1,32 @@
-// Numbers are read and written inline where that pays. Calls would do the same, but V8 inlines only so many.
+// Source text that reads and writes a number inline. Calling the number's codec gives the same result, but V8 inlines
+// only so many calls into one function. A `place` is the text of an expression for the offset, such as `at+4`.
 
 import type { Codec, NumberFormat } from '../codec/codec.js';
 
-/** How a `DataView` names it. */
+/** The number's name in the methods of `DataView`, such as `Uint16`. */
 function nameOf({ kind, size }: NumberFormat): string {
   return { unsigned: 'Uint', signed: 'Int', float: 'Float' }[kind] + 8 * size;
 }
 
-/** What follows an expression to give the value of its lowest bytes. */
+/**
+ * Shifts to append to an expression, which cut it to the integer's size and extend the sign: `<<24>>24` for an `i8`.
+ */
 function lowBytes({ kind, size }: NumberFormat): string {
   const unusedBits = 32 - 8 * size;
   return `<<${unusedBits}${kind === 'signed' ? '>>' : '>>>'}${unusedBits}`;
 }
 
-/** When a variable is sure to fit. Any other value goes to the codec, which accepts it or says why not. */
+/**
+ * A condition under which the variable is sure to fit. Any other value goes to the codec, which accepts it or says why
+ * not.
+ */
 export function fitsSource(number: NumberFormat, variable: string): string {
   const isNumber = `typeof ${variable}==='number'`;
   if (number.kind !== 'float') return `${isNumber}&&${variable}${lowBytes(number)}===${variable}`;
   return number.size === 8 ? isNumber : `${isNumber}&&${variable}<3e38&&${variable}>-3e38`;
 }
 
-/** A statement that writes a variable to `output`, given the codec's name in the generated code. */
+/** A statement that writes a variable to `output`. `name` is the variable that holds the codec. */
 export function writeSource({ number }: Codec, name: string, place: string, variable: string): string {
   const call = `${name}.write(output,${place},${variable})`;
   if (!number) return call;
@@ -30,7 +36,7 @@ export function writeSource({ number }: Codec, name: string, place: string, vari
   return `if(${fitsSource(number, variable)}){${store}${countRounding}}else ${call}`;
 }
 
-/** An expression that reads a value, from `view` if there is one. */
+/** An expression that reads a value: from `view` if `hasView` is set, and otherwise from `bytes`. */
 export function readSource({ number }: Codec, name: string, place: string, hasView: boolean): string {
   if (!number) return `${name}.read(bytes,${place})`;
   const { kind, size, little } = number;
@@ -46,7 +52,7 @@ export function readSource({ number }: Codec, name: string, place: string, hasVi
   return `(${loads.join()},scratch.get${nameOf(number)}(0,true))`;
 }
 
-/** Statements that store a variable which fits straight into `bytes`. They use the variable up. */
+/** Statements that store a variable, already known to fit, straight into `bytes`. They may overwrite the variable. */
 export function storeSource(number: NumberFormat, place: string, variable: string): string {
   const store = (start: string, count: number): string =>
     byteOrder(start, count, number.little)
@@ -59,7 +65,7 @@ export function storeSource(number: NumberFormat, place: string, variable: strin
   return `scratch.set${nameOf(number)}(0,${variable},true);${stores.join('')}`;
 }
 
-/** Each byte of an integer of up to four: its place, and how far up the value it lies. */
+/** For each byte of an integer of up to four bytes: the expression for that byte, and its shift within the value. */
 function byteOrder(place: string, size: number, little: boolean): [place: string, shift: number][] {
   return Array.from({ length: size }, (_, index) => [
     `bytes[${place}+${index}]`,
@@ -67,7 +73,10 @@ function byteOrder(place: string, size: number, little: boolean): [place: string
   ]);
 }
 
-/** A float goes through `scratch` as words of four bytes. For each: its place, and where it lies in `scratch`. */
+/**
+ * A float passes through `scratch` as words of four bytes. For each word: its place in `bytes`, and its offset in
+ * `scratch`.
+ */
 function wordOrder({ size, little }: NumberFormat, place: string): [place: string, word: number][] {
   return (size === 8 ? [0, 4] : [0]).map((word) => [`${place}+${little ? word : size - 4 - word}`, word]);
 }

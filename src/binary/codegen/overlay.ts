@@ -1,4 +1,5 @@
-// A hot layout's overlay gets a constructor and getters of its own, which stay monomorphic, so V8 inlines them.
+// Generates a constructor and getters for the overlays of one hot layout. The getters in `overlays/live-struct.ts` are
+// shared by all layouts, and so go megamorphic. These see one hidden class, so V8 inlines them.
 
 import type { PlacedMember } from '../codec/codec.js';
 import { locationGetter, accessToken, locationKey } from '../codec/location.js';
@@ -9,9 +10,13 @@ import { compile } from '../../support/compile.js';
 import { maxMembers, numbered } from './members.js';
 import { readSource } from './numbers.js';
 
+/** Makes an overlay of one layout. */
 export type CreateOverlay = (bytes: Uint8Array, at: number, path: string) => object;
 
-/** Replaces the getters of `fields` on `prototype`, so that overlays made earlier gain too. */
+/**
+ * Replaces the getters of `fields` on `prototype`, so that existing overlays get faster too, and gives the new way to
+ * make an overlay. Gives `undefined`, and changes nothing, if code cannot be generated.
+ */
 export function generateOverlay(
   prototype: object,
   fields: readonly PlacedMember[],

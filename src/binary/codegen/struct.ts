@@ -1,5 +1,5 @@
-// The loops of `placement/fields.ts`, unrolled for a layout. Each member gets a call site of its own, so V8 inlines
-// its codec there.
+// Generates the loops of `placement/fields.ts`, unrolled for one layout. Each member gets a call site of its own, so V8
+// inlines the member's codec there.
 
 import type { Codec, NumberFormat, PlacedMember } from '../codec/codec.js';
 import { encoded, finishWrite } from '../codec/output.js';
@@ -10,17 +10,23 @@ import { compile } from '../../support/compile.js';
 import { memberScope, maxMembers, numbered, type Property, resultSource, stepsSource } from './members.js';
 import { fitsSource, readSource, storeSource, writeSource } from './numbers.js';
 
+/** Functions to replace those of `struct`, or `undefined` if the layout must keep its loops. */
 export function generateStruct(
   struct: Codec,
   placed: readonly PlacedMember[],
   pack: number,
 ): Pick<Codec, 'read' | 'readViewed' | 'write' | 'writeDirect'> | undefined {
-  // Offsets are constants up to the first member of varying size. Past it a bit-field's very bits may move.
+  // Offsets are constants up to the first member of varying size. After that member, even the bit at which a
+  // bit-field starts may differ between values, so a layout with such a bit-field is not generated.
   const lastKnown = struct.fixed ? placed.length : placed.findIndex(({ codec }) => !codec.fixed);
   if (placed.length > maxMembers || placed.some(({ codec }, index) => codec.bits && index > lastKnown))
     return undefined;
 
-  /** Each member's code. `offset` follows the members whose place is not known, and `done` is where one ended. */
+  /**
+   * The code for all members, for a read or a write. `ensure` gives the code that checks or makes room, and `access`
+   * the code that reads or writes a member. `done` is the expression for where a member of varying size ended. In the
+   * generated code, `offset` tracks the members whose offset is no constant.
+   */
   const steps = (
     ensure: (place: string, size: number) => string,
     access: (codec: Codec, index: number, place: string) => string,
@@ -78,7 +84,11 @@ writeDirect:${placed.every(({ codec }) => codec.number) ? directSource(placed, s
   );
 }
 
-/** Reads and checks every member first, once and in the order of `write`. `encoded` judges one that is in doubt. */
+/**
+ * The text of `Codec.writeDirect`. It gets and checks every member before it stores any, and calls each getter once, in
+ * the same order as `write`. A value that fails the quick check is passed to `encoded`, which throws if it does not
+ * fit.
+ */
 function directSource(placed: readonly PlacedMember[], size: number): string {
   const formats = placed.map(({ codec }) => codec.number as NumberFormat);
   const checks = formats.map(
@@ -94,6 +104,7 @@ function directSource(placed: readonly PlacedMember[], size: number): string {
 if(at+${size}>bytes.length)return false;${stores.join('')}return true}`;
 }
 
+/** Statements that zero the padding from `start` to `stop`. */
 function zerosSource(start: number, stop: number): string {
   if (stop - start > 16) return `bytes.fill(0,at+${start},at+${stop});`;
   return Array.from({ length: stop - start }, (_, index) => `bytes[at+${start + index}]=0;`).join('');

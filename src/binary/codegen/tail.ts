@@ -1,5 +1,5 @@
-// The loops of `placement/fields.ts`, unrolled for one shape of an `extend`. Its keys are constants, and its
-// sizes are not.
+// Generates the loops of `placement/fields.ts`, unrolled for one shape of an `extend` (see `placement/shapes.ts`). The
+// keys are constants. The codecs are arguments, since `bytes(head.length)` is another codec for each length.
 
 import type { Codec, Output } from '../codec/codec.js';
 import { makeRoomFor } from '../codec/output.js';
@@ -8,7 +8,10 @@ import { compile } from '../../support/compile.js';
 import { memberScope, maxMembers, numbered, type Property, resultSource, stepsSource } from './members.js';
 import { readSource, writeSource } from './numbers.js';
 
-/** How far a record has come: where its last member ended, and its greatest alignment. */
+/**
+ * How far the read or write of a record has come: the bit where its last member ended, and its greatest alignment so
+ * far.
+ */
 export interface Progress {
   bit: number;
   align: number;
@@ -16,9 +19,11 @@ export interface Progress {
 
 type Properties = Record<string, unknown>;
 
-/** Reads and writes the members that follow a head, and moves `progress` past them. */
+/**
+ * Reads and writes a tail: the members that an `extend` adds after its head. Both methods move `progress` past them.
+ */
 export interface Tail {
-  /** Gives a new object, with the properties of `head` and then these. */
+  /** Gives a new object, with the properties of `head` and then those of the tail. */
   read(
     codecs: readonly Codec[],
     bytes: Uint8Array,
@@ -29,7 +34,11 @@ export interface Tail {
   write(codecs: readonly Codec[], output: Output, at: number, progress: Progress, value: Properties): void;
 }
 
-/** `sample` has the codecs of one record. Where it has a number, others most likely have the same, so that is inline. */
+/**
+ * `sample` has the codecs of one record, which the generated code knows as `u0`, `u1` and so on. Where the sample has a
+ * number, other records most likely have the same one. So that number is handled inline, behind a check that the codec
+ * is the same. Gives `undefined` if the shape must keep its loops.
+ */
 export function generateTail(
   headKeys: readonly string[],
   keys: readonly string[],
@@ -37,13 +46,17 @@ export function generateTail(
   pack: number,
 ): Tail | undefined {
   if (headKeys.length + keys.length > maxMembers || sample.some(({ bits }) => bits)) return undefined;
-  // With no members, the bits of the head's last byte must stay free.
+  // An empty tail leaves `progress` alone. Rounding it up to a byte would move a bit-field in the next tail.
   const finish = keys.length ? 'progress.bit=8*offset;progress.align=most;' : '';
   const alignTo = (align: string | number): string =>
     pack === 1 ? '' : `align=Math.min(${align},pack);if(align>most)most=align;offset=alignUp(offset,align);`;
 
   type Access = (index: number) => string;
   const takeCodecs = keys.map((_, index) => `const c${index}=codecs[${index}];`).join('');
+  /**
+   * As in `struct.ts`. Each member runs `before`, and then `inline` if its codec is the sample's number, or else
+   * `call`.
+   */
   const steps = (before: Access, inline: Access, call: Access, done: string): string =>
     `let offset=Math.ceil(progress.bit/8),most=progress.align,align,place;${takeCodecs}${stepsSource(
       sample.map(({ number, align, size }, index) => {

@@ -5,12 +5,18 @@ import { copyOut, stage } from '../codec/output.js';
 import { needBytes, startRead } from '../codec/reading.js';
 import { publicError } from '../codec/refusal.js';
 
-/** How an overlay shows the value of a codec at some place. */
+/**
+ * Gives what an overlay shows for a codec at an offset: a live value or a decoded copy. `live.ts` implements it, and
+ * passes it to the live values so that they need not import that file in a circle.
+ */
 export type ValueAt = (codec: Codec, bytes: Uint8Array, at: number, path: string) => unknown;
 
 export const inspect: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 
-/** The buffer may have been detached or shrunk since the overlay was made. */
+/**
+ * Throws unless the value's bytes are still there. The buffer may have been detached or shrunk since the overlay was
+ * made.
+ */
 export function expectInBuffer(codec: Codec, bytes: Uint8Array, at: number, path: string): void {
   try {
     needBytes(bytes, at, codec.size);
@@ -41,14 +47,20 @@ export function write(codec: Codec, bytes: Uint8Array, at: number, path: string,
   }
 }
 
-/** What `snapshot` asks for: the value over bytes of its own, where later writes cannot reach it. */
+/**
+ * Implements the core's `snapshot` hook, with which `swap` and `assign` save a live value before they overwrite its
+ * bytes. Gives a live value over a private copy of the bytes, which later writes cannot reach.
+ */
 export function snapshotOf(valueAt: ValueAt, codec: Codec, path: string, value: unknown): unknown {
   const bytes = new Uint8Array(codec.size);
   write(codec, bytes, 0, path, value);
   return valueAt(codec, bytes, 0, path);
 }
 
-/** A value for `console.log`, or a mark in its place. Bad bytes are just when one wants to see the rest. */
+/**
+ * The value for `console.log`, or a placeholder with the error if it cannot be read, so that the other fields still
+ * print.
+ */
 export function printable(get: () => unknown): unknown {
   try {
     return get();

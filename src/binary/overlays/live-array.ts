@@ -1,4 +1,5 @@
-// A live array: a proxy, since an accessor for each element would cost more than the array.
+// An array in an overlay. It is a proxy, since defining an accessor for each element would cost more than decoding them
+// all.
 
 import { snapshot } from '../../index.js';
 import type { Codec } from '../codec/codec.js';
@@ -6,7 +7,10 @@ import { stepTo } from '../codec/refusal.js';
 import { copyOf } from '../codec/buffers.js';
 import { snapshotOf, expectInBuffer, inspect, printable, type ValueAt, write } from './access.js';
 
-/** In place, these would move live elements over each other, or stop halfway. They run on a copy that is then written. */
+/**
+ * The methods that change an array. Run in place, they would overwrite live elements that they have yet to move, or
+ * fail halfway. So each runs on a copy, which is then written back whole.
+ */
 const mutators = ['copyWithin', 'fill', 'pop', 'push', 'reverse', 'shift', 'sort', 'splice', 'unshift'];
 
 export function liveArray(
@@ -26,7 +30,7 @@ export function liveArray(
     const copied = copyOf(bytes, at, array.size);
     return Array.from({ length }, (_, index) => item(index, copied, 0));
   };
-  // Node looks at one element more than it prints. The rest may be billions.
+  // Reads only the elements that Node will print, and the one more that it looks at. There may be billions.
   const print = (_depth: number, options?: { maxArrayLength: number | null }): unknown[] => {
     const count = Math.min(length, (options?.maxArrayLength ?? length) + 1);
     return Object.assign(
@@ -34,7 +38,8 @@ export function liveArray(
       { length },
     );
   };
-  // Node prints a proxy's target. Setting the length, unlike passing it, allocates nothing for a long array.
+  // Node prints a proxy's target, so the hook goes there. Setting `length`, unlike `new Array(length)`, allocates
+  // nothing.
   const target: unknown[] = Object.defineProperty([], inspect, { value: print, configurable: true });
   target.length = length;
 

@@ -1,4 +1,4 @@
-// Live bytes: a view of the overlay's own buffer.
+// `bytes` in an overlay: a `Uint8Array` over the overlay's own buffer.
 
 import { snapshot } from '../../index.js';
 import type { Codec } from '../codec/codec.js';

@@ -1,4 +1,4 @@
-// A live layout: an object with an accessor for each field.
+// A layout in an overlay: an object that inherits an accessor for each field, and is a struct to the core's operations.
 
 import { adapt, asSequence, snapshot } from '../../index.js';
 import type { Codec, PlacedMember } from '../codec/codec.js';
@@ -8,6 +8,7 @@ import { warmUpCounter } from '../codegen/warm-up.js';
 import { type CreateOverlay, generateOverlay } from '../codegen/overlay.js';
 import { snapshotOf, inspect, printable, type ValueAt, write } from './access.js';
 
+/** Declares the class for the overlays of one layout, and gives the function that makes one. */
 export function overlayFactory(valueAt: ValueAt, struct: Codec): CreateOverlay {
   const fields = (struct.members as PlacedMember[]).filter(({ codec }) => !codec.reserved);
   const keys = fields.map(({ key }) => key);
@@ -37,6 +38,7 @@ export function overlayFactory(valueAt: ValueAt, struct: Codec): CreateOverlay {
   }
 
   const isHot = warmUpCounter();
+  // Only the fields that are read as copies get generated getters. Live values keep the shared ones below.
   const copies = fields.filter(({ codec }) => !codec.members && !codec.items && codec.rawSize === undefined);
   let generated: CreateOverlay | undefined;
   const warm = (): void => {

@@ -1,4 +1,5 @@
-// Which values of an overlay are live.
+// Chooses how an overlay shows each value. Layouts, arrays and `bytes` are live: they read and write the buffer in
+// place. Any other value is decoded into a copy.
 
 import type { Codec } from '../codec/codec.js';
 import { read } from './access.js';

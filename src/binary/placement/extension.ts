@@ -1,4 +1,5 @@
-// A struct whose later members depend on the values of its earlier ones.
+// The codec of `extend`: a struct whose later members (the tail) are chosen from the values of its earlier ones (the
+// head). A head may itself be an `extend`, so a record is one layout followed by any number of tails.
 
 import type { Codec, Output, LayoutRules } from '../codec/codec.js';
 import { finishWrite, writtenUpTo } from '../codec/output.js';
@@ -9,10 +10,10 @@ import type { Properties } from './fields.js';
 import { type RecordState, Shape, Shapes } from './shapes.js';
 import type { StructCodec } from './struct.js';
 
-/** A struct whose end is still open: it has no padding yet, so that more members can follow its last. */
+/** A struct without its final padding, so that more members can directly follow its last one. */
 interface OpenStruct {
   readonly rules: LayoutRules;
-  /** The passage of a record before its first byte. */
+  /** A new state, for reading or writing one record. */
   begin(): RecordState;
   read(bytes: Uint8Array, at: number, state: RecordState): Properties;
   write(output: Output, at: number, state: RecordState, value: Properties): void;
@@ -24,18 +25,22 @@ interface ExtensionCodec extends Codec {
 
 export type HeadCodec = StructCodec | ExtensionCodec;
 
-/** A type may hold itself, and then the data says how deep it goes. This leaves room on a common engine's stack. */
+/**
+ * A type may contain itself, and then the data decides how deep the recursion goes. This limit fits in the usual
+ * stacks.
+ */
 const depthLimit = 500;
 
 export function isExtensible(codec: Codec): codec is HeadCodec {
   return 'declared' in codec || 'open' in codec;
 }
 
+/** A layout as the start of a record. */
 function asOpenStruct(struct: StructCodec): OpenStruct {
   const { align, fixed, declared } = struct;
   const { keys, codecs, rules, end } = declared;
   const shape = new Shape(undefined, keys, codecs, rules.pack, true);
-  // A fixed struct touches none of its padding, so its own functions serve.
+  // A fixed layout neither reads nor writes its final padding, so its own codec serves, and its end is known.
   if (fixed) {
     return {
       rules,
@@ -53,7 +58,10 @@ function asOpenStruct(struct: StructCodec): OpenStruct {
   };
 }
 
-/** `headVaries` is set if the head is itself an `extend`, so that its keys differ from record to record. */
+/**
+ * `head`, followed by the tail that `fieldsAfter` chooses. `headVaries` is set if the head is itself an `extend`, so
+ * that its keys differ from record to record.
+ */
 function extended(
   head: OpenStruct,
   headVaries: boolean,
@@ -71,8 +79,9 @@ function extended(
       // The head goes first, so that the function sees only fields that have been checked.
       const { inexact } = output;
       head.write(output, at, state, value);
-      // The function must choose the same fields as it will on reading. So it gets the head as that reads back, and,
-      // since it may tell the variants of a head apart with `in`, no key that this variant lacks.
+      // The function must choose the same fields as it will on reading. If the head may read back as something else,
+      // the function gets what it reads back as. If the head varies, the function may tell its variants apart with
+      // `in`, so it gets a copy without the keys that this variant lacks.
       let seen = value;
       if (output.inexact !== inexact)
         seen = head.read(writtenUpTo(output, at + Math.ceil(state.bit / 8)), at, head.begin());
@@ -89,7 +98,7 @@ function enter(): void {
   extendDepth.current++;
 }
 
-/** It is placed by its head's alignment, since the rest is not known until it has been placed. */
+/** The codec's alignment is that of its head, since the tail is not known until the head has been placed and read. */
 export function extensionCodec(head: HeadCodec, fieldsAfter: (head: unknown) => unknown): ExtensionCodec {
   const open =
     'open' in head

@@ -9,9 +9,14 @@ import { expectSafeOffset } from '../codec/type.js';
 
 export type Properties = Record<string, unknown>;
 
-/** The keys of some members in a row. Their codecs come separately, since they may differ from record to record. */
+/**
+ * Places, reads and writes consecutive members of a struct. It holds only their keys. The codecs are passed to each
+ * method, since in an `extend` they differ from record to record.
+ */
 export class Fields {
-  /** Whether a key is one of `Object.prototype`, where assigning it may run a setter or meet a frozen property. */
+  /**
+   * Whether some key is also on `Object.prototype`, where assigning to it may run a setter or meet a frozen property.
+   */
   readonly #shadows: boolean;
 
   constructor(
@@ -33,7 +38,7 @@ export class Fields {
     return bits ? bits.start(bit) : alignUp(bit, 8 * Math.min(align, this.pack));
   }
 
-  /** The members' places if each has its least size, and where they end. */
+  /** The members with their offsets, and the bit where the last one ends, supposing that each has its least size. */
   place(operation: string, codecs: readonly Codec[]): [placed: PlacedMember[], end: number] {
     let bit = 0;
     const placed = codecs.map((declared, index) => {
@@ -62,7 +67,7 @@ export class Fields {
     return result;
   }
 
-  /** Adds the members from `bit` on to `result`, and gives their end. */
+  /** Reads the members into `result`, starting `bit` bits past `at`, and gives the bit where they end. */
   read(codecs: readonly Codec[], bytes: Uint8Array, at: number, bit: number, result: Properties): number {
     const { keys } = this;
     let index = 0;
@@ -83,7 +88,7 @@ export class Fields {
     return bit;
   }
 
-  /** Writes the members of `value` from `bit` on, and gives their end. */
+  /** Writes the members of `value`, starting `bit` bits past `at`, and gives the bit where they end. */
   write(codecs: readonly Codec[], output: Output, at: number, bit: number, value: Properties): number {
     const { keys } = this;
     let index = 0;

@@ -1,3 +1,5 @@
+// Consecutive items of one type, as `array`, `list` and `until` store them.
+
 import { alias, alignUp, type Codec, type Output } from '../codec/codec.js';
 import { finishWrite, makeRoom } from '../codec/output.js';
 import { finishRead, needBytes, reading } from '../codec/reading.js';
@@ -5,18 +7,20 @@ import { inside, refuseType, refuse } from '../codec/refusal.js';
 import { warmUpCounter } from '../codegen/warm-up.js';
 import { generateLoops, type Loops } from '../codegen/items.js';
 
+/** Checks that a value to be written is an array or a typed array. */
 export function arrayOf(value: unknown): ArrayLike<unknown> {
   const isArray = Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
   return isArray ? (value as ArrayLike<unknown>) : refuseType('an array', value);
 }
 
+/** As `arrayOf`. A typed array will read back as a plain one, so it counts as inexact. */
 export function expectArray(output: Output, value: unknown): asserts value is ArrayLike<unknown> {
   if (!Array.isArray(arrayOf(value))) output.inexact++;
 }
 
 /** A little past this length, V8 ends the process instead of growing an array. */
 const maxItems = 100_000_000;
-/** Past this length, V8 makes a `new Array(count)` a hash table. */
+/** Past this length, V8 stores a `new Array(count)` as a slow dictionary. */
 const maxPreallocated = 2 ** 25;
 /** How many items of no size one read may give, beyond one for each byte of its input. */
 const maxZeroSizeItems = 65_536;
@@ -33,7 +37,7 @@ function countZeroSizeItems(bytes: Uint8Array, count: number): void {
     );
 }
 
-/** The item as the only member of a struct. */
+/** The item's codec, with padding after each value up to a multiple of its alignment. */
 function padded(item: Codec): Codec {
   const { align } = item;
   if (item.fixed) return { ...alias(item), size: alignUp(item.size, align) };
@@ -53,14 +57,19 @@ function padded(item: Codec): Codec {
 
 const known = /* @__PURE__ */ new WeakMap<Codec, Items>();
 
-/** All runs of one type share their loops, so an array that is declared for a single record finds them hot. */
+/**
+ * The one `Items` for a codec. All arrays of a type share it, so an array that an `extend` declares for a single record
+ * finds its loops already hot.
+ */
 export function itemsOf(codec: Codec): Items {
   let items = known.get(codec);
   if (!items) known.set(codec, (items = new Items(codec.needsItemPadding ? padded(codec) : codec)));
   return items;
 }
 
-/** Reads and writes a run of items of one type, for `array`, `list` and `until`. */
+/**
+ * Reads and writes any number of items of one type. For items of fixed size, it generates its loops once they are hot.
+ */
 export class Items {
   readonly #isHot = warmUpCounter();
   #generated: Loops | undefined;
@@ -71,7 +80,7 @@ export class Items {
     return (this.#generated ??= this.codec.fixed && this.#isHot() ? generateLoops(this.codec) : undefined);
   }
 
-  /** Leaves its end in `reading`. The caller has made sure of the least size of `count` items. */
+  /** Sets `reading.end` to where the items end. The caller has made sure of the least size of `count` items. */
   read(bytes: Uint8Array, at: number, count: number): unknown[] {
     const { codec } = this;
     if (codec.size === 0 && codec.fixed) countZeroSizeItems(bytes, count);
@@ -97,7 +106,7 @@ export class Items {
     return values;
   }
 
-  /** Gives its end. */
+  /** Gives the offset where the items end. */
   write(output: Output, at: number, values: ArrayLike<unknown>, count: number): number {
     const { codec } = this;
     const loops = this.#loops();

@@ -1,5 +1,6 @@
-// An `extend` gets a new list of fields for each record. The sizes in it vary without end, but its keys take few
-// shapes. So what depends on the keys alone is worked out once for each shape, and the codecs are passed along.
+// The function of an `extend` returns a new list of fields for each record. The types in those lists vary without end,
+// as `bytes(head.length)` does, but the lists of keys are few. Such a list of keys is a shape. What depends on the keys
+// alone, generated code included, is worked out once for each shape, and the codecs are passed as arguments.
 
 import type { Codec, Output, LayoutRules } from '../codec/codec.js';
 import { refuseDeclaration, refuse, refuseAt } from '../codec/refusal.js';
@@ -8,23 +9,23 @@ import { warmUpCounter } from '../codegen/warm-up.js';
 import { generateTail, type Progress, type Tail } from '../codegen/tail.js';
 import { Fields, type Properties } from './fields.js';
 
-/** Keys may come from the data, so one `extend` keeps only so many shapes, of so many members. */
+/** Keys may come from the data, so one `extend` caches at most this many shapes, each of at most `maxKeys` members. */
 const maxShapes = 128;
 const maxKeys = 256;
 
-/** Equal to nothing that a list can hold. */
+/** A placeholder that equals no type in any list. */
 const noType = {};
 
-/** What a member's codec means for the code around it. */
+/** Whether a member is reserved, a bit-field, or both. Generated code depends on that, so it is part of a shape. */
 const roleOf = ({ reserved, bits }: Codec): number => (reserved ? 1 : 0) + (bits ? 2 : 0);
 
-/** The keys of a record so far: those of `head`, and then its own. */
+/** The keys of a record so far: those of `head`, and then those of one tail. As a `Tail`, it runs the plain loops. */
 export class Shape implements Tail {
   readonly fields: Fields;
-  /** Every key, and those that are part of the value. */
+  /** Every key of the record so far. `valueKeys` leaves out the reserved members. */
   readonly allKeys: readonly string[];
   readonly valueKeys: readonly string[];
-  /** The codecs of the last list that it took, and their types. Most are the same in the next. */
+  /** The codecs of the last list that matched, and in `#types` their types. Most are the same in the next list. */
   readonly codecs: Codec[];
   readonly #types: unknown[];
   readonly #roles: readonly number[];
@@ -32,7 +33,7 @@ export class Shape implements Tail {
   readonly #valueFields: Fields;
   #valueKeySet: ReadonlySet<string> | undefined;
   readonly #isHot: () => boolean;
-  /** Takes the place of this, once it is hot. */
+  /** The generated `Tail`, which is used in place of this object once the shape is hot. */
   generated: Tail | undefined;
 
   constructor(
@@ -53,7 +54,7 @@ export class Shape implements Tail {
     this.#isHot = warmUpCounter(!isCached);
   }
 
-  /** Whether a list of fields is well formed and has this shape. If so, its codecs are in `codecs`. */
+  /** Whether a list of fields is well formed and has this shape. If so, `codecs` now holds the codecs of that list. */
   matches(list: readonly unknown[], rules: LayoutRules): boolean {
     const { keys } = this.fields;
     if (list.length !== keys.length) return false;
@@ -111,7 +112,7 @@ export class Shape implements Tail {
   }
 }
 
-/** One record on its way through a head and its tails. */
+/** The state of one record that is being read or written: its shape so far, and the codecs of its latest tail. */
 export interface RecordState extends Progress {
   shape: Shape;
   codecs: readonly Codec[];
@@ -124,14 +125,15 @@ export class Shapes {
   constructor(readonly rules: LayoutRules) {}
 
   /**
-   * Moves `state` on to the shape of a list that the user's function gave, and gives the way through its members.
-   * Their codecs are in `state`, until the next call.
+   * Takes the list that the user's function returned, and gives the `Tail` that reads and writes those members. It also
+   * sets `state.shape` and `state.codecs`. The codecs are valid until the next call.
    */
   resolve(list: unknown, state: RecordState): Tail {
     const shape = this.#find(state.shape, list) ?? this.#add(state.shape, list);
     const { generated, codecs } = shape;
     state.shape = shape;
-    // Generated code takes its codecs before it runs any of them, so it needs no list of its own.
+    // A member may hold a record of this same shape, and matching that record overwrites `shape.codecs`. So the plain
+    // loops get a copy. Generated code needs none, since it loads all its codecs into variables first.
     state.codecs = generated ? codecs : codecs.slice();
     return generated ?? shape;
   }
@@ -159,7 +161,7 @@ export class Shapes {
   }
 }
 
-/** A list of fields, after the checks that `layout` makes. */
+/** Checks a list of fields as `layout` does, but throws refusals, so that the error gets the record's path. */
 function checked(list: unknown): [key: string, type: Type][] {
   expectNoGap(list);
   try {

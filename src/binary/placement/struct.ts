@@ -8,11 +8,14 @@ import { generateStruct } from '../codegen/struct.js';
 import { Fields } from './fields.js';
 
 export interface StructCodec extends Codec {
-  /** What an `extend` goes on from. `end` is where the last member ends, in bits, if each has its least size. */
+  /**
+   * What an `extend` needs to continue the struct. `end` is the bit where the last member ends, if each has its least
+   * size.
+   */
   readonly declared: { keys: readonly string[]; codecs: readonly Codec[]; rules: LayoutRules; end: number };
 }
 
-/** The codec of a layout. Once it is hot, generated functions take the place of the two here. */
+/** The codec of a layout. Once it is hot, generated functions replace its `read` and `write`. */
 export function structCodec(
   operation: string,
   keys: readonly string[],
@@ -23,7 +26,7 @@ export function structCodec(
   const align = fields.align(codecs, 1);
   const [placed, end] = fields.place(operation, codecs);
   const fixed = codecs.every((codec) => codec.fixed);
-  // A struct of varying size may turn out to have no padding at its end.
+  // For a struct of varying size this is the least size, which must not count padding: a value may need none.
   const size = alignUp(Math.ceil(end / 8), fixed ? align : 1);
   expectSafeOffset(operation, size);
 

@@ -40,10 +40,15 @@ function declareArray({ under }: Type, count: number): unknown {
   });
 }
 
-/** Only arrays of numbers are kept. Arrays of arrays would multiply the bound. */
+/**
+ * The cached array types, by item type and then by length. Only arrays of numbers are cached: if arrays of arrays were,
+ * each cached type could start a cache of its own.
+ */
 const numberArrays = /* @__PURE__ */ new WeakMap<Type, (size: number) => unknown>();
 
-/** A tuple up to 64 elements, and past that or for an unknown length an array. */
+/**
+ * A tuple of `Length` items, built one item at a time in `Done`. Past 64, or for a length that is no literal, an array.
+ */
 type TupleOf<Item, Length, Done extends Item[] = []> = Done['length'] extends Length
   ? number extends Length
     ? Item[]
@@ -51,6 +56,7 @@ type TupleOf<Item, Length, Done extends Item[] = []> = Done['length'] extends Le
   : Done['length'] extends 64
     ? Item[]
     : TupleOf<Item, Length, [...Done, Item]>;
+/** Distributes over a union of lengths. A `bigint` length gives an array. */
 type ArrayValue<Item, Length> = Length extends number ? TupleOf<Item, Length> : Item[];
 
 /**

@@ -20,6 +20,7 @@ interface Piece {
   valueShift: number;
 }
 
+/** Cuts a bit-field into one piece for each byte that it touches. */
 function piecesOf(firstBit: number, width: number, little: boolean): Piece[] {
   const pieces: Piece[] = [];
   for (let done = 0, start = firstBit; done < width; start = 0) {

@@ -4,7 +4,7 @@ import { copyOf } from '../codec/buffers.js';
 import { type BinaryType, memoizedBySize, countOf, declarePlainType } from '../codec/type.js';
 
 function expectUint8Array(value: unknown, size: number): asserts value is Uint8Array {
-  // The tag finds one of another realm, as Node's own are under Jest.
+  // `instanceof` misses a `Uint8Array` from another realm, as Node's own are under Jest. The tag finds those.
   if (
     !(value instanceof Uint8Array) &&
     !(ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === 'Uint8Array')

@@ -39,7 +39,8 @@ export function convert(type: unknown, read: unknown, write: unknown): unknown {
         read(bytes, at) {
           const { length } = bytes;
           const value = callUser(toValue, codec.read(bytes, at));
-          // The members that follow have been promised their bytes.
+          // The function may have shrunk or detached the buffer, and the room for later members was checked before
+          // that.
           if (bytes.length < length) refuse('the buffer shrank while it was read');
           return value;
         },

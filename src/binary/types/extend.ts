@@ -4,7 +4,9 @@ import { extensionCodec, type HeadCodec, isExtensible } from '../placement/exten
 import type { LayoutField, LayoutValue } from './field-list.js';
 import type { Extensible } from './layout.js';
 
-/** Each of the head's values with each of the tail's, as one object. */
+/**
+ * Intersects each member of the union `Head` with each member of `Tail`, and flattens each result into one object type.
+ */
 type Joined<Head, Tail> = Head extends unknown
   ? Tail extends unknown
     ? Head & Tail extends infer Both

@@ -1,4 +1,4 @@
-// What a list of fields means to the compiler.
+// The types that follow from a layout's list of fields: its keys, its decoded value, and the properties of its overlay.
 
 import type { asSequence } from '../../index.js';
 import type { BinaryType, Infer, LiveOf } from '../codec/type.js';
@@ -12,7 +12,10 @@ import type { Reserved } from './reserved.js';
  */
 export type LayoutField = readonly [key: string, type: BinaryType | Bits<unknown> | Reserved];
 
-/** The fields that are part of the value. */
+/**
+ * The fields that are part of the value, in order. A reserved field is dropped. One whose type is a union that may be
+ * reserved becomes a rest element, since it may or may not be there.
+ */
 export type Unreserved<Fields, Done extends LayoutField[] = []> = Fields extends readonly [
   infer Head extends LayoutField,
   ...infer Tail,
@@ -31,10 +34,13 @@ export type Unreserved<Fields, Done extends LayoutField[] = []> = Fields extends
       ? [...Done, ...Field[]]
       : never;
 
+/** A field's key, or `never` if the field is reserved. */
 type KeyOf<Field> = Field extends LayoutField ? (Field[1] extends Reserved ? never : Field[0]) : never;
 export type KeysOf<Fields> = { readonly [Position in keyof Fields]: KeyOf<Fields[Position]> };
 
-/** The keys that every value has: not those of a spread array, a member that may be reserved, or a union of keys. */
+/**
+ * The keys that every value has. It takes fields off both ends of the list, so those of a spread array are left out.
+ */
 type RequiredKeys<Fields, Found = never> = Fields extends readonly [
   infer Head extends LayoutField,
   ...infer Tail,
@@ -43,6 +49,10 @@ type RequiredKeys<Fields, Found = never> = Fields extends readonly [
   : Fields extends readonly [...infer Rest, infer Last extends LayoutField]
     ? RequiredKeys<Rest, Found | RequiredKey<Last>>
     : Found;
+/**
+ * The field's key, if every value is sure to have it. That rules out a union of keys (`Field[0]` is then wider than
+ * each `Name`), a type that may be reserved, and a key such as `string`, for which `Record` requires nothing.
+ */
 type RequiredKey<Field extends LayoutField, Name = Field[0]> = Name extends string
   ? [Field[0], Extract<Field[1], Reserved>] extends [Name, never]
     ? {} extends Record<Name, 0>
@@ -53,6 +63,10 @@ type RequiredKey<Field extends LayoutField, Name = Field[0]> = Name extends stri
 
 type MemberValue<Type, Mode> = Mode extends 'live' ? LiveOf<Type> : Infer<Type>;
 
+/**
+ * An object with a property for each unreserved field, optional unless its key is one of `RequiredKeys`. `Mode` chooses
+ * between decoded and live values. The last step flattens the two halves into one type, for hovers.
+ */
 type ObjectOf<Fields extends readonly LayoutField[], Mode> = Fields extends unknown
   ? {
       [Field in Fields[number] as Extract<KeyOf<Field>, RequiredKeys<Fields>>]: MemberValue<Field[1], Mode>;

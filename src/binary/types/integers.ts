@@ -15,6 +15,7 @@ export interface IntegerType<Value> extends BinaryType<Value, true> {
 
 export type IntegerKind = 'unsigned' | 'signed' | 'bool';
 
+/** An integer type or `bool`. It keeps its kind and size, from which `bits` makes a bit-field. */
 export class Integer extends Type {
   constructor(
     readonly kind: IntegerKind,
@@ -29,7 +30,7 @@ export function declareInteger<Public>(...args: ConstructorParameters<typeof Int
   return new Integer(...args) as Public;
 }
 
-/** The least and the greatest value. To compare with these is safe where `BigInt.asUintN` is not, as on QuickJS. */
+/** The least and the greatest value. Ranges are checked against these, since `BigInt.asUintN` is faulty on QuickJS. */
 export function boundsOf(kind: IntegerKind, width: number): [least: bigint, most: bigint] {
   const span = 1n << BigInt(kind === 'signed' ? width - 1 : width);
   return [kind === 'signed' ? -span : 0n, span - 1n];
@@ -45,7 +46,10 @@ export function refuseInteger(
   return refuse(`${String(value)} is not a whole number from ${boundsOf(kind, width).join(' to ')}`);
 }
 
-/** The value of the lowest `32 - unusedBits` bits. A number fits just if this leaves it as it is. */
+/**
+ * Cuts `value` to its lowest `32 - unusedBits` bits. A number fits in that many bits exactly if this leaves it
+ * unchanged.
+ */
 export function lowBits(value: number, unusedBits: number, signed: boolean): number {
   return signed ? (value << unusedBits) >> unusedBits : (value << unusedBits) >>> unusedBits;
 }

@@ -26,7 +26,7 @@ export interface LayoutOptions {
 /**
  * A type that {@link extend} can add fields to: a {@link layout}, a {@link group} or the result of another `extend`.
  *
- * @category Layouts
+ * @category Types that nobody writes
  */
 export interface Extensible {
   /** @hidden */
@@ -64,12 +64,16 @@ export interface FixedLayout<Fields extends readonly LayoutField[]> extends Vari
 export type Layout<Fields extends readonly LayoutField[]> =
   false extends IsFixed<Fields[number][1]> ? VariableLayout<Fields> : FixedLayout<Fields>;
 
+/** The result of `layout` and `group` at run time. */
 export class LayoutType extends Type {
   declare readonly size?: number;
   declare readonly align: number;
   declare readonly adapter: (value: object) => unknown;
 
-  /** `choose` gets the way to make the struct's codec, and says which one serves under the rules around it. */
+  /**
+   * `choose` is given a function that makes the struct's codec under any rules, and returns the type's `under`. That is
+   * where the two differ: `layout` always uses its own rules, and `group` those of the layout around it.
+   */
   constructor(operation: string, fields: unknown, choose: (make: Type['under']) => Type['under']) {
     const pairs = pairsOf(operation, fields);
     const keys = pairs.map(([key]) => key);
@@ -98,6 +102,10 @@ function rulesFrom({ endian = 'little', pack, ...others }: LayoutOptions): Layou
  * A C struct: members in order, with the padding that gcc gives them on x86-64. A layout is itself a type, and keeps
  * its own options inside another.
  *
+ * @param fields The members in order, each a `[key, type]` pair.
+ * @param options The byte order and the greatest alignment. By default the layout is little-endian and not packed.
+ * @throws A `TypeError` if an entry is no `[key, type]` pair, a key comes twice, or an option is unknown. A
+ *   `RangeError` if an option has a wrong value, or the size would reach 2 ** 53 bytes.
  * @example
  * ```ts
  * const Sample = layout([['flag', u8], ['value', f64]]);

@@ -32,10 +32,16 @@ function holdsNaN(value: unknown, seen = new Set<unknown>()): boolean {
   return Object.values(value).some((part) => holdsNaN(part, seen));
 }
 
-/** Insists on the bytes of `value`, since many bytes may read as one value: those past a zero in `chars`, for one. */
+/**
+ * A `read` that refuses any bytes but those of the reserved value. It compares bytes and not values, since different
+ * bytes may read as one value: `chars` ignores those after a zero, for example.
+ */
 function checkingRead(codec: Codec, valueOf: () => unknown): Codec['read'] {
   let expected: Uint8Array | undefined;
-  /** The same, written over ones. The two differ in just the bits that are padding or another bit-field's. */
+  /**
+   * `expected`, but written over ones and not zeros. The two differ in just the bits that the codec leaves alone, which
+   * are padding or belong to another bit-field. Those bits are not compared.
+   */
   let overOnes: Uint8Array | undefined;
 
   const matches = (bytes: Uint8Array, at: number, size: number): boolean => {
@@ -65,7 +71,7 @@ function checkingRead(codec: Codec, valueOf: () => unknown): Codec['read'] {
   };
 }
 
-/** A copy of our own, rounded as it will be found. */
+/** Encodes and decodes `value`. That checks it, and gives a private copy, rounded as it will be when it is read. */
 function readBack(codec: Codec, value: unknown): unknown {
   try {
     const bytes = encoded(codec, value);
@@ -76,10 +82,16 @@ function readBack(codec: Codec, value: unknown): unknown {
   }
 }
 
-/** The most bytes that a size from the data may cost before it is known that they are there. */
+/**
+ * Inside an `extend`, a size may come from the data. A value larger than this is not encoded until its bytes are known
+ * to exist.
+ */
 const maxEagerSize = 4096;
 
-/** `readBack`, now, or for a large type that an `extend` declares, at first use. */
+/**
+ * Gives a function that returns the `readBack` of `given`. That is computed at once, or past `maxEagerSize` at first
+ * use.
+ */
 function storedValue(codec: Codec, given: unknown): () => unknown {
   const take = (): [unknown] => [readBack(codec, given)];
   let taken = extendDepth.current > 0 && codec.size > maxEagerSize ? undefined : take();

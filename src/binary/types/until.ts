@@ -40,14 +40,15 @@ function refuseTruncatedItem(item: Codec, index: number, left: number): never {
   }
 }
 
+/** Decodes the item that was just written from `at` to `end`. */
 function readBack(item: Codec, output: Output, at: number, end: number): unknown {
   if (!item.fixed) return item.read(writtenUpTo(output, end), at);
-  // It cannot read past its end, so it needs no subarray, which would cost more than the read.
+  // A fixed item cannot read past its end, so it needs no subarray, which would cost more than the read.
   startRead();
   return item.read(output.bytes, at);
 }
 
-/** Gives their end. */
+/** Writes the items, checks that `isLast` picks the final one and no other, and gives the offset where they end. */
 function writeItems(
   item: Codec,
   isLast: IsLast,
@@ -106,7 +107,7 @@ export function until<Item extends BinaryType>(
   return declareType((rules) => {
     const items = itemsOf(under(rules));
     const item = items.codec;
-    // The count is then known in advance, and the loops of an array serve.
+    // With fixed items and no test, the count follows from the bytes that remain, so an array's loops serve.
     const isCounted = item.fixed && !test;
     return {
       align: Math.min(item.align, rules.pack),

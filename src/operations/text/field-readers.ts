@@ -47,7 +47,9 @@ export const isReader = (reader: unknown): boolean => typeof reader === 'functio
 const builtinName = (reader: unknown): string | undefined =>
   isSchema(reader) ? undefined : builtinOf(reader);
 
-/** Whether a text is missing, or is empty for this reader. `String` takes any text, and other built-ins ignore blanks. */
+/**
+ * Whether a text is missing, or is empty for this reader. `String` takes any text, and other built-ins ignore blanks.
+ */
 function isLacking(builtin: string | undefined, text: unknown): boolean {
   if (typeof text !== 'string') return text === undefined;
   return builtin !== 'String' && !(builtin ? text.trim() : text);
@@ -55,7 +57,8 @@ function isLacking(builtin: string | undefined, text: unknown): boolean {
 
 /** The value of a field with an ordinary reader. `values` has one element for each time that its key occurs. */
 export function readSingle(reader: unknown, values: readonly unknown[], field: Field): unknown {
-  // node:querystring gives the texts of a repeated key as an array. A schema gets that array, since it may describe one.
+  // node:querystring gives the texts of a repeated key as an array. A schema gets that array, since it may describe
+  // one.
   const [first] = values;
   const isTextList =
     !isSchema(reader) && Array.isArray(first) && first.every((text) => typeof text === 'string');

@@ -10,6 +10,10 @@ import { bareValueScanner, type FormatOptions, syntaxOf } from './syntax.js';
  * The values as text that {@link parse} reads back: nested brackets, no keys, ISO dates. A string is quoted only
  * where it could not be read back otherwise.
  *
+ * @param sequence The values to write. Nested sequences get brackets of their own.
+ * @param options The brackets and the delimiter. The defaults are `(`, `)` and a space.
+ * @throws A `TypeError` for a value that has no text (a function, a symbol, or an object without a `toString` of its
+ *   own), or for options that could not be read back. A `RangeError` for an invalid date or a cycle.
  * @example
  * ```ts
  * format([123, 'hello', ['a b', null]]); // => '(123 hello ("a b" null))'
@@ -25,7 +29,8 @@ export function format(sequence: unknown, options?: FormatOptions): string {
   const { written, tokens } = syntaxOf('format', options);
   const [opener, closer, delimiter] = written;
   const endOfBare = bareValueScanner(tokens);
-  // The end of a value and the start of the token after it could together look like a token, so each is tried.
+  // A value may go without quotes only if `parse` would find its end in the right place, whichever token follows it.
+  // Looking for tokens inside the value is not enough: with the delimiter `--`, the value `a-` would end too early.
   const quoteIfNeeded = (text: string): string =>
     !alwaysQuoted.test(text) && tokens.every((token) => endOfBare(text + token, 0) === text.length)
       ? text
@@ -44,6 +49,7 @@ export function format(sequence: unknown, options?: FormatOptions): string {
   return write(sequence, storageOf('format', sequence));
 }
 
+/** The text of a value that is no sequence, before any quoting. */
 function textOf(value: unknown, key: PropertyKey): string {
   const time = timeOf(value);
   if (Number.isNaN(time)) rangeError('format', `${shown(key)} is an invalid date`);
@@ -62,5 +68,8 @@ function textOf(value: unknown, key: PropertyKey): string {
   return text;
 }
 
-/** Empty, a quote or a blank at an edge, a line separator, or half a surrogate pair, which UTF-8 cannot hold. */
+/**
+ * Matches a text that needs quotes under any options: it is empty, starts with a quote, starts or ends with a blank, or
+ * holds a line separator or half a surrogate pair, which UTF-8 cannot store.
+ */
 const alwaysQuoted = /^$|^["\s]|\s$|[\u2028\u2029\ud800-\udfff]/u;

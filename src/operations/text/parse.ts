@@ -14,7 +14,10 @@ import { strictReader } from './readers.js';
 import { isRepeated, type Repeated } from './repeated.js';
 import { bareValueScanner, type FormatOptions, syntaxOf } from './syntax.js';
 
-/** The shapes that give an inline reader its parameter's type, and keep nested array literals tuples. */
+/**
+ * Part of the constraint on the readers, there only to guide inference. The function type gives an inline arrow its
+ * `text` parameter, and `[]` makes the compiler infer nested array literals as tuples.
+ */
 type Readers = ((text: string) => unknown) | [] | readonly Readers[] | { readonly [key: string]: Readers };
 
 /**
@@ -27,6 +30,7 @@ type Parsed<Items> = { [Position in keyof Items]: ParsedSlot<Items[Position]> };
 type ParsedSlot<Item> = Item extends Slot
   ? [Item[0], unknown extends Item[1] ? unknown : ReadBy<Item[1]>]
   : never;
+/** What one reader gives. `Date` is special, since calling it as a function would give a string. */
 export type ReadBy<Reader> = Reader extends DateConstructor
   ? Date
   : Reader extends (text: string) => infer Result
@@ -40,6 +44,7 @@ export type ReadBy<Reader> = Reader extends DateConstructor
 type NotForParse =
   'repeated() is for readFields. The text that parse reads has no keys, so give a reader for each value.';
 
+/** The compile error for anything among the readers that is no reader, or `never`. It looks eight levels deep. */
 type ReadersProblem<Reader, Depth extends 0[] = []> = unknown extends Reader
   ? never
   : Reader extends ((text: string) => unknown) | undefined
@@ -55,9 +60,14 @@ type ReadersProblem<Reader, Depth extends 0[] = []> = unknown extends Reader
 
 /**
  * Reads the text that {@link format} writes. Each reader is a function from text, or a nested sequence of readers,
- * and the result has the readers' kind. `Number`, `BigInt`, `Boolean` and `Date` are strict here. Bad text gets a
- * `RangeError` that names the field and the offset.
+ * and the result has the readers' kind. `Number`, `BigInt`, `Boolean` and `Date` are strict here.
  *
+ * @param text The text to read. A byte-order mark, line ends and extra blanks are skipped.
+ * @param readers A reader for each value, in the order of the text.
+ * @param options The brackets and the delimiter that the text was written with.
+ * @throws A `RangeError` for bad text, which names the field and the offset. If a reader threw, that error is its
+ *   `cause`. A `TypeError` if `text` is no string, a reader is no function or sequence, or the options could not be
+ *   read back.
  * @example
  * ```ts
  * parse('(7 "a b" (false))', [Number, String, [Boolean]]); // => [7, 'a b', [false]] as [number, string, [boolean]]
@@ -97,6 +107,7 @@ export function parse(text: string, readers: unknown, options?: FormatOptions): 
     offset += token.length;
   };
 
+  // A delimiter of blanks has an empty token, which always matches. So check that a blank was in fact skipped.
   const expectDelimiter = (): void => {
     expect(delimiter);
     const touching = !delimiter && offset < text.length && /\S/.test(text.charAt(offset - 1));
@@ -149,7 +160,7 @@ export function parse(text: string, readers: unknown, options?: FormatOptions): 
   return offset < text.length ? fail('expected the end') : result;
 }
 
-/** Just past the closing quote, or past the end of the text if there is none. */
+/** The offset just past the closing quote, or past the end of the text if there is none. */
 function endOfQuoted(text: string, start: number): number {
   let offset = start + 1;
   while (offset < text.length && text[offset] !== '"') offset += text[offset] === '\\' ? 2 : 1;

@@ -20,7 +20,10 @@ import type { ReadBy } from './parse.js';
 import { isRepeated, type Repeated } from './repeated.js';
 import { isLookup, partnerOf, spellingHints, valuesAt } from './text-sources.js';
 
-/** The shapes that give an inline reader its parameter's type, and keep array literals tuples. */
+/**
+ * Part of the constraint on the readers, there only to guide inference. The function type gives an inline arrow its
+ * `text` parameter, and `[]` makes the compiler infer array literals as tuples.
+ */
 type Reader =
   | ((text: string) => unknown)
   | Schema
@@ -43,6 +46,10 @@ type Fields<Items, Defaults> = { [Position in keyof Items]: FieldOf<Items[Positi
 type FieldOf<Item, Defaults, Position> = Item extends Slot
   ? [Item[0], unknown extends Item[1] ? unknown : ValueBy<Item[1], DefaultFor<Defaults, Item, Position>>]
   : never;
+/**
+ * The type of the default that goes with one reader, or `never` if there is none. It is found by key or by position, as
+ * `partnerOf` finds it at run time.
+ */
 type DefaultFor<Defaults, Item extends Slot, Position> = Defaults extends undefined
   ? never
   : KindOf<Defaults> extends 'unknown'
@@ -54,6 +61,7 @@ type DefaultFor<Defaults, Item extends Slot, Position> = Defaults extends undefi
             ? Partner<Defaults, KindOf<Defaults> extends 'struct' ? false : true, Item, Position>
             : Partner<Defaults, true, Item, Position>
       >;
+/** What one reader gives: a schema, a function, `repeated`, or else a nested group of readers, tried in that order. */
 type ValueBy<Given, Default> =
   Given extends Schema<infer Output>
     ? OrDefault<Known<Output>, Default>
@@ -64,8 +72,10 @@ type ValueBy<Given, Default> =
         : KindOf<Given> extends 'unknown'
           ? unknown
           : ReadFields<Given, Or<Known<Default> & object, {}>>;
+/** Adds the default's type, but not where `Value` covers it: `number`, and not `number | 80`. */
 type OrDefault<Value, Default> = [Value] extends [unknown] ? Value | Exclude<Known<Default>, Value> : never;
 
+/** The compile error for anything among the readers that is no reader, or `never`. It looks eight levels deep. */
 type ReadersProblem<Given, Depth extends 0[] = []> = unknown extends Given
   ? never
   : Given extends ((text: string) => unknown) | Schema | Repeated | undefined
@@ -80,6 +90,7 @@ type UnkeyedProblem<Readers> = Readers extends Repeated
   ? 'repeated() reads the texts under one key. Put it in a record of readers: { tag: repeated(String) }.'
   : never;
 
+/** The compile error for a default whose key has no reader, or `never`. */
 type DefaultsProblem<Readers, Defaults> =
   KindOf<Readers | Defaults> extends 'record'
     ? Stray<Exclude<LiteralKeys<KeyName<keyof Defaults>>, KeyName<keyof Readers>>>
@@ -96,7 +107,8 @@ type Stray<Name> = Name extends unknown
  * @param texts The texts, by key or by position.
  * @param readers A reader for each field, or a nested sequence of readers for a group of texts.
  * @param defaults Values for the texts that are missing, or that are empty and have any reader but `String`.
- * @throws One `RangeError` for all bad texts, whose `issues` is a list of `{ path, message }`. No message repeats a text.
+ * @throws One `RangeError` for all bad texts, whose `issues` is a list of `{ path, message }`. No message repeats a
+ *   text. A `TypeError` if a reader is no function, schema or sequence, or if a schema is asynchronous.
  * @example
  * ```ts
  * const query = new URLSearchParams('page=2&all=Yes');
@@ -130,6 +142,10 @@ interface Reading extends Walk {
   readonly issues: Issue[];
 }
 
+/**
+ * Reads one group of texts. A bad text is added to `reading.issues` and the rest are still read, so that one error
+ * lists all.
+ */
 function readAll(
   reading: Reading,
   path: PropertyKey[],

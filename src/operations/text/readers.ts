@@ -4,6 +4,7 @@ import { builtinOf } from '../../support/builtins.js';
 
 export type Read = (text: string) => unknown;
 
+/** Refuses a text. The message says what was wanted, and never quotes the text, which may be a secret. */
 export function refuseText(wanted: string): never {
   throw new RangeError(`expected ${wanted}`);
 }
@@ -26,7 +27,9 @@ function readBoolean(text: string): boolean {
 const isoDate =
   /^(\d{4}|(?!-0{6})[+-]\d{6})-(\d\d)-(\d\d)(?:T(\d\d):([0-5]\d)(?::([0-5]\d)(?:\.(\d+))?)?(?:Z|([+-])([01]\d|2[0-3]):([0-5]\d)))?$/;
 
-/** The time of an ISO date, or `NaN`. It is computed here, since an engine guesses at whatever is not quite standard. */
+/**
+ * The time of an ISO date, or `NaN`. It is computed here, since an engine guesses at whatever is not quite standard.
+ */
 function timeIn(text: string): number {
   const found = isoDate.exec(text) ?? [];
   const [
@@ -58,6 +61,9 @@ function readDate(text: string, Class: DateConstructor): Date {
     : date;
 }
 
+/**
+ * The strict stand-in for `Number`, `BigInt`, `Boolean` or `Date`, of any realm. Any other reader is returned as it is.
+ */
 export function strictReader(reader: unknown): Read {
   const name = builtinOf(reader);
   if (name === 'Number') return readNumber;

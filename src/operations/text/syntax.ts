@@ -19,16 +19,20 @@ export interface FormatOptions {
 
 type Punctuation = readonly [open: string, close: string, delimiter: string];
 
+/** The options, checked and with their defaults. */
 export interface Syntax {
-  /** As `format` writes them. */
+  /** The brackets and the delimiter as `format` writes them. */
   readonly written: Punctuation;
-  /** Without their blanks, as `parse` looks for them. */
+  /** The same without the blanks around them, as `parse` looks for them. A delimiter of blanks is empty here. */
   readonly tokens: Punctuation;
-  /** Whether the delimiter is one tab, which then counts for itself, and not as a blank. */
+  /** Whether the delimiter is one tab. Each tab then separates two values, and is not skipped as a blank. */
   readonly tabbed: boolean;
 }
 
-/** Gives where a value without quotes that starts at `start` ends. It may have blanks before that. */
+/**
+ * Gives a function that finds the end of a bare (unquoted) value: the next token or line end, or the next blank if the
+ * delimiter is all blanks. The value may have trailing blanks before that offset.
+ */
 export function bareValueScanner(tokens: Punctuation): (text: string, start: number) => number {
   const patterns = tokens.filter(Boolean).map((token) => token.replace(/[^\w\t]/g, '\\$&'));
   const stop = new RegExp([...patterns, tokens[2] ? '[\\r\\n]' : '\\s'].join('|'), 'g');
@@ -38,11 +42,13 @@ export function bareValueScanner(tokens: Punctuation): (text: string, start: num
   };
 }
 
+/** Checks the options, and refuses punctuation that `parse` could not tell apart. */
 export function syntaxOf(operation: string, options: FormatOptions = {}): Syntax {
   if (typeof options !== 'object' || !options)
     typeError(operation, `expected { open, close, delimiter }, got ${shown(options)}`);
   const { open = '(', close = ')', delimiter = ' ' } = options;
   const written: Punctuation = [open, close, delimiter];
+  // A part that is no string becomes a quote, which the check below refuses.
   const tokens = written.map((part) =>
     typeof part === 'string' ? part.trim() : '"',
   ) as unknown as Punctuation;

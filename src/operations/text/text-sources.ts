@@ -28,7 +28,9 @@ export function partnerOf(values: unknown, key: PropertyKey, index: number): unk
   return place >= 0 && place < view.$size ? view.$get(place) : absent;
 }
 
-/** Whether a value stands for no text. For a file input with no file chosen, a browser sends a nameless, empty `File`. */
+/**
+ * Whether a value stands for no text. For a file input with no file chosen, a browser sends a nameless, empty `File`.
+ */
 export function isMissing(value: unknown): boolean {
   if (value === absent || value === undefined || value === null) return true;
   if (Object.prototype.toString.call(value) !== '[object File]') return false;
