@@ -4,8 +4,8 @@ import { adapt, asSequence, snapshot } from '../../index.js';
 import type { Codec, PlacedMember } from '../codec/codec.js';
 import { type LocationGetter, locationGetter, accessToken, locationKey } from '../codec/location.js';
 import { stepTo } from '../codec/refusal.js';
-import { warmUpCounter } from '../codegen/warm-up.js';
-import { type CreateOverlay, generateOverlay } from '../codegen/overlay.js';
+import { warmUpCounter } from '../generation/warm-up.js';
+import { type CreateOverlay, generateOverlay } from '../generation/overlay.js';
 import { snapshotOf, inspect, printable, type ValueAt, write } from './access.js';
 
 /** Declares the class for the overlays of one layout, and gives the function that makes one. */

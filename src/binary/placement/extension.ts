@@ -5,7 +5,7 @@ import type { Codec, Output, LayoutRules } from '../codec/codec.js';
 import { finishWrite, writtenUpTo } from '../codec/output.js';
 import { callUser, finishRead, extendDepth } from '../codec/reading.js';
 import { expectObject, refuse } from '../codec/refusal.js';
-import type { Tail } from '../codegen/tail.js';
+import type { Tail } from '../generation/tail.js';
 import type { Properties } from './fields.js';
 import { type RecordState, Shape, Shapes } from './shapes.js';
 import type { StructCodec } from './struct.js';

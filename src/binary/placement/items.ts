@@ -4,8 +4,8 @@ import { alias, alignUp, type Codec, type Output } from '../codec/codec.js';
 import { finishWrite, makeRoom } from '../codec/output.js';
 import { finishRead, needBytes, reading } from '../codec/reading.js';
 import { inside, refuseType, refuse } from '../codec/refusal.js';
-import { warmUpCounter } from '../codegen/warm-up.js';
-import { generateLoops, type Loops } from '../codegen/items.js';
+import { warmUpCounter } from '../generation/warm-up.js';
+import { generateLoops, type Loops } from '../generation/items.js';
 
 /** Checks that a value to be written is an array or a typed array. */
 export function arrayOf(value: unknown): ArrayLike<unknown> {

@@ -5,8 +5,8 @@
 import type { Codec, Output, LayoutRules } from '../codec/codec.js';
 import { refuseDeclaration, refuse, refuseAt } from '../codec/refusal.js';
 import { memberTypeOf, pairsOf, Type } from '../codec/type.js';
-import { warmUpCounter } from '../codegen/warm-up.js';
-import { generateTail, type Progress, type Tail } from '../codegen/tail.js';
+import { warmUpCounter } from '../generation/warm-up.js';
+import { generateTail, type Progress, type Tail } from '../generation/tail.js';
 import { Fields, type Properties } from './fields.js';
 
 /** Keys may come from the data, so one `extend` caches at most this many shapes, each of at most `maxKeys` members. */

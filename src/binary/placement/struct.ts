@@ -3,8 +3,8 @@ import { finishWrite } from '../codec/output.js';
 import { finishRead } from '../codec/reading.js';
 import { expectObject } from '../codec/refusal.js';
 import { expectSafeOffset } from '../codec/type.js';
-import { warmUpCounter } from '../codegen/warm-up.js';
-import { generateStruct } from '../codegen/struct.js';
+import { warmUpCounter } from '../generation/warm-up.js';
+import { generateStruct } from '../generation/struct.js';
 import { Fields } from './fields.js';
 
 export interface StructCodec extends Codec {
