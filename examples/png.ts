@@ -64,7 +64,7 @@ export function rowsOf({ chunks }: Infer<typeof Png>): Uint8Array {
 
 // Two rows of two grey pixels. Each row starts with the number of its filter.
 const pixels = deflateSync(new Uint8Array([0, 0, 255, 0, 255, 0]));
-const file = encode(Png, {
+export const file = encode(Png, {
   chunks: [
     sealed({ length: 13, type: 'IHDR', width: 2, height: 2, depth: 8, colour: 0, interlace: 0 }),
     ...[pixels.subarray(0, 5), pixels.subarray(5)].map((data) =>
