@@ -13,7 +13,9 @@ const sample = 'Item,Price,Sold,Gift\r\n"Tea, green",4.50,2024-05-01,Yes\r\nCaf√
  */
 function amount(text: string): number {
   if (!/^[+-]?\d{1,13}([.,]\d\d?)?$/.test(text))
-    throw new Error('expected an amount with at most two decimals, and no grouping or currency');
+    throw new Error(
+      'expected an amount with at most two decimals, any + or - first, and no grouping, exponent or currency',
+    );
   return Number(text.replace(',', '.'));
 }
 

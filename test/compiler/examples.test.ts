@@ -39,6 +39,8 @@ test.each([
   ['csv', `${header}Tea;4,5;2024-05-01;\r\n`, /^Tea 4.50 2024-05-01T.* false\n$/],
   ['csv', `${header}Tea;1.234,5;01.05.2024;\r\n`, /line 2: .*'price': .*no grouping.*'sold': .*YYYY-MM-DD/],
   ['csv', `${header}Tea;2.400;2024-05-01;\r\n`, /line 2: .*'price': .*two decimals/],
+  ['csv', `${header}Tea;4.50E+00;2024-05-01;\r\n`, /line 2: .*'price': .*exponent/],
+  ['csv', `${header}Tea;4.50-;2024-05-01;\r\n`, /line 2: .*'price': .*- first/],
   ['csv', `${header}Tea;NaN;2024-05-01;\r\n`, /line 2: .*'price': expected an amount/],
   ['csv', 'Item,Price,Sold,Gfit\nTea,1,2024-05-01,Yes\n', /'gfit' but no 'gift'/],
   ['csv', `${header};1;2024-05-01;\r\n`, /line 2: .*'item': is empty/],
