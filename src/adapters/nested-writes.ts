@@ -6,7 +6,7 @@ import { planAssign } from '../protocol/pairing.js';
 import type { Step, Transaction } from '../protocol/view.js';
 import { Adapted, type Route, type Shape } from '../protocol/views/adapted.js';
 import { RecordView, valuesOf } from '../protocol/views/stored.js';
-import { enter } from '../protocol/walk/depth.js';
+import { enter, leave } from '../protocol/walk/depth.js';
 import { detach, mayBeLive } from '../protocol/write/snapshot.js';
 import { described, shownPath, typeError } from '../support/errors.js';
 import { hasSetter, objectOf, type Properties } from '../support/properties.js';
@@ -63,7 +63,7 @@ function refilling(array: unknown[]): Step['owner'] {
 /** Plans the writes into what is held, and gives what must be held afterwards. */
 function planHeld(transaction: Transaction, nesting: Nesting, held: unknown, value: unknown): unknown {
   if (value === null || value === undefined) return value;
-  enter(transaction);
+  enter(transaction, value, undefined, nesting);
   const storage = classify(value);
   const isList = !!storage && !isKeyed(storage);
   if (typeof held === 'object' && held && Array.isArray(held) !== isList)
@@ -74,7 +74,7 @@ function planHeld(transaction: Transaction, nesting: Nesting, held: unknown, val
   const next = isList
     ? planItems(transaction, nesting, held, valuesOf(viewOf(value, storage)))
     : planChild(transaction, nesting, held, value);
-  transaction.depth--;
+  leave(transaction);
   return next;
 }
 

@@ -1,6 +1,6 @@
 // The state of one call of `equal`, `compare`, `hash` or `diff`.
 
-import { enter, type Walk } from '../../protocol/walk/depth.js';
+import { enter, leave, type Walk } from '../../protocol/walk/depth.js';
 import { Memo } from '../../protocol/walk/memo.js';
 
 /** What `comparing` adds: stand-ins, and the content of the objects that are no sequences. */
@@ -25,7 +25,7 @@ export interface Comparison extends Walk {
 }
 
 export function newComparison(operation: string, rules?: Rules): Comparison {
-  return { operation, depth: 0, rules, work: 0, results: undefined };
+  return { operation, depth: 0, level: undefined, rules, work: 0, results: undefined };
 }
 
 /** To remember a result costs about as much as looking at this many elements. */
@@ -45,9 +45,9 @@ export function descend<Within extends Comparison, Result>(
   const known = walk.results?.get(step)?.get(left)?.get(right) as Result | undefined;
   if (known !== undefined) return known;
   const before = walk.work;
-  enter(walk);
+  enter(walk, left, right, step);
   const result = step(walk, left, right, key);
-  walk.depth--;
+  leave(walk);
   if (walk.work - before > worthRemembering && result !== undefined) {
     inner(inner((walk.results ??= new Memo()), step), left).set(right, result);
     walk.work = before;

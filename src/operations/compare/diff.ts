@@ -143,7 +143,16 @@ interface Diffing extends Comparison {
 }
 
 function newDiffing(rules: Rules): Diffing {
-  return { operation: 'diff', depth: 0, rules, work: 0, results: undefined, path: [], changes: [] };
+  return {
+    operation: 'diff',
+    depth: 0,
+    level: undefined,
+    rules,
+    work: 0,
+    results: undefined,
+    path: [],
+    changes: [],
+  };
 }
 
 /** `diff` for any two values. */

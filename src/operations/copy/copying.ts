@@ -1,6 +1,6 @@
 // Deep copies, as `toPlain` and `patch` share them. Each says for itself what becomes of an object.
 
-import { enter, type Walk } from '../../protocol/walk/depth.js';
+import { enter, leave, type Walk } from '../../protocol/walk/depth.js';
 import { Memo } from '../../protocol/walk/memo.js';
 import { type Properties, put } from '../../support/properties.js';
 
@@ -10,7 +10,7 @@ export interface Copying extends Walk {
 }
 
 export function newCopying(operation: string, copyObject: Copying['copyObject']): Copying {
-  return { operation, depth: 0, copyObject, copies: undefined };
+  return { operation, depth: 0, level: undefined, copyObject, copies: undefined };
 }
 
 /** The copy of any value. An object is copied once, on however many paths it lies. */
@@ -22,9 +22,9 @@ function copiedOnce(walk: Copying, value: object): object {
   const copies = (walk.copies ??= new Memo());
   const known = copies.get(value);
   if (known) return known;
-  enter(walk);
+  enter(walk, value);
   const copy = walk.copyObject(walk, value);
-  walk.depth--;
+  leave(walk);
   return copies.set(value, copy);
 }
 

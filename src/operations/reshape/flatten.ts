@@ -12,20 +12,25 @@ import type { LiveAs, Values } from '../../protocol/types/results.js';
 import type { ListOf } from '../../protocol/types/slots.js';
 import type { View } from '../../protocol/view.js';
 import { gather } from '../../protocol/views/derived.js';
-import { enter, type Walk } from '../../protocol/walk/depth.js';
+import { enter, leave, type Walk } from '../../protocol/walk/depth.js';
 import type { ItemOf, Join, List, Several } from '../../type-kit/lists.js';
 import type { Until } from '../../type-kit/until.js';
 
 /** Calls `visit` for each element, at any depth, that has no positions itself. */
-function eachLeaf(walk: Walk, view: View, visit: (value: unknown, owner: View, index: number) => void): void {
-  enter(walk);
+function eachLeaf(
+  walk: Walk,
+  sequence: unknown,
+  view: View,
+  visit: (value: unknown, owner: View, index: number) => void,
+): void {
+  enter(walk, sequence);
   for (let index = 0, size = view.$size; index < size; index++) {
     const value = view.$get(index);
     const storage = typeof value === 'object' && (isPlainArray(value) ? 'tuple' : classifyPositional(value));
-    if (storage) eachLeaf(walk, viewOf(value, storage), visit);
+    if (storage) eachLeaf(walk, value, viewOf(value, storage), visit);
     else visit(value, view, index);
   }
-  walk.depth--;
+  leave(walk);
 }
 
 type Nested = List | TypedArray | Described;
@@ -93,7 +98,7 @@ export type Flatten<Seq> = Seq extends unknown ? Values<Leaves<ListOf<Seq>>> : n
 export function flatten<Seq extends Positional | NestedLiteral>(sequence: Seq | NoPositions): Flatten<Seq>;
 export function flatten(sequence: unknown): unknown {
   const values: unknown[] = [];
-  eachLeaf({ operation: 'flatten', depth: 0 }, openPositional('flatten', sequence), (value) =>
+  eachLeaf({ operation: 'flatten', depth: 0 }, sequence, openPositional('flatten', sequence), (value) =>
     values.push(value),
   );
   return values;
@@ -129,6 +134,7 @@ export function flattenView(sequence: unknown): unknown {
   const indexes: number[] = [];
   eachLeaf(
     { operation: 'flattenView', depth: 0 },
+    sequence,
     openPositional('flattenView', sequence),
     (_value, owner, index) => {
       owners.push(owner);

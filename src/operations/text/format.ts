@@ -1,7 +1,7 @@
 import { classify, type Storage, storageOf } from '../../protocol/classify.js';
 import { each } from '../../protocol/loops.js';
 import type { Sequence, SequenceArgument } from '../../protocol/types/kinds.js';
-import { enter, type Walk } from '../../protocol/walk/depth.js';
+import { enter, leave, type Walk } from '../../protocol/walk/depth.js';
 import { timeOf } from '../../protocol/walk/leaves.js';
 import { described, rangeError, shown, typeError } from '../../support/errors.js';
 import { bareValueScanner, type FormatOptions, syntaxOf } from './syntax.js';
@@ -37,13 +37,13 @@ export function format(sequence: unknown, options?: FormatOptions): string {
       : JSON.stringify(text);
   const walk: Walk = { operation: 'format', depth: 0 };
   const write = (parent: unknown, storage: Storage): string => {
-    enter(walk);
+    enter(walk, parent);
     const parts: string[] = [];
     each(parent, storage, (value, key) => {
       const inner = classify(value);
       parts.push(inner ? write(value, inner) : quoteIfNeeded(textOf(value, key)));
     });
-    walk.depth--;
+    leave(walk);
     return opener + parts.join(delimiter) + closer;
   };
   return write(sequence, storageOf('format', sequence));

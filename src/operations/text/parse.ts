@@ -5,7 +5,7 @@ import type { Copy } from '../../protocol/types/results.js';
 import type { Slots, Value } from '../../protocol/types/slots.js';
 import { keyAt } from '../../protocol/view.js';
 import { build } from '../../protocol/views/owned.js';
-import { enter, type Walk } from '../../protocol/walk/depth.js';
+import { enter, leave, type Walk } from '../../protocol/walk/depth.js';
 import { described, shownPath, typeError } from '../../support/errors.js';
 import { times } from '../../support/times.js';
 import type { AnyFunction, Known } from '../../type-kit/basics.js';
@@ -133,7 +133,7 @@ export function parse(text: string, readers: unknown, options?: FormatOptions): 
   const readSequence = (parent: unknown, storage: Storage): object => {
     if (isRepeated(parent))
       typeError('parse', `repeated() is for readFields; give a reader for each value of ${field()}`);
-    enter(walk);
+    enter(walk, parent);
     const view = viewOf(parent, storage);
     expect(opener);
     const values = times(view.$size, (index) => {
@@ -151,7 +151,7 @@ export function parse(text: string, readers: unknown, options?: FormatOptions): 
       return value;
     });
     expect(closer);
-    walk.depth--;
+    leave(walk);
     return build(view, values);
   };
 

@@ -11,7 +11,7 @@ import type {
 } from '../../protocol/types/kinds.js';
 import type { Copy } from '../../protocol/types/results.js';
 import type { LiteralKeys, Slots, Value } from '../../protocol/types/slots.js';
-import { enter, type Walk } from '../../protocol/walk/depth.js';
+import { enter, leave, type Walk } from '../../protocol/walk/depth.js';
 import { shownPath, typeError } from '../../support/errors.js';
 import type { Callable, KeyName, Known, Or, Primitive } from '../../type-kit/basics.js';
 import type { Check, Shown } from '../../type-kit/check.js';
@@ -153,7 +153,7 @@ function readAll(
   readers: unknown,
   defaults: unknown,
 ): object {
-  enter(reading);
+  enter(reading, readers);
   const hintFor = spellingHints(texts);
   let index = 0;
   const result = collect(readers, storageOf('readFields', readers), (reader, key) => {
@@ -175,6 +175,6 @@ function readAll(
     if (group !== undefined && !isLookup(group) && !classify(group)) field.fail('expected a group of texts');
     return readAll(reading, field.path, group, reader, field.fallback);
   });
-  reading.depth--;
+  leave(reading);
   return result;
 }

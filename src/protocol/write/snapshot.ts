@@ -4,7 +4,7 @@ import { open } from '../open.js';
 import type { View } from '../view.js';
 import { Handle } from '../views/handle.js';
 import { build } from '../views/owned.js';
-import { enter, type Walk } from '../walk/depth.js';
+import { enter, leave, type Walk } from '../walk/depth.js';
 import { Memo } from '../walk/memo.js';
 
 /**
@@ -82,7 +82,7 @@ function still(walk: Walk, copies: Memo<unknown>, window: unknown, value: unknow
   if (!isList && !(value instanceof Handle)) return value;
   const known = copies.get(value);
   if (known) return known;
-  enter(walk);
+  enter(walk, value);
   const view = open(walk.operation, value);
   const values = new Array<unknown>(view.$size);
   const copy = copies.set(value, build(view, values));
@@ -91,6 +91,6 @@ function still(walk: Walk, copies: Memo<unknown>, window: unknown, value: unknow
     const shows = isList ? inner instanceof Handle : isWindow(view, index, inner);
     values[index] = shows ? still(walk, copies, inner, inner) : inner;
   }
-  walk.depth--;
+  leave(walk);
   return copy;
 }

@@ -48,3 +48,43 @@ test('a cycle against a finite value is unequal in either order, and against a c
   expectError(RangeError, /cyclic/, () => js.comparing().equal(holding(), holding()));
   expectError(RangeError, /cyclic/, () => js.toPlain([holding()]));
 });
+
+describe('a root whose children point back at it', () => {
+  let reads = 0;
+  function family() {
+    const root = {
+      get kids() {
+        reads++;
+        return kids;
+      },
+    };
+    const kids: object[] = Array.from({ length: 100_000 }, () => ({ root }));
+    return root;
+  }
+  const Root = js.adapt()(js.nested('kids', js.adapt()(js.nested('root', (root: object) => Root(root)))));
+
+  describe.each([
+    ['as records', family],
+    ['through adapters', () => Root(family())],
+  ])('%s', (_, make) => {
+    test.each(['toPlain', 'hash', 'equal', 'diff', 'patch', 'format'])(
+      'is refused by %s after one turn',
+      (name) => {
+        reads = 0;
+        const run = () => (name === 'format' ? js.format(make()) : js[name](make(), make()));
+        expect(run).toThrow(new RegExp(`^${name}: the input is cyclic.*cycle out with adapt`));
+        expect(reads).toBeLessThanOrEqual(6);
+      },
+    );
+  });
+});
+
+test('one object seen through two adapters is no cycle', () => {
+  const Outer = js.adapt()(
+    js.nested(
+      js.accessor('self', (self: object) => self),
+      js.adapt()('a'),
+    ),
+  );
+  expect(js.toPlain([Outer({ a: 1 })])).toStrictEqual([{ self: { a: 1 } }]);
+});
