@@ -1,8 +1,8 @@
-// The one place that decides what is a sequence, and of which kind.
+// Decides whether a value is a sequence, and how it is stored. `walk/values.ts` builds on this for the values inside one.
 
 import { described, typeError } from '../support/errors.js';
 import type { Name, Properties } from '../support/properties.js';
-import { asSequence, type View } from './view.js';
+import { asSequence, type Kind, type View } from './view.js';
 import { Handle } from './views/handle.js';
 
 /** A plain array or record, which a loop reads directly, or else the view that stands for a value. */
@@ -11,11 +11,15 @@ export type Storage = 'tuple' | 'record' | View;
 /** Prototypes that are known to have methods, so that each `Date` does not cost a search. */
 const behaving = /* @__PURE__ */ new WeakSet<object>();
 
-/** Whether the chain has no method, accessor or visible data. Each realm has its own `Object.prototype`. */
+/** Whether a chain of prototypes ends here. Each realm has its own `Object.prototype`, so it is known by a method. */
+export function isRoot(prototype: object | null): prototype is null {
+  return !prototype || Object.hasOwn(prototype, 'isPrototypeOf');
+}
+
+/** Whether a chain of prototypes has no method, accessor or visible data, so that its instances are records. */
 function addsNothing(prototype: object | null): boolean {
   return (
-    !prototype ||
-    Object.hasOwn(prototype, 'isPrototypeOf') ||
+    isRoot(prototype) ||
     (!behaving.has(prototype) &&
       ((Reflect.ownKeys(prototype).every((key) => key === 'constructor' || isHiddenData(prototype, key)) &&
         addsNothing(Object.getPrototypeOf(prototype) as object | null)) ||
@@ -23,8 +27,11 @@ function addsNothing(prototype: object | null): boolean {
   );
 }
 
-/** Such as the marks of MobX and immer. A tag is all that shows on the opaque objects of a platform. */
-function isHiddenData(prototype: object, key: Name): boolean {
+/**
+ * Whether a property of a prototype is only metadata, such as MobX and immer add. `Symbol.toStringTag` does not count:
+ * it may be the only sign of a built-in object.
+ */
+export function isHiddenData(prototype: object, key: Name): boolean {
   const found = Object.getOwnPropertyDescriptor(prototype, key) as PropertyDescriptor;
   return (
     'value' in found &&
@@ -88,6 +95,10 @@ export function storageOf(operation: string, sequence: unknown): Storage {
 
 function noSequence(operation: string, value: unknown): never {
   return typeError(operation, `${described(value)} is not a sequence; use adapt()`);
+}
+
+export function kindOfStorage(storage: Storage): Kind {
+  return typeof storage === 'string' ? storage : storage.$kind;
 }
 
 export function isKeyed(storage: Storage): boolean {

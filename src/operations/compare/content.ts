@@ -1,33 +1,19 @@
-// Comparing a `Map`, `Set`, `RegExp`, `URL` or buffer by what it holds.
+// Comparing known leaves by what they hold. The table of leaves says what that is.
 
-import { bytesOf, type LeafKind, leafKindOf } from '../../protocol/walk/leaves.js';
+import { type Leaf, leafOf, type Row, timeOf } from '../../protocol/walk/leaves.js';
 import { type Comparison, newComparison, type Rules } from './comparison.js';
 import { equalValues, sequencesDiffer } from './equal.js';
 import { hashField, hashSequence } from './hash.js';
 import { orderSequences } from './order.js';
 
 type Collection = ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>;
-/** `[key, value]` for a `Map`, and `[member]` for a `Set`. */
-type Row = unknown[];
-
-const isCollection = (kind: LeafKind): boolean => kind === 'Map' || kind === 'Set';
 
 /** The rows of a collection, but for those that `other` holds too. */
-function rowsOf(kind: LeafKind, collection: object, other?: object): Row[] {
-  const rows: Row[] = [];
-  (collection as Collection).forEach((value: unknown, key: unknown) => {
-    const shared =
-      (other as Collection | undefined)?.has(key) &&
-      (kind === 'Set' || (other as Map<unknown, unknown>).get(key) === value);
-    if (!shared) rows.push(kind === 'Set' ? [value] : [key, value]);
-  });
-  return rows;
-}
-
-/** What the others hold, as a sequence. It is no value of the user's, so no case applies to it. */
-function contentOf(kind: LeafKind, value: object): ArrayLike<unknown> {
-  if (kind === 'RegExp') return [(value as RegExp).source, (value as RegExp).flags];
-  return kind === 'URL' ? [(value as { href: string }).href] : bytesOf(value);
+function rowsBesides(leaf: Leaf<object>, collection: object, other: Collection): Row[] {
+  return (leaf.content(collection) as Row[]).filter(
+    (row) =>
+      !other.has(row[0]) || (row.length > 1 && (other as Map<unknown, unknown>).get(row[0]) !== row[1]),
+  );
 }
 
 const rowsDiffer = (walk: Comparison, left: Row, right: Row): boolean =>
@@ -36,11 +22,16 @@ const orderRows = (walk: Comparison, left: unknown, right: unknown): number =>
   orderSequences(walk, left, 'tuple', right, 'tuple', undefined);
 
 /** Each row takes one equal partner, which it finds among those with its hash. */
-function collectionsDiffer(walk: Comparison, kind: LeafKind, left: object, right: object): boolean {
-  if ((left as Collection).size !== (right as Collection).size) return true;
-  walk.work += (left as Collection).size;
+function collectionsDiffer(
+  walk: Comparison,
+  leaf: Leaf<object>,
+  left: Collection,
+  right: Collection,
+): boolean {
+  if (left.size !== right.size) return true;
+  walk.work += left.size;
   const hashed = (rows: Row[]): [number, Row][] => rows.map((row) => [hashSequence(walk, row, 'tuple'), row]);
-  const [wanted, offered] = [hashed(rowsOf(kind, left, right)), hashed(rowsOf(kind, right, left))];
+  const [wanted, offered] = [hashed(rowsBesides(leaf, left, right)), hashed(rowsBesides(leaf, right, left))];
   const buckets = new Map<number, Row[]>(offered.map(([hash]) => [hash, []]));
   for (const [hash, row] of offered) buckets.get(hash)?.push(row);
   return wanted.some(([hash, row]) => {
@@ -52,26 +43,30 @@ function collectionsDiffer(walk: Comparison, kind: LeafKind, left: object, right
   });
 }
 
-/** The rules of `comparing` without cases. */
+/**
+ * The rules of `comparing` without cases. The rows of a collection hold the user's values, so they are compared within
+ * the walk. Any other content is ours, and gets a walk of its own, where no case applies.
+ */
 export const byContent: Rules = {
   standIn: (_walk, value) => value,
 
   differ(walk, left, right) {
-    const kind = leafKindOf(left);
-    if (!kind || kind !== leafKindOf(right)) return true;
-    if (isCollection(kind)) return collectionsDiffer(walk, kind, left, right);
-    const content = contentOf(kind, left);
+    const leaf = leafOf(left);
+    if (!leaf || leaf !== leafOf(right)) return true;
+    if (leaf.isCollection) return collectionsDiffer(walk, leaf, left as Collection, right as Collection);
+    const content = leaf.content(left);
     walk.work += content.length;
-    return !equalValues(walk.operation, content, contentOf(kind, right));
+    return !equalValues(walk.operation, content, leaf.content(right));
   },
 
   order(walk, left, right) {
-    const kind = leafKindOf(left);
-    if (!kind || kind === 'Date' || kind !== leafKindOf(right)) return NaN;
-    if (!isCollection(kind))
-      return orderRows(newComparison(walk.operation), contentOf(kind, left), contentOf(kind, right));
+    const leaf = leafOf(left);
+    if (!leaf || leaf !== leafOf(right) || timeOf(left) !== undefined) return NaN;
+    if (leaf.order) return leaf.order(left, right);
+    if (!leaf.isCollection)
+      return orderRows(newComparison(walk.operation), leaf.content(left), leaf.content(right));
     const [first, second] = [left, right].map((collection) =>
-      rowsOf(kind, collection).sort((one, other) => orderRows(walk, one, other)),
+      (leaf.content(collection) as Row[]).sort((one, other) => orderRows(walk, one, other)),
     );
     for (let index = 0; index < Math.min(first.length, second.length); index++) {
       const order = orderRows(walk, first[index], second[index]);
@@ -81,14 +76,14 @@ export const byContent: Rules = {
   },
 
   hash(walk, value) {
-    const kind = leafKindOf(value);
-    if (!kind) return undefined;
-    if (isCollection(kind))
-      return rowsOf(kind, value).reduce(
+    const leaf = leafOf(value);
+    if (!leaf) return undefined;
+    const content = leaf.content(value);
+    if (leaf.isCollection)
+      return (content as Row[]).reduce(
         (sum, row) => (sum + hashField(0, hashSequence(walk, row, 'tuple'))) | 0,
         0,
       );
-    const content = contentOf(kind, value);
     walk.work += content.length;
     return hashField(0, content);
   },

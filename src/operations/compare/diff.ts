@@ -1,4 +1,4 @@
-import { classify, isKeyed, type Storage, storageOf } from '../../protocol/classify.js';
+import { isKeyed, type Storage, storageOf } from '../../protocol/classify.js';
 import type { Partner } from '../../protocol/pairing.js';
 import type {
   Builtin,
@@ -11,6 +11,7 @@ import type {
 } from '../../protocol/types/kinds.js';
 import type { AnyOf, Slots } from '../../protocol/types/slots.js';
 import { absent } from '../../protocol/view.js';
+import { storageOfValue } from '../../protocol/walk/values.js';
 import type { Callable, Known, MayHaveMethods, Primitive, Same } from '../../type-kit/basics.js';
 import type { List } from '../../type-kit/lists.js';
 import { type Comparison, descend, type Rules } from './comparison.js';
@@ -187,8 +188,8 @@ function visit(walk: Diffing, before: unknown, after: unknown, key: PropertyKey 
 
 /** Whether two objects differ as a whole. It is `undefined` if they differ inside, which must be told on each path. */
 function differWhole(walk: Diffing, left: object, right: object): boolean | undefined {
-  const first = classify(left);
-  const second = classify(right);
+  const first = storageOfValue(left);
+  const second = storageOfValue(right);
   if (!first || !second) return first !== second || leavesDiffer(walk, left, right);
   const count = walk.changes.length;
   if (!goesInto(walk, left, first, right, second)) return true;

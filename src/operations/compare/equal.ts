@@ -1,9 +1,10 @@
 import type { Hot } from '../../codegen/fast-paths.js';
 import { equalFastPath } from '../../codegen/pair-paths.js';
-import { classify, isKeyed, type Storage, storageOf } from '../../protocol/classify.js';
+import { isKeyed, type Storage, storageOf } from '../../protocol/classify.js';
 import type { Sequence, SequenceArgument } from '../../protocol/types/kinds.js';
 import { Adapted } from '../../protocol/views/adapted.js';
 import { timeOf } from '../../protocol/walk/leaves.js';
+import { storageOfValue } from '../../protocol/walk/values.js';
 import { type Comparison, descend, newComparison } from './comparison.js';
 import { firstDifference } from './differences.js';
 
@@ -63,8 +64,8 @@ export function valuesDiffer(walk: Comparison, left: unknown, right: unknown): b
 }
 
 function objectsDiffer(walk: Comparison, left: object, right: object): boolean {
-  const first = classify(left);
-  const second = classify(right);
+  const first = storageOfValue(left);
+  const second = storageOfValue(right);
   if (first && second) return sequencesDiffer(walk, left, first, right, second);
   return first !== second || leavesDiffer(walk, left, right);
 }

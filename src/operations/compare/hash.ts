@@ -1,10 +1,11 @@
 import type { Hot } from '../../codegen/fast-paths.js';
 import { hashFastPath } from '../../codegen/pair-paths.js';
-import { classify, isKeyed, type Storage, storageOf } from '../../protocol/classify.js';
+import { isKeyed, type Storage, storageOf } from '../../protocol/classify.js';
 import { each } from '../../protocol/loops.js';
 import type { Sequence, SequenceArgument } from '../../protocol/types/kinds.js';
 import { Adapted } from '../../protocol/views/adapted.js';
 import { timeOf } from '../../protocol/walk/leaves.js';
+import { storageOfValue } from '../../protocol/walk/values.js';
 import { type Comparison, descend, newComparison } from './comparison.js';
 
 /**
@@ -98,7 +99,7 @@ function hashOther(value: unknown, walk?: Comparison): number {
 }
 
 function hashObject(walk: Comparison, value: object): number {
-  const storage = classify(value);
+  const storage = storageOfValue(value);
   if (storage) return hashSequence(walk, value, storage);
   const time = timeOf(value);
   if (time !== undefined) return hashNumber(time);

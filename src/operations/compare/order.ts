@@ -1,9 +1,10 @@
 // The order of any two values, as `compare`, `comparing` and `orderBy` share it.
 
-import { classify, type KeyedView, type Storage } from '../../protocol/classify.js';
+import { type KeyedView, kindOfStorage, type Storage } from '../../protocol/classify.js';
 import { absent } from '../../protocol/view.js';
 import type { Walk } from '../../protocol/walk/depth.js';
 import { timeOf } from '../../protocol/walk/leaves.js';
+import { storageOfValue } from '../../protocol/walk/values.js';
 import { described, shown, typeError } from '../../support/errors.js';
 import { type Comparison, descend } from './comparison.js';
 import { firstDifference } from './differences.js';
@@ -45,8 +46,8 @@ export function order(walk: Ordering, left: unknown, right: unknown, key: Proper
 }
 
 function orderObjects(walk: Ordering, left: object, right: object, key: PropertyKey | undefined): number {
-  const first = classify(left);
-  const second = classify(right);
+  const first = storageOfValue(left);
+  const second = storageOfValue(right);
   if (first && second) return orderSequences(walk, left, first, right, second, key);
   if (first !== second) return unorderedValues(walk, left, right, key);
   if (!leavesDiffer(walk, left, right)) return 0;
@@ -62,9 +63,7 @@ export function orderSequences(
   second: Storage,
   key: PropertyKey | undefined,
 ): number {
-  const [leftKind, rightKind] = [first, second].map((storage) =>
-    typeof storage === 'string' ? storage : storage.$kind,
-  );
+  const [leftKind, rightKind] = [first, second].map(kindOfStorage);
   if (
     leftKind === rightKind &&
     (leftKind === 'tuple' || (leftKind === 'struct' && startAlike(first as KeyedView, second as KeyedView)))

@@ -1,8 +1,9 @@
-import { classify, type Storage, storageOf } from '../../protocol/classify.js';
+import { type Storage, storageOf } from '../../protocol/classify.js';
 import { each } from '../../protocol/loops.js';
 import type { Sequence, SequenceArgument } from '../../protocol/types/kinds.js';
 import { enter, leave, type Walk } from '../../protocol/walk/depth.js';
 import { timeOf } from '../../protocol/walk/leaves.js';
+import { storageOfValue } from '../../protocol/walk/values.js';
 import { described, rangeError, shown, typeError } from '../../support/errors.js';
 import { bareValueScanner, type FormatOptions, syntaxOf } from './syntax.js';
 
@@ -40,7 +41,7 @@ export function format(sequence: unknown, options?: FormatOptions): string {
     enter(walk, parent);
     const parts: string[] = [];
     each(parent, storage, (value, key) => {
-      const inner = classify(value);
+      const inner = storageOfValue(value);
       parts.push(inner ? write(value, inner) : quoteIfNeeded(textOf(value, key)));
     });
     leave(walk);

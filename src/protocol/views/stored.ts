@@ -1,7 +1,7 @@
 // Views of plain storage. They are never handed to a user.
 
 import { readOnly } from '../../support/errors.js';
-import { define, type Name, type Properties, refused } from '../../support/properties.js';
+import { define, isAccessor, type Name, type Properties, refused } from '../../support/properties.js';
 import { isAbsent, type View } from '../view.js';
 
 /** An array or a typed array, or the start of one. */
@@ -60,9 +60,9 @@ export function setProperty(operation: string, record: Properties, key: Name, va
   try {
     record[key] = value;
   } catch (error) {
-    // An inherited property may be frozen.
-    if (Object.hasOwn(record, key) || !(key in record) || !define(record, key, value))
-      refused(operation, key, error, record, key, value);
+    // An inherited property may be frozen, as those of `Object.prototype` are in hardened programs. It is then shadowed.
+    const isInheritedData = !Object.hasOwn(record, key) && key in record && !isAccessor(record, key);
+    if (!isInheritedData || !define(record, key, value)) refused(operation, key, error, record, key, value);
   }
 }
 

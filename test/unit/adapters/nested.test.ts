@@ -1,6 +1,6 @@
 import * as vue from '@vue/reactivity';
 import { describe, expect, test } from 'vitest';
-import { expectError, js } from '../kit/kinds.js';
+import { expectError, js } from '../../kit/kinds.js';
 
 class Vector {
   constructor(

@@ -1,21 +1,10 @@
-import { runInNewContext } from 'node:vm';
 import * as vue from '@vue/reactivity';
 import * as immer from 'immer';
 import * as mobx from 'mobx';
 import { describe, expect, test } from 'vitest';
-import { expectError, js, kinds, valuesOf } from '../kit/kinds.js';
+import { expectError, js, kinds, valuesOf } from '../../../kit/kinds.js';
 
 describe.each(kinds.filter(({ numbersOnly }) => !numbersOnly))('$name', ({ kind, make }) => {
-  const plain = (values: unknown[]) =>
-    kind === 'tuple' ? values : Object.fromEntries(values.map((value, index) => [`k${index}`, value]));
-
-  test('toPlain copies it at every depth', () => {
-    const inner = [1];
-    const copy = js.toPlain(make([make([inner]), null]));
-    expect(copy).toStrictEqual(plain([plain([[1]]), null]));
-    expect(valuesOf(valuesOf(copy)[0])[0]).not.toBe(inner);
-  });
-
   test('patch writes into it, and takes it as the changes', () => {
     const inner = { a: 1, b: 2 };
     const target = make([inner, 'x', [1, 2]]);
@@ -30,72 +19,6 @@ describe.each(kinds.filter(({ numbersOnly }) => !numbersOnly))('$name', ({ kind,
     if (kind === 'record') grow();
     else expectError(RangeError, /^patch: there is no place/, grow);
     expect(valuesOf(target)).toEqual(kind === 'record' ? [2, 3] : [1]);
-  });
-});
-
-describe('toPlain', () => {
-  class Registry extends Map {
-    label = ['a'];
-  }
-  const bytes = () => Uint8Array.of(1, 2, 3);
-
-  test.each([
-    new Date(5),
-    new Map([[{ k: 1 }, [1]]]),
-    new Set([{ a: 1 }]),
-    new Registry([[1, 2]]),
-    bytes().buffer,
-    new DataView(bytes().buffer, 1),
-    new Float64Array([1.5]),
-    Buffer.from('ab'),
-  ])('copies %o, and keeps its class', (value: any) => {
-    const [copy] = js.toPlain([value]);
-    expect([copy === value, copy.constructor, js.comparing().equal(copy, value)]).toEqual([
-      false,
-      value.constructor,
-      true,
-    ]);
-    if (value.buffer) expect(copy.buffer).not.toBe(value.buffer);
-    if (value.label) expect([copy.label, copy.label === value.label]).toEqual([['a'], false]);
-  });
-
-  test("copies what a collection holds, also another realm's or a framework's", () => {
-    const maps = [new Map([[1, js.structOf({ a: 1 }, 'a')]]), runInNewContext('new Map([[1, { a: 1 }]])')];
-    maps.push(vue.reactive(new Map([[1, { a: 1 }]])), mobx.observable.map([[1, { a: 1 }]]));
-    immer.enableMapSet();
-    maps.push(immer.createDraft(new Map([[1, { a: 1 }]])));
-    expect(js.toPlain(maps)).toStrictEqual(maps.map(() => new Map([[1, { a: 1 }]])));
-  });
-
-  test('keeps any other object, and makes a data class plain', () => {
-    const kept = [new URL('https://example.com'), /a/, Math.abs, new Error()];
-    expect(js.toPlain(kept).map((item: unknown, index: number) => item === kept[index])).not.toContain(false);
-    expect(
-      js.toPlain(
-        new (class Data {
-          a = 1;
-        })(),
-      ),
-    ).toStrictEqual({ a: 1 });
-  });
-
-  test('keeps one object one, but tells two adapters of it apart', () => {
-    const shared = { a: 1, b: 2 };
-    const many = Array.from({ length: 20 }, () => ({}));
-    const copy = js.toPlain([
-      shared,
-      shared,
-      js.structOf(shared, 'a'),
-      js.structOf(shared, 'b'),
-      many,
-      [...many],
-    ]);
-    expect([copy[0] === copy[1], copy[4][19] === copy[5][19], copy[2], copy[3]]).toEqual([
-      true,
-      true,
-      { a: 1 },
-      { b: 2 },
-    ]);
   });
 });
 
