@@ -1,3 +1,4 @@
+import type { HotShape } from '../codegen/hot-shape.js';
 import type { Struct } from '../protocol/types/kinds.js';
 import type { View } from '../protocol/view.js';
 import type { Adapted } from '../protocol/views/adapted.js';
@@ -58,6 +59,13 @@ export function expectAdapter(operation: string, adapter: unknown): Adapting {
   return typeof adapter === 'function' && Array.isArray((adapter as Adapting).keys)
     ? (adapter as Adapting)
     : typeError(operation, 'expected an adapter from adapt()');
+}
+
+/** The shape of an adapter from `adapt`, or `undefined` for any other function. */
+export function shapeOfAdapter(adapter: object): HotShape | undefined {
+  // Making a struct reads nothing, so any object serves to find the shape.
+  const sample = 'members' in adapter && (adapter as unknown as (source: object) => Partial<Adapted>)({});
+  return sample ? (sample.$shape?.() as HotShape | undefined) : undefined;
 }
 
 /** A `throw` in place, unlike a call, shows V8 that the branch never rejoins, so it keeps what it knows of other views. */

@@ -1,118 +1,151 @@
-// Writing to a `nested` member: into the children that are there, and through the member only where it must hold another.
+// Writing to a `nested` member: into the children that are there, and through the member only where it must hold others.
 
 import { classify, isKeyed } from '../protocol/classify.js';
 import { open, viewOf } from '../protocol/open.js';
-import { planAssign } from '../protocol/pairing.js';
-import type { Step, Transaction } from '../protocol/view.js';
-import { Adapted, type Route, type Shape } from '../protocol/views/adapted.js';
+import { partners } from '../protocol/pairing.js';
+import type { Transaction, View } from '../protocol/view.js';
+import { Adapted, type Nest } from '../protocol/views/adapted.js';
 import { RecordView, valuesOf } from '../protocol/views/stored.js';
 import { enter, leave } from '../protocol/walk/depth.js';
-import { detach, mayBeLive } from '../protocol/write/snapshot.js';
+import { hasSameItems, matches } from '../protocol/walk/matches.js';
+import { Memo } from '../protocol/walk/memo.js';
+import { below, planHolding, thawed } from '../protocol/write/inside.js';
+import { planAssign, planOptional } from '../protocol/write/transaction.js';
 import { described, shownPath, typeError } from '../support/errors.js';
-import { hasSetter, objectOf, type Properties } from '../support/properties.js';
+import { isNullish, isObject } from '../support/properties.js';
 
-export interface Nesting {
-  /** The shape of one field: the member that holds the child. */
-  readonly holder: Shape;
+/** Plans a write to a nested member of `source`. */
+export function planMember(
+  transaction: Transaction,
+  { holder, nesting }: Nest,
+  source: object,
+  value: unknown,
+): void {
+  const owner = new Adapted(holder, source);
+  const held = owner.$get(0);
+  const { ledger, path } = transaction;
+  const { changes } = ledger;
+  path.push(holder.routes[0].key);
+  const next = isNullish(value) ? value : nesting.plan(below(transaction, owner, 0), held, value);
+  path.pop();
+  planHolding(transaction, owner, 0, held, next, ledger.changes > changes, nesting);
+}
+
+/** What `nested` was given for a child that is seen through a mere adapter. */
+export interface ChildRules {
   readonly adapter: (child: unknown) => unknown;
   readonly make: (() => unknown) | undefined;
 }
 
-export function planMember(
+/** `Nesting.plan` for a mere adapter, which takes one child or an array of them. */
+export function planHeld(
+  rules: ChildRules,
   transaction: Transaction,
-  nesting: Nesting,
-  source: Properties,
+  held: unknown,
   value: unknown,
-): void {
-  const owner = new Adapted(nesting.holder, source);
-  const [route] = nesting.holder.routes;
-  const held = owner.$get(0);
-  transaction.path.push(route.key);
-  const next = planHeld(transaction, nesting, held, value);
-  transaction.path.pop();
-
-  const isObject = typeof held === 'object' && held !== null;
-  const again = isObject ? owner.$get(0) : held;
-  // A getter may give a copy, or a new window. What is written into that must go back through the setter.
-  if (next === held && again === held) return;
-  const settable = hasOwnWay(route, source);
-  if (Array.isArray(held) && Array.isArray(next) && again === held && !settable && !Object.isFrozen(held))
-    transaction.steps.push({ owner: refilling(held), place: 0, value: next, old: [...(held as unknown[])] });
-  else if (next !== held || settable) {
-    const old = again !== held && mayBeLive(again) ? detach(transaction.operation, again, again) : again;
-    transaction.steps.push({ owner, place: 0, value: next, old });
-  }
-}
-
-/** Whether a member is written by a function, which must then learn of a change. */
-function hasOwnWay({ property, set }: Route, source: Properties): boolean {
-  if (property !== undefined) return hasSetter(source, property);
-  return set !== undefined && typeof (typeof set === 'function' ? set : source[set]) === 'function';
-}
-
-/** An array that is only a property stays the one that others may hold, and may be `readonly`. */
-function refilling(array: unknown[]): Step['owner'] {
-  return {
-    $set(_place, items) {
-      array.length = (items as unknown[]).length;
-      (items as unknown[]).forEach((item, index) => (array[index] = item));
-    },
-  };
-}
-
-/** Plans the writes into what is held, and gives what must be held afterwards. */
-function planHeld(transaction: Transaction, nesting: Nesting, held: unknown, value: unknown): unknown {
-  if (value === null || value === undefined) return value;
-  enter(transaction, value, undefined, nesting);
+): unknown {
+  if (isNullish(value)) return value;
   const storage = classify(value);
   const isList = !!storage && !isKeyed(storage);
-  if (typeof held === 'object' && held && Array.isArray(held) !== isList)
-    typeError(
-      transaction.operation,
-      `${shownPath(transaction.path)} takes ${isList ? 'one child' : 'an array'}, got ${described(value)}`,
-    );
+  if (isObject(held) && Array.isArray(held) !== isList)
+    refuseAt(transaction, `takes ${isList ? 'one child' : 'an array'}, got ${described(value)}`);
+  enter(transaction, value, undefined, rules);
   const next = isList
-    ? planItems(transaction, nesting, held, valuesOf(viewOf(value, storage)))
-    : planChild(transaction, nesting, held, value);
+    ? planItems(rules, transaction, held, valuesOf(viewOf(value, storage)))
+    : planChild(rules, transaction, held, value);
   leave(transaction);
   return next;
 }
 
-function planItems(transaction: Transaction, nesting: Nesting, held: unknown, values: unknown[]): unknown[] {
-  const olds: unknown[] = Array.isArray(held) ? held : [];
-  const whole = { ...transaction, merge: undefined };
-  const items = values.map((value, index) => {
-    transaction.path.push(index);
-    const item = planHeld(whole, nesting, olds[index], value);
-    transaction.path.pop();
-    return item;
-  });
-  return olds === held && olds.length === items.length && items.every((item, index) => item === olds[index])
-    ? olds
-    : items;
+/** Throws a `TypeError` that starts with the path that is being planned. */
+export function refuseAt({ operation, path }: Transaction, reason: string): never {
+  return typeError(operation, `${shownPath(path)} ${reason}`);
 }
 
-function planChild(
+/** Items pair by position, and each is written whole. */
+function planItems(rules: ChildRules, transaction: Transaction, held: unknown, values: unknown[]): unknown {
+  const olds: unknown[] = Array.isArray(held) ? held : [];
+  const whole = { ...transaction, merge: undefined, isWhole: true };
+  for (let index = 0; index < values.length; index++) {
+    transaction.path.push(index);
+    values[index] = planHeld(rules, whole, olds[index], values[index]);
+    transaction.path.pop();
+  }
+  return hasSameItems(held, values) ? held : values;
+}
+
+function planChild(rules: ChildRules, transaction: Transaction, held: unknown, value: unknown): unknown {
+  const { operation, ledger, merge } = transaction;
+  if (Object(value) !== value) refuseAt(transaction, `takes a struct or an object, got ${described(value)}`);
+  let isThere = !isNullish(held);
+  let child = thawed(transaction, held);
+  let target = isThere ? open(operation, rules.adapter(child)) : undefined;
+
+  if (target && !merge) {
+    // A child that stands in two places can take only one value. The second place gets a child of its own.
+    const claims = (ledger.claims ??= new Memo());
+    const claimed = claims.get(target);
+    if (claimed === undefined) claims.set(target, value);
+    else if (matches(operation, claimed, value)) return held;
+    else isThere = false;
+  }
+  if (!target || !isThere) {
+    const place = shownPath(transaction.path);
+    const reason = target
+      ? `the child at ${place} stands in another place too`
+      : `there is no child at ${place}`;
+    child = (rules.make ?? typeError(operation, `${reason}; give nested() a make function`))();
+    target = open(operation, rules.adapter(child));
+  }
+
+  const source = fieldsOf(rules, transaction, target, value as object);
+  const { changes } = ledger;
+  if (isThere && merge) merge(transaction, target, source);
+  else {
+    const whole = merge ? { ...transaction, merge: undefined } : transaction;
+    if (isThere && whole.isWhole) planLeftOut(rules, whole, target, source);
+    planAssign(whole, target, target, source);
+  }
+  return isThere && ledger.changes === changes ? held : child;
+}
+
+/** The fields of a child's new value. */
+function fieldsOf(
+  { adapter }: ChildRules,
+  { operation, isLenient }: Transaction,
+  target: View,
+  value: object,
+): View {
+  const keys = target.$keys ?? [];
+  const storage = classify(value);
+  if (storage === 'record' && isLenient)
+    return new RecordView(
+      value,
+      keys.filter((key) => Object.hasOwn(value, key)),
+    );
+  if (storage) return viewOf(value, storage);
+  // An instance fits the type of the plain form if it has those properties. Any other is read through the adapter.
+  return target.$keys?.every((key) => key in value)
+    ? new RecordView(value, keys)
+    : open(operation, adapter(value));
+}
+
+/**
+ * Resets the fields that an item's new value leaves out, so that nothing stays behind from the item that stood there. Each
+ * gets what a child from `make` has, or `undefined`. They are written first, in case one is an alias of a given field.
+ */
+function planLeftOut(
+  { adapter, make }: ChildRules,
   transaction: Transaction,
-  { adapter, make }: Nesting,
-  held: unknown,
-  value: unknown,
-): unknown {
-  const { operation, path } = transaction;
-  if (Object(value) !== value)
-    typeError(operation, `${shownPath(path)} takes a struct or an object, got ${described(value)}`);
-  const isThere = held !== null && held !== undefined;
-  if (!isThere && !make)
-    typeError(operation, `there is no child at ${shownPath(path)}; give nested() a make function`);
-  const child = isThere ? held : make?.();
-  const target = open(operation, adapter(child));
-  // An instance fits the type of the plain form if it has those properties.
-  const given = classify(value)
-    ? value
-    : target.$keys?.every((key) => key in (value as object))
-      ? objectOf(target.$keys, valuesOf(new RecordView(value as object, target.$keys)))
-      : adapter(value);
-  if (isThere && transaction.merge) transaction.merge(transaction, target, given);
-  else planAssign({ ...transaction, merge: undefined }, target, target, open(operation, given));
-  return child;
+  target: View,
+  source: View,
+): void {
+  let fresh: View | undefined;
+  partners(target, source, true).forEach((place, index) => {
+    if (place >= 0) return;
+    if (make) fresh ??= open(transaction.operation, adapter(make()));
+    const placeInFresh = fresh ? partners(target, fresh, true)[index] : -1;
+    const value = placeInFresh < 0 ? undefined : fresh?.$get(placeInFresh);
+    if (!Object.is(value, target.$get(index))) planOptional(transaction, target, index, value);
+  });
 }

@@ -1,4 +1,4 @@
-import { expectFunction } from '../support/errors.js';
+import { expectFunction } from '../support/visitor.js';
 
 /**
  * A function from type to type. Extend it, and write `output` in terms of `this['input']`, `this['key']` and,

@@ -1,9 +1,10 @@
-import { described, expectFunction, shown, typeError, type Visitor } from '../support/errors.js';
+import { described, shown, typeError } from '../support/errors.js';
+import { expectFunction, type Visitor } from '../support/visitor.js';
 import type { Check, Checked } from '../type-kit/check.js';
 import type { Uncovered } from './acceptance.js';
 import type { OpenArrow } from './infer/arrow/arrow.js';
-import type { Returns } from './returns.js';
 import { type Passes, predicateOf, type Test, type TestArgument } from './predicate.js';
+import type { Returns } from './returns.js';
 
 /**
  * The result of {@link on}: one case of an {@link overload}.

@@ -2,7 +2,7 @@
 // make no struct for them.
 
 import type { View } from '../protocol/view.js';
-import { Adapted, type Shape } from '../protocol/views/adapted.js';
+import { Adapted, type Nest, type Shape } from '../protocol/views/adapted.js';
 import { fastPath, type Hot, objectTemplate } from './fast-paths.js';
 import { alike } from './pair-paths.js';
 import { generate, type Generated, type Template } from './template.js';
@@ -12,7 +12,8 @@ const mostFields = 32;
 
 const weightOf = ({ routes }: Shape, room: number): number =>
   routes.reduce(
-    (sum, { nest }) => sum + 1 + (nest && sum < room ? weightOf(nest.child, room - sum - 1) : 0),
+    (sum, { nest }) =>
+      sum + 1 + (nest?.nesting.shape && sum < room ? weightOf(nest.nesting.shape, room - sum - 1) : 0),
     0,
   );
 
@@ -28,10 +29,12 @@ function deep(
   wrap: (each: Parameters<Template>[0], field: (index: number) => string, shape: Shape) => string,
 ): Template {
   return (each, read, shape) => {
-    const light = shape.routes.map(({ nest }) => !!nest && weightOf(nest.child, mostFields) <= mostFields);
+    const light = shape.routes.map(
+      ({ nest }) => !!nest?.nesting.shape && weightOf(nest.nesting.shape, mostFields) <= mostFields,
+    );
     const parts = each((index) =>
       light[index]
-        ? `const n${index}=routes[${index}].nest,h${index}=hold(n${index}),s${index}=n${index}.show,c${index}=inner(n${index}),t${index}=n${index}.child.self`
+        ? `const n${index}=routes[${index}].nest,h${index}=hold(n${index}),s${index}=n${index}.nesting.show,c${index}=inner(n${index}),t${index}=n${index}.nesting.shape.self`
         : '',
     );
     return `(()=>{${parts};return ${wrap(each, (index) => piece(index, read, light[index]), shape)}})()`;
@@ -43,7 +46,7 @@ const isChild = (held: string): string => `typeof ${held}=='object'&&${held}&&!A
 function helpersFor(template: Template): object {
   const helpers: object = {
     hold: ({ holder }: { holder: Shape }) => generate(holder, (_each, read) => `a=>${read('a', 0)}`),
-    inner: ({ child }: { child: Shape }) => generate(child, template, helpers),
+    inner: ({ nesting }: Nest) => generate(nesting.shape as Shape, template, helpers),
   };
   return helpers;
 }

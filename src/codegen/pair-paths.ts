@@ -7,12 +7,11 @@ import type { Storage } from '../protocol/classify.js';
 import type { View } from '../protocol/view.js';
 import { Adapted } from '../protocol/views/adapted.js';
 import { mayBeLive } from '../protocol/write/snapshot.js';
-import { planOver, rollBack, within } from '../protocol/write/transaction.js';
+import { planOver, resume, within } from '../protocol/write/transaction.js';
 import { type Name, refused } from '../support/properties.js';
-import { times } from '../support/times.js';
-import type { Generated, Template } from './template.js';
 import { fastPath, type Hot } from './fast-paths.js';
 import type { Compiled } from './hot-shape.js';
+import type { Generated, Template } from './template.js';
 
 type Plain = (left: unknown, right: unknown) => unknown;
 
@@ -126,10 +125,11 @@ function inTransaction(target: View, values: unknown[], olds: unknown[]): void {
   );
 }
 
-/** Rolls back, and throws what the plain path would. */
-function recover(target: Adapted, values: unknown[], olds: unknown[], failed: number, error: unknown): never {
-  rollBack(times(failed, (place) => ({ owner: target, place, value: values[place], old: olds[place] })));
+/** Goes on after the write of field `failed` has thrown. The transaction does what it would have done on the plain path. */
+function recover(target: Adapted, values: unknown[], olds: unknown[], failed: number, error: unknown): void {
   const { key, property } = target.$shape().routes[failed];
-  if (property !== undefined) refused('assign', key, error, target.$source, property, values[failed]);
-  throw error;
+  resume('assign', target, values, olds, failed, () => {
+    if (property !== undefined) refused('assign', key, error, target.$source, property, values[failed]);
+    throw error;
+  });
 }

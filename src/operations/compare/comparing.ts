@@ -1,9 +1,10 @@
 import type { On } from '../../callbacks/overload.js';
 import { predicateOf } from '../../callbacks/predicate.js';
 import { absent } from '../../protocol/view.js';
-import { Memo } from '../../protocol/walk/memo.js';
-import { typeError, type Visitor } from '../../support/errors.js';
-import { inner, newComparison, type Rules } from './comparison.js';
+import { Memo, memoAt } from '../../protocol/walk/memo.js';
+import { typeError } from '../../support/errors.js';
+import type { Visitor } from '../../support/visitor.js';
+import { newComparison, type Rules } from './comparison.js';
 import { byContent } from './content.js';
 import { type Diff, diffValues } from './diff.js';
 import { differ } from './equal.js';
@@ -68,7 +69,7 @@ function standInFor(cases: unknown[]): Rules['standIn'] {
     if (!handler) return value;
     if (typeof value !== 'object' || handler.length > 1) return handler(value, key);
     // An object on many paths must have one stand-in, or it would be walked on each.
-    const made = inner((walk.standIns ??= new Memo()), handler);
+    const made = memoAt((walk.standIns ??= new Memo()), handler);
     return made.get(value) ?? made.set(value, handler(value, key));
   };
 }

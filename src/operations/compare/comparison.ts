@@ -1,7 +1,7 @@
 // The state of one call of `equal`, `compare`, `hash` or `diff`.
 
 import { enter, leave, type Walk } from '../../protocol/walk/depth.js';
-import { Memo } from '../../protocol/walk/memo.js';
+import { Memo, memoAt } from '../../protocol/walk/memo.js';
 
 /** What `comparing` adds: stand-ins, and the content of the objects that are no sequences. */
 export interface Rules {
@@ -49,13 +49,8 @@ export function descend<Within extends Comparison, Result>(
   const result = step(walk, left, right, key);
   leave(walk);
   if (walk.work - before > worthRemembering && result !== undefined) {
-    inner(inner((walk.results ??= new Memo()), step), left).set(right, result);
+    memoAt(memoAt((walk.results ??= new Memo()), step), left).set(right, result);
     walk.work = before;
   }
   return result;
-}
-
-/** The memo under a key, which is made if there is none. */
-export function inner<Known>(memo: Memo<Memo<Known>>, key: unknown): Memo<Known> {
-  return memo.get(key) ?? memo.set(key, new Memo());
 }

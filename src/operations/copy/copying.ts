@@ -1,8 +1,10 @@
 // Deep copies, as `toPlain` and `patch` share them. Each says for itself what becomes of an object.
 
+import { classify } from '../../protocol/classify.js';
 import { enter, leave, type Walk } from '../../protocol/walk/depth.js';
 import { Memo } from '../../protocol/walk/memo.js';
-import { type Properties, put } from '../../support/properties.js';
+import { isPlain } from '../../protocol/walk/values.js';
+import { isObject, type Properties, put } from '../../support/properties.js';
 
 export interface Copying extends Walk {
   readonly copyObject: (walk: Copying, value: object) => object;
@@ -38,5 +40,26 @@ export function copyProperties(walk: Copying, record: Properties): object {
 export function copyItems(walk: Copying, items: readonly unknown[]): unknown[] {
   const copy = new Array<unknown>(items.length);
   for (let index = 0; index < copy.length; index++) copy[index] = copied(walk, items[index]);
+  return copy;
+}
+
+/** The enumerable symbol keys of an object. They are no elements, but a write must not lose them. */
+export function symbolsOf(object: object): symbol[] {
+  return Object.getOwnPropertySymbols(object).filter((key) =>
+    Object.prototype.propertyIsEnumerable.call(object, key),
+  );
+}
+
+/** Deep-copies plain objects and arrays. Instances and structs are given as they are, since a copy would lose their class. */
+export function copyPlainParts(operation: string, value: unknown): unknown {
+  return isObject(value) ? copied(newCopying(operation, copyIfPlain), value) : value;
+}
+
+export function copyIfPlain(walk: Copying, value: object): object {
+  const storage = isPlain(value) && classify(value);
+  if (storage === 'tuple' && Array.isArray(value)) return copyItems(walk, value);
+  if (storage !== 'record') return value;
+  const copy = copyProperties(walk, value as Properties) as Properties;
+  for (const key of symbolsOf(value)) copy[key] = copied(walk, (value as Properties)[key]);
   return copy;
 }

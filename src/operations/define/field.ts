@@ -1,4 +1,4 @@
-import { expectFunction } from '../../support/errors.js';
+import { expectFunction } from '../../support/visitor.js';
 
 /**
  * The result of {@link field}.

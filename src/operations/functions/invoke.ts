@@ -1,7 +1,7 @@
 import { openPositional } from '../../protocol/open.js';
 import type { MutableLiteral, NoPositions, Positional } from '../../protocol/types/kinds.js';
 import { valuesOf } from '../../protocol/views/stored.js';
-import { expectFunction } from '../../support/errors.js';
+import { expectFunction } from '../../support/visitor.js';
 import type { WriteCheck } from '../../type-kit/check.js';
 import type { ToTuple } from '../convert/to-tuple.js';
 

@@ -14,7 +14,7 @@ import type { Key, ListOf, Value } from '../../protocol/types/slots.js';
 import { keyAt, type View } from '../../protocol/view.js';
 import { Adapted } from '../../protocol/views/adapted.js';
 import { remains } from '../../protocol/views/stored.js';
-import { expectFunction } from '../../support/errors.js';
+import { expectFunction } from '../../support/visitor.js';
 import type { Known } from '../../type-kit/basics.js';
 import type { Check } from '../../type-kit/check.js';
 import type { ItemOf, Reversed } from '../../type-kit/lists.js';

@@ -6,7 +6,7 @@ import { each, eachItem } from '../../protocol/loops.js';
 import type { Sequence, SequenceArgument, Slot } from '../../protocol/types/kinds.js';
 import type { AnyOf, Key, Slots, Value } from '../../protocol/types/slots.js';
 import { Adapted } from '../../protocol/views/adapted.js';
-import { expectFunction } from '../../support/errors.js';
+import { expectFunction } from '../../support/visitor.js';
 import type { Callable, Known, Or } from '../../type-kit/basics.js';
 import type { Check, Inferring } from '../../type-kit/check.js';
 import type { Until } from '../../type-kit/until.js';

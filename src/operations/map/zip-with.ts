@@ -9,7 +9,7 @@ import type { PlainSlot, Value } from '../../protocol/types/slots.js';
 import { absent, keyAt } from '../../protocol/view.js';
 import { buildPresent } from '../../protocol/views/owned.js';
 import { remains } from '../../protocol/views/stored.js';
-import { expectFunction } from '../../support/errors.js';
+import { expectFunction } from '../../support/visitor.js';
 import type { Callable, Known } from '../../type-kit/basics.js';
 import type { Check, Inferring, WriteCheck } from '../../type-kit/check.js';
 import type { Rows } from '../reshape/zip.js';

@@ -10,7 +10,7 @@ import { collect } from '../../protocol/loops.js';
 import type { Sequence, SequenceArgument, Slot } from '../../protocol/types/kinds.js';
 import type { Copy } from '../../protocol/types/results.js';
 import type { Slots } from '../../protocol/types/slots.js';
-import type { Visitor } from '../../support/errors.js';
+import type { Visitor } from '../../support/visitor.js';
 import type { Known, Primitive } from '../../type-kit/basics.js';
 import { equalValues } from '../compare/equal.js';
 

@@ -50,8 +50,8 @@ export class RecordView implements View {
 }
 
 /** Writes, adds or, given `absent`, removes an element of a record. */
-export function setProperty(operation: string, record: Properties, key: Name, value: unknown): void {
-  if (isAbsent(value)) return void Reflect.deleteProperty(record, key);
+export function setProperty(operation: string, record: Properties, key: PropertyKey, value: unknown): void {
+  if (isAbsent(value)) return void (Reflect.deleteProperty(record, key) || readOnly(operation, key));
   // Assigning to `__proto__` would set the prototype. But only an assignment is seen by a reactive proxy.
   if (key === '__proto__' && !Object.hasOwn(record, key)) {
     if (define(record, key, value)) return;

@@ -36,3 +36,8 @@ export class Memo<Known> {
     return known;
   }
 }
+
+/** The inner memo under a key, made on first use. A memo of memos remembers things about pairs. */
+export function memoAt<Known>(memo: Memo<Memo<Known>>, key: unknown): Memo<Known> {
+  return memo.get(key) ?? memo.set(key, new Memo());
+}

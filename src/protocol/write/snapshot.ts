@@ -1,5 +1,7 @@
 // Keeping a live value as it is now, for a write that will change what it shows.
 
+import { isObject } from '../../support/properties.js';
+import { classifyPositional } from '../classify.js';
 import { open } from '../open.js';
 import type { View } from '../view.js';
 import { Handle } from '../views/handle.js';
@@ -52,10 +54,22 @@ function hasSnapshot(value: unknown): boolean {
   }
 }
 
+/** Whether a value is a struct or a live view, from this copy of the package or another. A strict proxy throws. */
+export function isHandle(value: unknown): value is View {
+  try {
+    return (
+      value instanceof Handle ||
+      (typeof (value as View).$get === 'function' && classifyPositional(value) === value)
+    );
+  } catch {
+    return false;
+  }
+}
+
 /** Whether a value may show storage that is not its own. An array is judged by its first element. */
 export function mayBeLive(value: unknown, inArray?: boolean): boolean {
   if (typeof value !== 'object' || !value) return false;
-  if (value instanceof Handle || hasSnapshot(value)) return true;
+  if (isHandle(value) || hasSnapshot(value)) return true;
   return (
     !inArray &&
     Array.isArray(value) &&
@@ -73,13 +87,13 @@ export function isWindow(view: View, index: number, value: unknown): boolean {
 
 /** `value` as it is now, fit to be written where `window` was read. */
 export function detach(operation: string, window: unknown, value: unknown): unknown {
-  return still({ operation, depth: 0 }, new Memo(), window, value);
+  return detached({ operation, depth: 0 }, new Memo(), window, value);
 }
 
-function still(walk: Walk, copies: Memo<unknown>, window: unknown, value: unknown): unknown {
+function detached(walk: Walk, copies: Memo<unknown>, window: unknown, value: unknown): unknown {
   if (hasSnapshot(window)) return (window as Window)[snapshot](value);
   const isList = Array.isArray(value);
-  if (!isList && !(value instanceof Handle)) return value;
+  if (!isList && !(isObject(value) && isHandle(value))) return value;
   const known = copies.get(value);
   if (known) return known;
   enter(walk, value);
@@ -88,8 +102,8 @@ function still(walk: Walk, copies: Memo<unknown>, window: unknown, value: unknow
   const copy = copies.set(value, build(view, values));
   for (let index = 0; index < values.length; index++) {
     const inner = view.$get(index);
-    const shows = isList ? inner instanceof Handle : isWindow(view, index, inner);
-    values[index] = shows ? still(walk, copies, inner, inner) : inner;
+    const shows = isList ? isObject(inner) && isHandle(inner) : isWindow(view, index, inner);
+    values[index] = shows ? detached(walk, copies, inner, inner) : inner;
   }
   leave(walk);
   return copy;

@@ -1,19 +1,46 @@
-// Writes that are all or nothing. A transaction is planned first, which reads all that it needs, and then made.
+// Planning writes that are all or nothing. A write has two phases. Planning reads every old and new value and lists the
+// steps, but changes nothing, so a source and its target may overlap. Then `commit.ts` makes the steps.
 
+import type { Storage } from '../classify.js';
+import { placesFor } from '../pairing.js';
 import type { Step, Transaction, View } from '../view.js';
+import { valuesOf } from '../views/stored.js';
+import { commit, fail } from './commit.js';
 import { detach, isWindow } from './snapshot.js';
 
-export function newTransaction(operation: string): Transaction {
-  return { operation, depth: 0, steps: [], path: [], over: planOver };
+export function newTransaction(operation: string, over: Transaction['over'] = planOver): Transaction {
+  return {
+    operation,
+    depth: 0,
+    level: undefined,
+    steps: [],
+    path: [],
+    ledger: { changes: 0, tried: 0 },
+    over,
+  };
 }
 
-/** Plans one write. */
+export function addStep({ steps, ledger, spares }: Transaction, step: Step): void {
+  if (step.isNotice || !Object.is(step.value, step.old)) ledger.changes++;
+  else if (spares) return;
+  steps.push(step);
+}
+
+/** Plans the write of one element. */
 export function plan(transaction: Transaction, view: View, index: number, value: unknown): void {
   if (view.$forwards?.(index)) view.$set(index, value, transaction.operation, transaction);
   else transaction.over(transaction, view, index, value, view.$get(index));
 }
 
-/** Plans to replace `old`. If that is a window on what is about to change, both values are copied first. */
+/** `plan`, for a write that is dropped if the element turns out to be read-only. */
+export function planOptional(transaction: Transaction, view: View, index: number, value: unknown): void {
+  const { steps } = transaction;
+  let added = steps.length;
+  plan(transaction, view, index, value);
+  while (added < steps.length) steps[added++].isOptional = true;
+}
+
+/** Plans to replace `old`. If `old` is a window on storage that is about to change, both values are copied first. */
 export function planOver(
   transaction: Transaction,
   view: View,
@@ -25,10 +52,17 @@ export function planOver(
     value = detach(transaction.operation, old, value);
     old = detach(transaction.operation, old, old);
   }
-  transaction.steps.push({ owner: view, place: index, value, old });
+  addStep(transaction, { owner: view, index, value, old });
 }
 
-/** Plans a write if there is a transaction, and else makes it. */
+/** Plans a write of each element of `source` to its partner in the target. It reads all the new values first. */
+export function planAssign(transaction: Transaction, target: unknown, storage: Storage, source: View): void {
+  const [view, places] = placesFor(transaction.operation, source, target, storage, transaction.path);
+  const values = valuesOf(source);
+  for (let index = 0; index < values.length; index++) plan(transaction, view, places[index], values[index]);
+}
+
+/** Plans a write if a transaction is under way, and otherwise makes it at once. */
 export function write(
   view: View,
   index: number,
@@ -40,7 +74,7 @@ export function write(
   else view.$set(index, value, operation);
 }
 
-/** Lets `planner` add to the transaction that is under way, or else to one of its own, which is then made. */
+/** Lets `planner` add to the transaction that is under way. If there is none, it gets a new one, which is then committed. */
 export function within(
   operation: string,
   transaction: Transaction | undefined,
@@ -52,25 +86,26 @@ export function within(
   commit(own);
 }
 
-/** Makes the writes, or leaves everything as it was. */
-export function commit({ operation, steps }: Transaction): void {
-  let done = 0;
-  try {
-    for (; done < steps.length; done++)
-      steps[done].owner.$set(steps[done].place, steps[done].value, operation);
-  } catch (error) {
-    rollBack(steps.slice(0, done));
-    throw error;
-  }
-}
-
-/** Puts back the old values, last first. One that is refused does not stop the others. */
-export function rollBack(steps: Step[]): void {
-  for (const { owner, place, old } of steps.reverse()) {
+/**
+ * Takes over from a loop that wrote `values` to `view` directly, when the write at `failed` has thrown. `rethrow` throws
+ * that error as `$set` would have. So a quick loop needs no rollback of its own.
+ */
+export function resume(
+  operation: string,
+  view: View,
+  values: unknown[],
+  olds: unknown[],
+  failed: number,
+  rethrow: () => never,
+): void {
+  const transaction = newTransaction(operation);
+  values.forEach((value, index) => addStep(transaction, { owner: view, index, value, old: olds[index] }));
+  transaction.ledger.tried = failed + 1;
+  commit(transaction, () => {
     try {
-      owner.$set(place, old, 'restore');
-    } catch {
-      // The error that started the rollback is the one to report.
+      rethrow();
+    } catch (error) {
+      fail(transaction.steps[failed], error);
     }
-  }
+  });
 }

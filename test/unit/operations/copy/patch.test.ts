@@ -2,6 +2,7 @@ import * as vue from '@vue/reactivity';
 import * as immer from 'immer';
 import * as mobx from 'mobx';
 import { describe, expect, test } from 'vitest';
+import { Author, Box, Crate } from '../../../kit/classes.js';
 import { expectError, js, kinds, valuesOf } from '../../../kit/kinds.js';
 
 describe.each(kinds.filter(({ numbersOnly }) => !numbersOnly))('$name', ({ kind, make }) => {
@@ -75,32 +76,6 @@ describe('patch', () => {
     expect(owner).toEqual({ text: '{"a":1,"b":3}', point: { x: 4 } });
   });
 
-  test('merges an instance and a mere part of it, either way round, and replaces by a whole', () => {
-    class User {
-      first = 'a';
-      last = 'b';
-      get full() {
-        return this.first + this.last;
-      }
-    }
-    const [user, other, whole] = [new User(), new User(), { first: 'x', last: 'y', full: 'xy' }];
-    const target = {
-      user,
-      row: { first: '', last: '', age: 1 },
-      struct: js.fromEntries([['first', '']]),
-      a: new User(),
-      b: { first: '' },
-    };
-    js.patch(target, { user: { first: 'x' }, row: other, struct: other, a: whole, b: other });
-    expect([target.user === user, user.full, target.row, js.toTuple(target.struct)]).toEqual([
-      true,
-      'xb',
-      { first: 'a', last: 'b', age: 1 },
-      ['a'],
-    ]);
-    expect([target.a, target.b]).toStrictEqual([whole, other]);
-  });
-
   test('refuses cyclic changes', () => {
     const loop: any = {};
     loop.next = loop;
@@ -132,5 +107,146 @@ describe('patch and diff', () => {
       (draft) => void expect(js.diff(base, js.patch(draft, changes))).toHaveLength(3),
     );
     expect([next, next.other === base.other]).toEqual([{ ...changes, other: {} }, true]);
+  });
+});
+
+test('patch keeps symbol keys and the class of an array', () => {
+  class Stack extends Array {}
+  const [tag, stack] = [Symbol('tag'), Stack.of(1)];
+  const target = js.patch(
+    { merged: { a: 1 }, list: [] },
+    { merged: { [tag]: 1 }, added: { [tag]: [2] }, list: stack },
+  );
+  expect(target).toStrictEqual({ merged: { a: 1, [tag]: 1 }, added: { [tag]: [2] }, list: stack });
+  expect(target.list).toBe(stack);
+});
+
+describe('patch takes changes that lie on many paths once', () => {
+  let reads = 0;
+  const tower = (n: number) =>
+    Array.from({ length: 40 }).reduce(
+      (below: any) => ({
+        l: below,
+        get r() {
+          return (reads++, below);
+        },
+      }),
+      { n },
+    );
+  const Node: any = js.adapt()(
+    ...['l', 'r'].map((key) =>
+      js.nested(key, (node: any) => ('n' in node ? js.structOf(node, 'n') : Node(node))),
+    ),
+  );
+
+  test.each([
+    ['in a record', (target: unknown) => js.patch(target, tower(2))],
+    ['through nested', (target: unknown) => js.patch(Node(target), tower(2))],
+    ['and so does assign', (target: unknown) => js.assign(Node(target), tower(2))],
+  ])('%s', (_, write) => {
+    let node: any = tower(1);
+    reads = 0;
+    write(node);
+    expect(reads).toBeLessThan(400);
+    while (node.l) node = node.l;
+    expect(node.n).toBe(2);
+  });
+});
+
+test('patch goes through 500 levels of nested', () => {
+  const Link: any = js.adapt()(
+    'n',
+    js.nested('next', (link: object) => Link(link)),
+  );
+  const chain = (n: number) => Array.from({ length: 500 }).reduce((next) => ({ n, next }), null);
+  const target = chain(1);
+  js.patch(Link(target), chain(2));
+  expect(js.equal(target, chain(2))).toBe(true);
+});
+
+describe('patch of an instance with getters and no methods', () => {
+  test.each([{ width: 5 }, { width: 5, height: undefined }, { width: 5, height: 2, label: 'crate' }])(
+    'writes %o into it',
+    (box) => {
+      const crate = new Crate();
+      expect(js.patch({ box: crate }, { box }).box).toBe(crate);
+      expect([crate.width, crate.height, Object.keys(crate)]).toEqual([5, 2, ['label']]);
+    },
+  );
+
+  test('is refused by an inherited setter, and by a getter alone', () => {
+    class Square extends Box {
+      get area() {
+        return this.width * this.height;
+      }
+    }
+    const box = new Square();
+    expectError(RangeError, /not negative/, () => js.patch({ box }, { box: { height: 9, width: -1 } }));
+    expectError(TypeError, /^patch: 'area' is read-only/, () =>
+      js.patch({ box }, { box: { height: 9, area: 1 } }),
+    );
+    expect([box.height, Object.keys(box)]).toEqual([2, []]);
+    expect(js.patch({ box }, { box: { area: 9, height: 9 } }).box.area).toBe(9);
+  });
+
+  test('replaces it by another instance, unless that is a mere part', () => {
+    const [other, crate] = [Object.assign(new Box(), { width: 7 }), new Crate()];
+    const target = js.patch({ same: new Box(), larger: crate }, { same: other, larger: other });
+    expect(target.same).toBe(other);
+    expect(target.larger).toBe(crate);
+    expect(crate.width).toBe(7);
+  });
+
+  test('takes one as the changes to a record or a struct', () => {
+    const target = { row: { width: 0, note: 'kept' }, struct: js.fromEntries([['width', 0]]) };
+    js.patch(target, { row: new Box(), struct: new Box() });
+    expect(js.toPlain(target)).toStrictEqual({
+      row: { width: 1, height: 2, note: 'kept' },
+      struct: { width: 1 },
+    });
+  });
+});
+
+describe('patch of an opaque instance', () => {
+  test.each([new Error('boom'), new Author()])('stores %o as it is', (value) => {
+    expect(
+      js.patch({ held: { message: 'ok', name: 'b', isAdmin: true, code: 1 } }, { held: value }).held,
+    ).toBe(value);
+  });
+
+  test('in a record writes a mere part into it, and replaces it by anything else', () => {
+    const [author, error, greeter] = [new Author(), new Error('a'), { greet: () => 'Hi' }];
+    const target = { author, error, other: new Author(), greeter: new Author() };
+    js.patch(target, {
+      author: { name: 'b', isAdmin: true },
+      error: { message: 'b' },
+      other: { name: 'b', guest: true },
+      greeter,
+    });
+    expect(target).toStrictEqual({ author, error, other: { name: 'b', guest: true }, greeter });
+    expect([author.greet(), error.message]).toEqual(['Hello, b', 'b']);
+  });
+
+  test.each([
+    '{"isAdmin":true}',
+    '{"name":"b","isAdmin":true}',
+    '{"isAdmin":true,"greet":1}',
+    '{"__proto__":{"isAdmin":true}}',
+  ])('below an adapter refuses the part %s at any depth', (text) => {
+    const post = { author: new Author(), meta: { by: new Author() }, rows: [{ by: new Author() }] };
+    const Post = js.adapt()('author', 'meta', js.nested('rows', js.adapt()('by')));
+    const attempts = [
+      [`{"author":${text}}`, /^patch: 'author' holds .*Author.*nested/],
+      [`{"meta":{"by":${text}}}`, /^patch: 'meta'\.'by' .*nested/],
+      [`{"rows":[{"by":${text}}]}`, /^patch: 'rows'\.0\.'by' .*nested/],
+    ] as const;
+    for (const [json, message] of attempts)
+      for (const target of [Post(post), js.reverseView(Post(post))])
+        expectError(TypeError, message, () => js.patch(target, JSON.parse(json)));
+    expect([post.author, post.meta.by, post.rows[0].by]).toStrictEqual([
+      new Author(),
+      new Author(),
+      new Author(),
+    ]);
   });
 });

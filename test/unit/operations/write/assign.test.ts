@@ -59,3 +59,10 @@ describe('assign, cold or hot,', () => {
 test('assign points to patch for a key that the target lacks', () => {
   expectError(RangeError, /^assign: .*'b'.*patch\(\)/, () => js.assign({ a: 1 }, { b: 2 }));
 });
+
+test('an extra key for a struct gets a remedy that works', () => {
+  const [struct, source] = [js.structOf({ a: 1 }, 'a'), { a: 2, b: 3 }];
+  expectError(RangeError, /^assign: .*'b'; leave it out with pick\(\)/, () => js.assign(struct, source));
+  js.assign(struct, js.pick(source, 'a'));
+  expect(js.toTuple(struct)).toEqual([2]);
+});

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { watched } from '../../../kit/generation.js';
 import { expectError, js } from '../../../kit/kinds.js';
 
 describe('a getter that gives a live struct or view', () => {
@@ -54,4 +55,24 @@ describe('a getter that gives a live struct or view', () => {
     expect(left.points).toEqual([{ x: 2, y: 2 }]);
     expect(right.points).toEqual([{ x: 1, y: 1 }]);
   });
+});
+
+test('a struct from another copy of the package is a window too', async () => {
+  const other = (await watched()).core;
+  const Point = other.adapt()('x');
+  const Body = js.adapt()(
+    js.accessor(
+      'at',
+      (body: any) => Point(body),
+      (body: any, at: unknown) => js.assign(Point(body), at),
+    ),
+    js.accessor('id', () => 1),
+  );
+  const [left, right] = [{ x: 1 }, { x: 2 }];
+  js.swap(Body(left), Body(right));
+  expect([left.x, right.x]).toEqual([2, 1]);
+  expectError(TypeError, /read-only/, () => js.assign(Body(left), { at: { x: 9 }, id: 2 }));
+  expect(left.x).toBe(2);
+  js.patch(Body(left), { at: { x: 5 } });
+  expect(left.x).toBe(5);
 });

@@ -1,0 +1,134 @@
+// How `patch` plans its writes: which values it goes into, and which it replaces. docs/nested.md has the rules as a table.
+
+import { refuseAt } from '../../adapters/nested-writes.js';
+import { isKeyed, kindOfStorage, type Storage } from '../../protocol/classify.js';
+import { viewOf } from '../../protocol/open.js';
+import { placesFor } from '../../protocol/pairing.js';
+import { absent, keyAt, type Transaction, type View } from '../../protocol/view.js';
+import { RecordView } from '../../protocol/views/stored.js';
+import { enter, leave } from '../../protocol/walk/depth.js';
+import { leafOf } from '../../protocol/walk/leaves.js';
+import { Memo, memoAt } from '../../protocol/walk/memo.js';
+import { isPlain, storageOfValue } from '../../protocol/walk/values.js';
+import { below, planHolding, thawed } from '../../protocol/write/inside.js';
+import { newTransaction, plan, planOver } from '../../protocol/write/transaction.js';
+import { described } from '../../support/errors.js';
+import { indexOfKey } from '../../support/key-index.js';
+import { descriptorOf, isAccessor, isObject, type Name } from '../../support/properties.js';
+import { copyPlainParts, symbolsOf } from './copying.js';
+
+/** A transaction that merges keyed values, copies what it stores, and notifies setters. */
+export function newMerging(operation: string): Transaction {
+  return { ...newTransaction(operation, mergeOver), merge: mergeOnce, notifies: true };
+}
+
+/** Plans each of the changes into the target. A record or an instance gains the keys that it lacks. */
+export function planMerge(transaction: Transaction, target: object, storage: Storage, changes: View): void {
+  const keys = changes.$keys;
+  const isOpen = keys && (storage === 'record' || storage instanceof RecordView);
+  const [view, places] = isOpen
+    ? [new RecordView(target, keys)]
+    : placesFor(transaction.operation, changes, target, storage, transaction.path);
+  for (let index = 0, size = changes.$size; index < size; index++) {
+    const value = changes.$get(index);
+    if (value === undefined) continue;
+    if (isOpen && !hasField(target, keys[index])) mergeOver(transaction, view, index, value, absent);
+    else plan(transaction, view, places ? places[index] : index, value);
+  }
+}
+
+/** Whether an object has a place for a key. Inherited data is no such place: it belongs to every instance. */
+export function hasField(object: object, key: PropertyKey): boolean {
+  return Object.hasOwn(object, key) || isAccessor(object, key);
+}
+
+/** `planMerge` for nested values. A pair that is met on many paths is planned on the first. */
+function mergeOnce(transaction: Transaction, target: View, changes: View): void {
+  const { ledger } = transaction;
+  const [object, given] = [target, changes].map((view) => (view instanceof RecordView ? view.$record : view));
+  const merged = memoAt((ledger.merged ??= new Memo()), object);
+  const wasChanged = merged.get(given);
+  const before = ledger.changes;
+  if (wasChanged) ledger.changes++;
+  else if (wasChanged === undefined) {
+    planMerge(transaction, object, target, changes);
+    merged.set(given, ledger.changes > before);
+  }
+}
+
+/** `Transaction.over` for a merge: it goes into `old` if it can, and otherwise stores a copy of `value`. */
+export function mergeOver(
+  transaction: Transaction,
+  view: View,
+  index: number,
+  value: unknown,
+  old: unknown,
+): void {
+  const changes = isObject(value) && isObject(old) && changesFor(transaction, old, value);
+  if (!changes)
+    return planOver(
+      transaction,
+      view,
+      index,
+      value === old && transaction.spares ? old : copyPlainParts(transaction.operation, value),
+      old,
+    );
+
+  const { ledger, path } = transaction;
+  const inner = below(transaction, view, index);
+  const draft = thawed(inner, old);
+  const storage = storageOfValue(draft);
+  path.push(keyAt(view, index));
+  if (!storage && inner.isGuarded)
+    refuseAt(
+      inner,
+      `holds a ${described(old)}, whose fields no adapter lists; give a whole one, or list them with nested()`,
+    );
+  const before = ledger.changes;
+  enter(inner, value, old);
+  mergeOnce(inner, typeof storage === 'object' ? storage : new RecordView(draft, []), changes);
+  leave(inner);
+  path.pop();
+  const isChanged = ledger.changes > before;
+  planHolding(transaction, view, index, old, isChanged ? draft : old, isChanged);
+}
+
+/** The fields of `value`, if they are to be written into `old`. It gives `undefined` if `value` replaces `old`. */
+function changesFor({ merge }: Transaction, old: object, value: object): View | undefined {
+  const given = storageOfValue(value);
+  if (!given || !isKeyed(given)) return undefined;
+  const storage = storageOfValue(old);
+  if (storage ? !isKeyed(storage) : leafOf(old)) return undefined;
+  // In a value that is written whole, a record is replaced. Only plain data that would cost an instance its class goes in.
+  if (!merge && (storage === 'record' || given !== 'record')) return undefined;
+
+  let keys = viewOf(value, given).$keys as readonly Name[];
+  const [isOldInstance, isNewInstance] = [storage instanceof RecordView, given instanceof RecordView];
+  if (!storage) {
+    if (!isPartOfOpaque(old, value, keys)) return undefined;
+  } else if (typeof storage === 'object' && !isOldInstance) {
+    // An instance may have more fields than a struct lists, and the compiler cannot refuse those.
+    if (isNewInstance) keys = keys.filter((key) => indexOfKey(storage.$keys as Name[], key) >= 0);
+  } else if (
+    (isOldInstance || isNewInstance) &&
+    !isPlain(old) &&
+    !isPlain(value) &&
+    kindOfStorage(given) === 'record'
+  ) {
+    // One instance replaces another, which may be of another class or immutable, unless that would lose fields.
+    const fields = viewOf(old, storage).$keys as Name[];
+    if (keys.length >= fields.length || keys.some((key) => indexOfKey(fields, key) < 0)) return undefined;
+  }
+  if (given !== 'record' && !isNewInstance) return given as View;
+  return new RecordView(value, storage === 'record' ? [...keys, ...symbolsOf(value)] : keys);
+}
+
+/**
+ * Whether a value is a mere part of an opaque instance: the instance has each of its keys, own or inherited, and the
+ * value brings no method of its own. The types ask for a whole value there, but parsed JSON has no types.
+ */
+function isPartOfOpaque(instance: object, value: object, keys: readonly Name[]): boolean {
+  const isMethod = (owner: object, key: Name): boolean =>
+    typeof descriptorOf(owner, key)?.value === 'function';
+  return keys.every((key) => key in instance && !(isMethod(instance, key) && isMethod(value, key)));
+}

@@ -1,0 +1,83 @@
+// Making the steps of a transaction, and undoing them if one throws. This is the only rollback in the library.
+
+import { isReadOnlyError } from '../../support/errors.js';
+import { isAbsent, type Step, type Transaction } from '../view.js';
+import { hasSameItems, matches } from '../walk/matches.js';
+
+/**
+ * Makes the planned writes, or leaves everything as it was and throws the first error.
+ *
+ * A caller that must read between its writes passes `interleave`. That function plans some steps, calls `flush`, and
+ * goes on. If it throws, what it has flushed is undone too.
+ */
+export function commit(transaction: Transaction, interleave?: () => void): void {
+  try {
+    interleave?.();
+    flush(transaction);
+    for (const step of transaction.steps)
+      if (step.failure && !step.isOptional && !holds(transaction, step, step.value)) throw step.failure.error;
+  } catch (error) {
+    rollBack(transaction);
+    throw error;
+  }
+}
+
+/** Makes the steps that have not been tried yet. */
+export function flush({ operation, steps, ledger }: Transaction): void {
+  while (ledger.tried < steps.length) {
+    const step = steps[ledger.tried++];
+    try {
+      step.owner.$set(step.index, step.value, operation);
+    } catch (error) {
+      fail(step, error);
+    }
+  }
+}
+
+/**
+ * Notes that a step threw, and throws on unless its element is read-only. A read-only element may be given the value
+ * that it has once all the writes are done, as a computed field in a snapshot is. So `commit` judges that step last.
+ */
+export function fail(step: Step, error: unknown): void {
+  step.failure = { error };
+  if (!isReadOnlyError(error)) throw error;
+}
+
+function holds({ operation }: Transaction, { owner, index, show }: Step, value: unknown): boolean {
+  const now = owner.$get(index);
+  return show ? matches(operation, show(now), show(value)) : matches(operation, now, value);
+}
+
+/**
+ * Puts back the old values, in two passes.
+ *
+ * The first goes backwards, so that each setter meets the state that it left. The second goes forwards and mends what the
+ * first cannot: a setter that threw half way, a setter that looks its value up in an earlier member (which the first
+ * pass restored only after it), and a setter that must be notified once the inside of its value is as it was.
+ */
+function rollBack(transaction: Transaction): void {
+  const tried = transaction.steps.slice(0, transaction.ledger.tried);
+  for (const step of [...tried].reverse()) undoIf(step, () => !step.failure && !step.isNotice);
+  for (const step of tried)
+    undoIf(
+      step,
+      () =>
+        (step.isNotice && !step.failure) ||
+        !(isAbsent(step.old) || holds(transaction, step, step.items ?? step.old)),
+    );
+}
+
+function undoIf({ owner, index, old, items }: Step, isNeeded: () => boolean): void {
+  try {
+    // The old array itself goes back only if the setter has let go of it and left it alone. A setter that empties its
+    // array before it reads the new one must not be given that array.
+    if (isNeeded())
+      owner.$set(
+        index,
+        items && (owner.$get(index) === old || !hasSameItems(old, items)) ? [...items] : old,
+        'restore',
+      );
+  } catch {
+    // An old value that is refused does not stop the others. The error that started the rollback is the one to report.
+  }
+}

@@ -1,0 +1,96 @@
+// Writing inside the value that an element holds. The element itself may have to be written too: its getter may have
+// given a copy, or its setter may want to check the change. A planner calls these three in order:
+//
+//   const inner = below(transaction, view, index);
+//   const draft = thawed(inner, held);   // and then it plans writes into `draft`
+//   planHolding(transaction, view, index, held, draft, whether those writes change anything);
+
+import { hasSetter, isObject } from '../../support/properties.js';
+import { classify } from '../classify.js';
+import type { Transaction, View } from '../view.js';
+import { Adapted, isSame, type Nesting, resolved } from '../views/adapted.js';
+import { RecordView } from '../views/stored.js';
+import { contentOf, planRefill } from './contents.js';
+import { detach, isHandle, mayBeLive } from './snapshot.js';
+import { addStep } from './transaction.js';
+
+/** Whether an element is written by a function of the user's. */
+export function hasSetterAt(view: View, index: number): boolean {
+  if (view instanceof RecordView) return hasSetter(view.$record, view.$keys[index]);
+  if (!(view instanceof Adapted)) return false;
+  const { property, set } = view.$shape().routes[index];
+  if (property !== undefined) return hasSetter(view.$source, property);
+  return set !== undefined && typeof (typeof set === 'function' ? set : view.$source[set]) === 'function';
+}
+
+/** The transaction with which to plan inside an element's value. */
+export function below(transaction: Transaction, view: View, index: number): Transaction {
+  const isGuarded = transaction.isGuarded || view.$kind === 'struct';
+  const thaws = transaction.thaws || (!!transaction.notifies && hasSetterAt(view, index));
+  return isGuarded === !!transaction.isGuarded && thaws === !!transaction.thaws
+    ? transaction
+    : { ...transaction, isGuarded, thaws };
+}
+
+/** The object to write into: `held`, or a shallow copy if `held` is a frozen record and a setter above can take that. */
+export function thawed<Held>({ thaws }: Transaction, held: Held): Held {
+  return thaws && Object.isFrozen(held) && classify(held) === 'record'
+    ? (Object.setPrototypeOf({ ...held }, Object.getPrototypeOf(held) as object | null) as Held)
+    : held;
+}
+
+/**
+ * Plans what an element needs so that it holds `next` afterwards. `held` is what its getter gave, and `isChanged` tells
+ * whether the steps planned since then change anything. `nesting` is given for a nested member.
+ */
+export function planHolding(
+  transaction: Transaction,
+  view: View,
+  index: number,
+  held: unknown,
+  next: unknown,
+  isChanged: boolean,
+  nesting?: Nesting,
+): void {
+  let old = isObject(held) ? view.$get(index) : held;
+  const isStored = isSame(old, held) || !isObject(held);
+  if (Object.is(next, held)) {
+    const isNeeded = isStored
+      ? isChanged && transaction.notifies && hasSetterAt(view, index)
+      : (isChanged || !transaction.spares) && (nesting || !showsSameStorage(held, old));
+    if (!isNeeded) return;
+    // A setter may empty the array that it has before it reads the new one.
+    if (Array.isArray(held)) next = [...(held as unknown[])];
+  } else if (isStored && nesting && canRefill(held, next, nesting) && !hasSetterAt(view, index)) {
+    // A container in a plain property stays the one that others may hold, and the property may be `readonly`.
+    return planRefill(transaction, held, contentOf(next as object));
+  }
+  if (!isStored && mayBeLive(old)) old = detach(transaction.operation, old, old);
+  const items = Array.isArray(old) ? [...(old as unknown[])] : undefined;
+  addStep(transaction, {
+    owner: view,
+    index,
+    value: next,
+    old,
+    items,
+    isNotice: isChanged && isObject(old),
+    show: nesting?.show,
+  });
+}
+
+function canRefill(held: unknown, next: unknown, nesting: Nesting): held is object {
+  if (!isObject(held) || !isObject(next)) return false;
+  const { item, isKeyed } = resolved(nesting, held);
+  if (!item || !(isKeyed || Array.isArray(held))) return false;
+  return (
+    Object.isExtensible(held) || (!Object.isFrozen(held) && contentOf(held).length === contentOf(next).length)
+  );
+}
+
+/** Whether two reads of one getter are windows on the same storage, so that a write to the first needs no setter. */
+function showsSameStorage(first: unknown, second: unknown): boolean {
+  // Not `instanceof`: a struct may come from another copy of this package.
+  if (isHandle(first) && ('$own' in first || '$source' in first))
+    return '$source' in first && first.$source === (second as Adapted | undefined)?.$source;
+  return !Array.isArray(first) && mayBeLive(first);
+}

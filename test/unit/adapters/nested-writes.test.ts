@@ -1,0 +1,74 @@
+import { describe, expect, test } from 'vitest';
+import { expectError, js } from '../../kit/kinds.js';
+
+class Row {
+  note?: string;
+  count = 1;
+  constructor(public id = 0) {}
+  get label() {
+    return `#${this.id}`;
+  }
+  show() {}
+}
+const Rows = js.adapt()('id', 'note', 'count', 'label');
+const Table = js.adapt()(js.nested('rows', Rows, () => new Row()));
+const Bare = js.adapt()(js.nested('rows', Rows));
+const used = () => Object.assign(new Row(1), { note: 'old', count: 5 });
+
+describe.each(['assign', 'patch'])('%s', (name) => {
+  test('leaves nothing behind in an item: a field gets what make gives, or undefined', () => {
+    const [table, bare] = [{ rows: [used(), new Row(2)] }, { rows: [used()] }];
+    js[name](Table(table), JSON.parse('{"rows":[{"id":2}]}'));
+    js[name](Bare(bare), JSON.parse('{"rows":[{"id":2}]}'));
+    expect(js.toPlain(Table(table)).rows).toStrictEqual([{ id: 2, note: undefined, count: 1, label: '#2' }]);
+    expect(js.toPlain(Bare(bare)).rows).toStrictEqual([
+      { id: 2, note: undefined, count: undefined, label: '#2' },
+    ]);
+  });
+
+  test('leaves nothing behind in the child of an item', () => {
+    const Holders = js.adapt()(js.nested('all', js.adapt()(js.nested('row', Rows))));
+    const target = { all: [{ row: used() }] };
+    js[name](Holders(target), { all: [{ row: { id: 2, count: 1 } }] });
+    expect(target.all[0].row.note).toBeUndefined();
+  });
+
+  test('writes a child that stands twice once, and makes the other', () => {
+    const row = new Row(1);
+    const table = { rows: [row, row] };
+    const rows = [{ id: 7 }, { id: 8 }];
+    expectError(TypeError, /'rows'\.1 stands in another place too.*make/, () =>
+      js[name](Bare(table), { rows }),
+    );
+    js[name](Table(table), { rows });
+    expect(table.rows.map(({ id }) => id)).toEqual([7, 8]);
+    expect(table.rows[0]).toBe(row);
+  });
+
+  test('keeps it shared where both places get one value', () => {
+    const row = new Row(1);
+    const table = { rows: [row, row] };
+    js[name](Table(table), { rows: [{ id: 7 }, { id: 7 }] });
+    expect([table.rows[1] === row, row.id]).toEqual([true, 7]);
+  });
+
+  test.each([Object.seal, Object.preventExtensions])('replaces an array that cannot grow', (lock) => {
+    const rows = lock([new Row(1)]);
+    const table = { rows };
+    js[name](Table(table), { rows: [{ id: 2 }, { id: 3 }] });
+    expect(table.rows.map(({ id }) => id)).toEqual([2, 3]);
+    expectError(TypeError, /'rows' is read-only/, () =>
+      js[name](Table(Object.freeze({ rows })), { rows: [{ id: 4 }, { id: 5 }] }),
+    );
+    expect(rows.map(({ id }) => id)).toEqual([2]);
+  });
+});
+
+test('assign gives two members that share a child a value each', () => {
+  const Shared = js.adapt()('id');
+  const Twins = js.adapt()(...['a', 'b'].map((key) => js.nested(key, Shared, () => new Row())));
+  const row = new Row(1);
+  const pair = { a: row, b: row };
+  js.assign(Twins(pair), { a: { id: 2 }, b: { id: 3 } });
+  expect([pair.a.id, pair.b.id]).toEqual([2, 3]);
+});
