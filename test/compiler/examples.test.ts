@@ -1,5 +1,6 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { join } from 'node:path';
+import { buildSync } from 'esbuild';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { errorsIn, filesIn, read, root, save, serviceFor } from './project.js';
@@ -33,6 +34,24 @@ test.each(examples)('%s compiles, has no cast, and prints what it says', (path) 
   expect(printed.replace(/ +$/gm, '')).toBe(promised);
 });
 
+const bundles = new Map<string, string>();
+
+/** An example as one file, which starts several times as fast as under tsx. */
+function bundleOf(name: string) {
+  if (!bundles.has(name)) {
+    const entryPoints = [join(root, `examples/${name}.ts`)];
+    const { outputFiles } = buildSync({
+      entryPoints,
+      bundle: true,
+      platform: 'node',
+      format: 'esm',
+      write: false,
+    });
+    bundles.set(name, save(`examples/${name}.js`, outputFiles[0].text));
+  }
+  return bundles.get(name) as string;
+}
+
 const header = '\ufeff ITEM;price;Sold;gift\r\n';
 test.each([
   ['csv', `${header}Tea;4.5;2024-05-01;ON\r\n;;;\r\n`, /^Tea 4.50 2024-05-01T.* true\n$/],
@@ -57,7 +76,7 @@ test.each([
   ['config', '{ "db": [] }', /expected object.*\n.*at db/],
   ['config', '{ "origins": [1, null] }', /origins\[0\][^]*origins\[1\]/],
 ])('the %s recipe reads a file as people save it, or names the cause: %#', (name, text, outcome) => {
-  const args = ['--import', 'tsx', `examples/${name}.ts`, save('examples/input.txt', text)];
+  const args = [bundleOf(name), save('examples/input.txt', text)];
   const { stdout, stderr } = spawnSync(process.execPath, args, { cwd: root, encoding: 'utf8', env: {} });
   expect(stdout + stderr).toMatch(outcome);
 });

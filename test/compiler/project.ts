@@ -19,8 +19,11 @@ export function save(name: string, source: string) {
   return path;
 }
 
+/** Lets the services share the files that they have parsed. A path must therefore keep its text. */
+const registry = ts.createDocumentRegistry();
+
 export function serviceFor(paths: string[], options: ts.CompilerOptions = {}) {
-  return ts.createLanguageService({
+  const host: ts.LanguageServiceHost = {
     ...ts.sys,
     useCaseSensitiveFileNames: () => true,
     getScriptFileNames: () => paths,
@@ -34,7 +37,8 @@ export function serviceFor(paths: string[], options: ts.CompilerOptions = {}) {
       types: ['node'],
       ...options,
     }),
-  });
+  };
+  return ts.createLanguageService(host, registry);
 }
 
 export function errorsIn(service: ts.LanguageService, path: string) {

@@ -3,7 +3,7 @@
 
 import * as fusion from 'fusion-seq';
 import ts from 'typescript';
-import { expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import * as shapes from '../../type-tests/shapes.js';
 import { errorsIn, filesIn, read, save, serviceFor, withImports } from './project.js';
 
@@ -23,9 +23,9 @@ type Written<T> = unknown extends T ? T : T extends Date | Float64Array ? T : T 
   : T extends Struct<any> | TupleView<any> ? { view: Written<Entries<T>> } : { [K in keyof T]: Written<T[K]> };`;
 
 async function outcomes(call: string) {
-  const [name, samples] = Object.entries(shapes.samples).find(([key]) =>
-    new RegExp(`[(, ]${key}\\b`).test(call),
-  ) as [string, unknown[]];
+  const [name, samples] =
+    Object.entries(shapes.samples).find(([key]) => new RegExp(`[(, ]${key}\\b`).test(call)) ??
+    expect.unreachable(`${call} has no argument from the samples in shapes.ts`);
   const results = [];
   for (const sample of samples) {
     const scope = { ...fusion, ...shapes, [name]: sample };
@@ -43,7 +43,8 @@ async function outcomes(call: string) {
   return results;
 }
 
-test.each(filesIn('type-tests/checklist', '.ts'))('%s', async (from) => {
+/** Runs the calls in one file of the checklist, and saves a program that checks their results. */
+async function programFor(from: string) {
   const calls = ts
     .createSourceFile(from, read(from), ts.ScriptTarget.Latest, true)
     .statements.flatMap((statement) =>
@@ -58,14 +59,27 @@ test.each(filesIn('type-tests/checklist', '.ts'))('%s', async (from) => {
     );
     lines.push(...(checks.length ? [`const call${index} = ${call}; ${checks.join(' ')}`] : []));
   }
-  expect(lines.length).toBeGreaterThan(0.9 * calls.length);
+  expect(lines.length, from).toBeGreaterThan(0.9 * calls.length);
 
   const imports = `import { ${Object.keys(shapes)} } from '../../type-tests/shapes.js';`;
-  const path = save(
+  return save(
     `soundness/${from.replace(/\W/g, '-')}.ts`,
     imports + withImports([written, ...lines].join('\n'), Object.keys(shapes)),
   );
-  for (const exactOptionalPropertyTypes of [false, true]) {
-    expect(errorsIn(serviceFor([path], { types: [], exactOptionalPropertyTypes }), path)).toEqual([]);
-  }
+}
+
+const checklist = filesIn('type-tests/checklist', '.ts');
+const paths: string[] = [];
+beforeAll(async () => {
+  for (const from of checklist) paths.push(await programFor(from));
+}, 240_000);
+
+describe.each([false, true])('with exactOptionalPropertyTypes %s', (exactOptionalPropertyTypes) => {
+  // One program for all the files, so that the compiler works out the library's types once.
+  let service: ts.LanguageService;
+  beforeAll(() => void (service = serviceFor(paths, { types: [], exactOptionalPropertyTypes })));
+
+  test.each(checklist)('%s', (from) => {
+    expect(errorsIn(service, paths[checklist.indexOf(from)])).toEqual([]);
+  });
 });
