@@ -4,7 +4,16 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 /** The folders of `src`, bottom first. Each may import only from those before it. */
-const layers = ['type-kit', 'support', 'protocol', 'codegen', 'adapters', 'callbacks', 'operations', 'binary'];
+const layers = [
+  'type-kit',
+  'support',
+  'protocol',
+  'codegen',
+  'adapters',
+  'callbacks',
+  'operations',
+  'binary',
+];
 
 const forbidImports = (folder, regex, message) => ({
   files: [`src/${folder}/**`],

@@ -1,4 +1,5 @@
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type Plugin } from 'vitest/config';
+import { BaseSequencer, type TestSpecification } from 'vitest/node';
 import { sourceAliases } from './scripts/entry-points.js';
 
 /** The behaviour tests, under one way of generating code. */
@@ -14,6 +15,31 @@ const behaviour = (name: string, codegen: string, execArgv: string[] = []) => ({
     isolate: false,
   },
 });
+
+/** The tests that count what is generated, and when. They need the real length of the warm-up. */
+const timedByWarmUp = [
+  'test/laws/warm-up.test.ts',
+  'test/laws/binary/codegen.test.ts',
+  'test/unit/codegen/hot-shape.test.ts',
+];
+
+/** The default mode, with a warm-up so short that shapes turn hot in the middle of tests, and of single calls. */
+function warming() {
+  const project = behaviour('warming', 'auto');
+  const shorten: Plugin = {
+    name: 'shorten-warm-up',
+    enforce: 'pre',
+    transform(code, path) {
+      if (!path.endsWith('/src/support/compile.ts')) return;
+      // Padded, so that coverage finds the rest of the file where the other projects have it.
+      const shortened = code.replace(/(?<=const warmUp = )\d+/, (digits) => '3'.padEnd(digits.length));
+      if (shortened === code) throw new Error(`${path} no longer declares warmUp.`);
+      return { code: shortened, map: null };
+    },
+  };
+  return { ...project, plugins: [shorten], test: { ...project.test, exclude: timedByWarmUp } };
+}
+
 const others = (name: string, options = {}) => ({
   extends: true as const,
   test: { name, include: [`test/${name}/*.test.ts`], ...options },
@@ -22,22 +48,47 @@ const others = (name: string, options = {}) => ({
 const packed = (name: string, testTimeout = 900_000) =>
   others(name, { globalSetup: 'test/package/pack.ts', testTimeout });
 
+const soundness = 'test/compiler/soundness.test.ts';
+
+/** The files that take longest. Started last, one of them would leave the other cores idle. */
+const longest = [
+  'chains.test',
+  'package/type-tests.test',
+  'released/',
+  'tsd.test',
+  'docs.test',
+  'examples.test',
+];
+
+class LongestFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]) {
+    const sorted = await super.sort(files);
+    const first = longest.flatMap((part) => sorted.filter(({ moduleId }) => moduleId.includes(part)));
+    return [...new Set([...first, ...sorted])];
+  }
+}
+
 export default defineConfig({
   resolve: { alias: sourceAliases },
   test: {
     testTimeout: 240_000,
     // The default spares one core, which on two cores is half of them.
     maxWorkers: '100%',
+    sequence: { sequencer: LongestFirst },
     coverage: { include: ['src/**'], reporter: ['text-summary', 'html'], thresholds: { branches: 95 } },
     projects: [
       behaviour('always', 'always'),
       behaviour('never', 'never'),
       behaviour('forbidden', 'auto', ['--disallow-code-generation-from-strings']),
+      warming(),
       others('types', { testTimeout: 900_000 }),
-      others('compiler'),
+      // The files of a worker share the compiler, and what it has parsed.
+      others('compiler', { isolate: false, exclude: [soundness] }),
+      others('soundness', { include: [soundness] }),
       others('gcc'),
       packed('package'),
       packed('released'),
+      packed('next'),
       // A long hunt takes as long as it was asked to.
       packed('chains', 0),
     ],

@@ -4,7 +4,7 @@ import { any, between, chance, one, times } from './random.js';
 import { given, list, quoted } from './shapes.js';
 import { type Now } from './source.js';
 
-export const typeNames = [
+const typeNames = [
   "'string'",
   "'number'",
   "'string'",
@@ -18,7 +18,7 @@ export const typeNames = [
   "'symbol'",
 ];
 const classes = ['Date', 'Cat', 'Kitten', 'Array', 'Set', 'Promise', 'Uint8Array', 'Function'];
-export const guards = [
+const guards = [
   "(v) => typeof v === 'string'",
   "(v) => typeof v !== 'number'",
   "(v) => typeof v === 'object'",

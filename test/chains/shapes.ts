@@ -60,7 +60,7 @@ const rare = [
   shape('Point', 'new Point()'),
   shape('Promise<Promise<1> | null>', 'Promise.resolve(null)'),
 ];
-export const grouped = (type: string) => (/[|&]|=>|^readonly/.test(type) ? `(${type})` : type);
+const grouped = (type: string) => (/[|&]|=>|^readonly/.test(type) ? `(${type})` : type);
 export const union = (...members: Shape[]): Shape => ({
   type: members.map(({ type }) => (type.includes('=>') ? `(${type})` : type)).join(' | '),
   value: () => one(members).value(),

@@ -116,7 +116,7 @@ export const keyed = kinds.filter(({ kind }) => kind !== 'tuple');
 export const valuesOf = (sequence: unknown): unknown[] =>
   js.entries(sequence).map(([, value]: unknown[]) => value);
 
-export function kindOf(sequence: any) {
+function kindOf(sequence: any) {
   if (Array.isArray(sequence)) return 'tuple';
   if (!sequence[fusion.asSequence]) return 'record';
   return JSON.stringify(sequence, (_, value) => (typeof value === 'bigint' ? 0 : value))[0] === '['

@@ -1,15 +1,16 @@
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, symlinkSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { inject } from 'vitest';
 import { root, run, writeFiles } from './tools.js';
 
 export const tarball = inject('tarball');
 
-/** Makes a user's project with the package installed, and gives its folder. */
-export function install(type: 'module' | 'commonjs', specifier = tarball) {
+/** Makes a user's project with the package installed, from the tarball or else from `url`, and gives its folder. */
+export function install(type: 'module' | 'commonjs', url?: string) {
   const project = mkdtempSync(join(dirname(tarball), 'project-'));
   writeFiles(project, { 'package.json': JSON.stringify({ private: true, type }) });
-  run(project, 'npm', 'install', '--no-audit', '--no-fund', specifier);
+  if (url) run(project, 'npm', 'install', '--no-audit', '--no-fund', url);
+  else cpSync(join(inject('installed'), 'node_modules'), join(project, 'node_modules'), { recursive: true });
   return project;
 }
 

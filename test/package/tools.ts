@@ -11,8 +11,11 @@ export const compilers = {
   '5.6': join(root, 'test/package/compilers/node_modules/typescript-5.6/bin/tsc'),
   '6.0': join(root, 'node_modules/typescript/bin/tsc'),
   '7': join(root, 'test/package/compilers/node_modules/typescript-7/bin/tsc'),
+  /** Installed by `npm run test:next`. */
+  next: join(root, '.cache/next/node_modules/typescript/bin/tsc'),
 };
 export type Version = keyof typeof compilers;
+/** The compilers that the package supports. */
 export const versions: Version[] = ['5.6', '6.0', '7'];
 
 /** Every compiler, with `exactOptionalPropertyTypes` off and on. */
@@ -41,7 +44,11 @@ export function compile(folder: string, version: Version, include: string[], opt
   const compilerOptions = { strict: true, target: 'es2022', types: [], pretty: false, ...options };
   writeFiles(folder, { 'compile.json': JSON.stringify({ compilerOptions, include }) });
   // Each thread of TypeScript 7 works out the library's types for itself.
-  const flags = ['--project', 'compile.json', ...(version === '7' ? ['--singleThreaded'] : [])];
+  const flags = [
+    '--project',
+    'compile.json',
+    ...(['7', 'next'].includes(version) ? ['--singleThreaded'] : []),
+  ];
   const { status, stdout, stderr } = start(folder, process.execPath, [compilers[version], ...flags]);
   if (stderr || (status !== 0 && !stdout))
     throw new Error(`TypeScript ${version} crashed:\n${stdout}${stderr}`);

@@ -50,9 +50,15 @@ export function addTypeTests(project: string, sources: Record<string, string>) {
   }
 }
 
-/** Gives the errors in a project's type tests, and writes their declarations to `out`. */
-export const checkTypeTests = (project: string, { version, exact }: Setting) =>
-  compile(project, version, ['type-tests'], {
+/**
+ * Gives the errors in a project's type tests, and writes their declarations to `out`. wide.test-d.ts costs as much as
+ * all the other files together. It has nothing optional, so by default it is left out when `exact` is on.
+ */
+export function checkTypeTests(project: string, { version, exact }: Setting, withWide = !exact) {
+  const files = Object.keys(sourcesIn(join(project, 'type-tests')))
+    .filter((name) => withWide || name !== 'wide.test-d.ts')
+    .map((name) => `type-tests/${name}`);
+  return compile(project, version, files, {
     declaration: true,
     emitDeclarationOnly: true,
     rootDir: 'type-tests',
@@ -63,3 +69,4 @@ export const checkTypeTests = (project: string, { version, exact }: Setting) =>
     // The two resolutions ride along with the flag, which spares each compiler two runs.
     ...(exact ? { module: 'esnext', moduleResolution: 'bundler' } : { module: 'nodenext' }),
   });
+}

@@ -10,6 +10,15 @@ import { checkOut, corrections, type Release, releases, replaceOnce } from './re
 /** One way of generating code for each release. Today's own tests hold the ways to the same results. */
 const modes: Record<Release, string> = { ba7cda0: 'never', '2235e39': 'always' };
 
+/**
+ * What to run of each release, as a project and the files to keep to. Every case in the other compiler tests of
+ * ba7cda0, and in its gcc test, is also in those of 2235e39.
+ */
+const runs: Record<Release, string[][]> = {
+  ba7cda0: [[modes.ba7cda0], ['compiler', 'docs.test', 'examples.test']],
+  '2235e39': [[modes['2235e39']], ['compiler'], ['gcc']],
+};
+
 /** A user's project with today's package, and the release's tests pointed at that package. */
 function projectFor(release: Release) {
   const released = checkOut(corrections, release);
@@ -26,6 +35,12 @@ function projectFor(release: Release) {
     was: '`src/${path}`',
     now: "`dist/${path.replace('.ts', '.js')}`",
   });
+  // Sharing parsed files between the compiler's services saves time, and changes no result.
+  replaceOnce(project, {
+    file: 'test/compiler/project.ts',
+    was: 'ts.createLanguageService(',
+    now: '((host) => ts.createLanguageService(host, (globalThis.registry ??= ts.createDocumentRegistry())))(',
+  });
   if (release === '2235e39') {
     replaceOnce(project, { file: 'test/core/frameworks.test.ts', was: './src/index.ts', now: 'fusion-seq' });
   }
@@ -39,8 +54,8 @@ describe.each(releases)('release %s', (release) => {
   let project: string;
   beforeAll(() => void (project = projectFor(release)), 120_000);
 
-  test.each([modes[release], 'compiler', 'gcc'])("its project '%s' passes", (name) => {
-    const flags = ['--project', name, '--testNamePattern', wanted, '--no-color'];
+  test.each(runs[release])("its project '%s' passes", (name, ...files) => {
+    const flags = [...files, '--project', name, '--testNamePattern', wanted, '--no-color'];
     expect(run(project, tool('vitest'), 'run', ...flags)).toMatch(/Tests +\d+ passed/);
   });
 });

@@ -32,5 +32,5 @@ test('those of ba7cda0 pass without the self-substituting variable', () => {
   const now = was.replace(/=.*/, '= unknown;');
   expect(now).not.toBe(was);
   replaceOnce(project, { file, was, now });
-  expect(checkTypeTests(project, { version: '7', exact: true })).toBe('');
+  expect(checkTypeTests(project, { version: '7', exact: true }, true)).toBe('');
 });

@@ -1,4 +1,5 @@
-// Runs tsd on `type-tests`. As a test, it runs beside the others.
+// Runs tsd on `type-tests`. As a test, it runs beside the others. wide.test-d.ts would double the time, and is
+// left to `npm run test:package`.
 
 import { exec } from 'node:child_process';
 import { join } from 'node:path';
