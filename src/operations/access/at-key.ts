@@ -43,7 +43,7 @@ function atKeyPlain(sequence: unknown, key: PropertyKey): unknown {
   const storage = storageOfKeyed('atKey', sequence);
   if (storage === 'record') return owns(sequence as object, key) ? (sequence as Properties)[key] : undefined;
   fastPath(storage, '$atKey', atKeyTemplate);
-  const index = storage.$keys.indexOf(nameOf(key));
+  const index = indexOfKey(storage.$keys, nameOf(key));
   return index < 0 ? unknownKey('atKey', key) : storage.$get(index);
 }
 
