@@ -9,9 +9,12 @@ import { order, orderAlike, orderSequences } from './order.js';
 /**
  * Orders two sequences element by element, at every depth: negative if the first comes first, zero if they are
  * {@link equal}, else positive. A prefix comes first, strings go by code unit and `false` comes before `true`. `null`
- * and then `undefined` come after all else. It throws on unequal values that have no order: mixed types, `NaN`, records,
- * and structs whose keys differ.
+ * and then `undefined` come after all else. A number and a bigint go by value, so `1` and `1n` tie though they are not equal.
  *
+ * @param left A tuple or a struct.
+ * @param right A tuple, or a struct with the same keys.
+ * @throws A `TypeError` for unequal values that have no order: mixed types, `NaN`, records, and structs whose keys
+ *   differ. A `RangeError` for a cycle, or for nesting more than 500 deep.
  * @example
  * ```ts
  * compare([2, 'b'], [11, 'a']); // => -1

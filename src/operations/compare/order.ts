@@ -39,10 +39,14 @@ export function order(walk: Ordering, left: unknown, right: unknown, key: Proper
   if (plainly || Object.is(left, right) || left === right) return plainly;
   const [leftLate, rightLate] = [lateness(left, !!sign), lateness(right, !!sign)];
   if (leftLate || rightLate) return Math.sign(leftLate - rightLate) * (sign ?? 1) || 0;
-  if (typeof left === 'bigint' && typeof right === 'bigint') return left < right ? -1 : 1;
+  if (isNumeric(left) && isNumeric(right)) return left < right ? -1 : left > right ? 1 : 0;
   return typeof left === 'object' && typeof right === 'object'
     ? descend(walk, orderObjects, left as object, right as object, key as PropertyKey)
     : unorderedValues(walk, left, right, key);
+}
+
+function isNumeric(value: unknown): value is number | bigint {
+  return typeof value === 'bigint' || (typeof value === 'number' && value === value);
 }
 
 function orderObjects(walk: Ordering, left: object, right: object, key: PropertyKey | undefined): number {

@@ -36,7 +36,7 @@ describe.each(kinds.filter(({ numbersOnly }) => !numbersOnly))('$name', ({ make 
 
   test.each([
     [1, '1'],
-    [1, 1n],
+    [NaN, 1n],
     [NaN, 1],
     [new Map(), new Map()],
     [new Date(1), 1],
