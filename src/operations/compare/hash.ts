@@ -48,7 +48,7 @@ export function hashSequence(walk: Comparison, sequence: unknown, storage: Stora
 }
 
 function hashKey(key: PropertyKey): number {
-  return mix(typeof key === 'number' ? key + 1 : hashText(String(key)));
+  return mix(typeof key === 'number' ? key + 1 : typeof key === 'string' ? hashText(key) : hashIdentity(key));
 }
 
 /** The hash of a value, once any stand-in is in place, mixed with that of its key. */
@@ -91,8 +91,20 @@ function hashNumber(value: number): number {
 const identities = /* @__PURE__ */ new WeakMap<object, number>();
 let lastIdentity = 0;
 
+/** A number of its own for a value that equals only itself. Many symbols may share one description. */
+function hashIdentity(value: object | symbol): number {
+  try {
+    if (!identities.has(value as object)) identities.set(value as object, ++lastIdentity);
+    return identities.get(value as object) as number;
+  } catch {
+    // A registered symbol is no key for a WeakMap, and its description is unique. Older engines refuse every symbol.
+    return hashText((value as symbol).toString());
+  }
+}
+
 function hashOther(value: unknown, walk?: Comparison): number {
   if (typeof value === 'boolean') return value ? 0x3c6ef372 : 0x1b873593;
+  if (typeof value === 'symbol') return hashIdentity(value);
   return Object(value) === value
     ? descend(walk ?? newComparison('hash'), hashObject, value as object, value as object, 0)
     : hashText(String(value));
@@ -103,8 +115,5 @@ function hashObject(walk: Comparison, value: object): number {
   if (storage) return hashSequence(walk, value, storage);
   const time = timeOf(value);
   if (time !== undefined) return hashNumber(time);
-  const byContent = walk.rules?.hash(walk, value);
-  if (byContent !== undefined) return byContent;
-  if (!identities.has(value)) identities.set(value, ++lastIdentity);
-  return identities.get(value) as number;
+  return walk.rules?.hash(walk, value) ?? hashIdentity(value);
 }

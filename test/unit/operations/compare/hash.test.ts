@@ -12,3 +12,10 @@ test('hash spreads similar values', () => {
   }
   expect(js.hash([new Map()])).not.toBe(js.hash([new Map()]));
 });
+
+test('hash tells symbols of one description apart, so that Sets of them compare in linear time', () => {
+  const symbols = Array.from({ length: 1000 }, () => Symbol('id'));
+  for (const holding of [(id: symbol) => ({ id }), (id: symbol) => js.fromEntries([[id, 1]])])
+    expect(new Set(symbols.map((id) => js.hash(holding(id)))).size).toBeGreaterThan(990);
+  expect(js.hash([Symbol.for('a')])).toBe(js.hash([Symbol.for('a')]));
+});
