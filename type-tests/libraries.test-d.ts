@@ -2,7 +2,9 @@
 
 import { computed, type ReadonlySignal, type Signal, signal } from '@preact/signals-core';
 import { type Ref, ref, type ShallowRef, shallowRef, toValue, unref } from '@vue/reactivity';
-import { awaitAll, forEach, transform, zipWith } from 'fusion-seq';
+import { adapt, awaitAll, forEach, nested, reverseView, type Struct, transform, zipWith } from 'fusion-seq';
+import { Hono } from 'hono';
+import { hc } from 'hono/client';
 import { BehaviorSubject, firstValueFrom, type Observable, of } from 'rxjs';
 import { expectType } from 'tsd';
 import { z } from 'zod';
@@ -53,3 +55,20 @@ expectType<State>(
   await awaitAll(transform(streams, <Value>(stream: Observable<Value>) => firstValueFrom(stream))),
 );
 forEach(subjects, <Value>(subject: BehaviorSubject<Value>) => subject.next(subject.value));
+
+// A struct's type declares its `toJSON`, which is what hono's client goes by.
+const Account = adapt<{ id: number; opened: Date; owner: { name: string } }>()(
+  'id',
+  'opened',
+  nested('owner', adapt<{ name: string }>()('name')),
+);
+const app = new Hono()
+  .get('/account', (context) => context.json(Account({ id: 1, opened: new Date(), owner: { name: 'Ada' } })))
+  .get('/pair', (context) => context.json(reverseView([1, 'a'])));
+const client = hc<typeof app>('/');
+expectType<{ id: number; opened: string; owner: { name: string } }>(
+  await (await client.account.$get()).json(),
+);
+expectType<[string, number]>(await (await client.pair.$get()).json());
+declare const either: Struct<[['a', 1] | ['b', 2]]>;
+expectType<Partial<{ a: 1; b: 2 }>>(either.toJSON());

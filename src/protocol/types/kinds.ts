@@ -1,6 +1,6 @@
-import type { AnyFunction } from '../../type-kit/basics.js';
+import type { AnyFunction, IsSingle } from '../../type-kit/basics.js';
 import type { Check } from '../../type-kit/check.js';
-import type { asSequence } from '../view.js';
+import { asSequence } from '../view.js';
 
 /**
  * One element in the types: `[key, type]`. It is `readonly` if the element cannot be written, and has a third
@@ -18,6 +18,16 @@ type Iterated<Items extends readonly unknown[]> = (Items[number] & { readonly 1:
 
 /** A slot's key. */
 export type KeyOf<Item> = Item extends Slot ? Item[0] : unknown extends Item ? PropertyKey : never;
+
+/** The values under their keys. Unless each position is sure to be there with one known key, any key may be missing. */
+type FieldValues<Fields extends readonly unknown[]> = [
+  number extends Fields['length']
+    ? false
+    : { [Position in keyof Fields]: IsSingle<KeyOf<Fields[Position]>> }[number],
+] extends [true]
+  ? Table<Fields[number]>
+  : Partial<Table<Fields[number]>>;
+type Table<Item> = { [Each in Item as KeyOf<Each>]: ValueOf<Each> } & {};
 
 // The next three are declared as classes, and exported only as types, so that the compiler knows that a spread
 // such as `{ ...struct }` leaves their members behind.
@@ -45,6 +55,9 @@ export declare class Struct<Fields extends readonly unknown[] = readonly Slot[]>
   get '~kind'(): 'struct';
   /** @hidden */
   get '~slots'(): Fields;
+  /** The fields as a plain object, one level deep. `JSON.stringify` calls this, and typed HTTP clients read its type. */
+  // The compiler erases a method's own type parameter when it relates two structs, so `Fields` stays covariant.
+  toJSON<Own extends Fields = Fields>(): FieldValues<Own>;
 }
 
 /**
@@ -59,6 +72,8 @@ export declare class TupleView<Elements extends readonly unknown[] = readonly Sl
   get '~slots'(): Elements;
   /** A view stands for itself. */
   [asSequence](): TupleView<Elements>;
+  /** The values as an array, one level deep. `JSON.stringify` calls this, and typed HTTP clients read its type. */
+  toJSON<Own extends Elements = Elements>(): { -readonly [Position in keyof Own]: ValueOf<Own[Position]> };
   /** The values, in order. */
   [Symbol.iterator](): Iterator<Iterated<Elements>>;
 }
