@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { Author, Box, Crate } from '../kit/classes.js';
 import { js } from '../kit/kinds.js';
 
 fc.configureGlobal({ seed: 20261221, numRuns: 400 });
@@ -104,4 +105,113 @@ test('a failed patch changes nothing', () => {
       expect(held.every(([name, old]) => Object.is(inner[name], old))).toBe(true);
     }),
   );
+});
+
+describe('over classes and shared children', () => {
+  const { node } = fc.letrec((tie) => ({
+    node: fc.oneof(
+      { maxDepth: 3 },
+      fc.nat(3),
+      fc.nat(3).map((width) => Object.assign(new Crate(), { width })),
+      fc.nat(3).map((n) => new URL(`https://example.com/${n}`)),
+      fc.constant(0).map(() => new Author()),
+      tie('node').map((child) => Object.assign(new Box(), { height: child })),
+      tie('node').map((child) => ({ a: child, b: child })),
+      tie('node').map((child) => new Map([['a', child]])),
+      fc.array(tie('node'), { maxLength: 2 }),
+      fc.record({ a: tie('node'), width: tie('node') }, { requiredKeys: [], noNullPrototype: true }),
+    ),
+  }));
+  const graph = fc.record({ a: node, b: node }, { noNullPrototype: true });
+  const { part } = fc.letrec((tie) => ({
+    part: fc.dictionary(
+      fc.constantFrom('a', 'b', 'width', 'height', 'name', 'isAdmin', '__proto__'),
+      fc.oneof({ maxDepth: 3 }, fc.integer({ min: 5, max: 9 }), tie('part')),
+      { maxKeys: 3 },
+    ),
+  }));
+  const json = part.map((changes) => JSON.parse(JSON.stringify(changes)));
+  const isObject = (value: unknown): value is any => typeof value === 'object' && value !== null;
+  const fieldsOf = (object: object) => [
+    ...Object.keys(object),
+    ...(object instanceof Box ? ['width', 'height'] : []),
+  ];
+  /** Every object that can be reached without going into an `Author`. */
+  function objectsIn(root: unknown) {
+    const found = new Set<any>([root]);
+    for (const object of found) {
+      const inner =
+        object instanceof Map ? [...object.values()] : fieldsOf(object).map((name) => object[name]);
+      if (!(object instanceof Author)) inner.filter(isObject).forEach((child) => found.add(child));
+    }
+    return [...found];
+  }
+  const stateOf = (objects: any[]) =>
+    objects.map((object) => fieldsOf(object).map((name) => [name, object[name]]));
+  const expectState = (objects: any[], state: unknown[][][]) =>
+    expect(
+      stateOf(objects)
+        .flat(2)
+        .every((held, index) => held === state.flat(2)[index]),
+    ).toBe(true);
+
+  test('patching a toPlain copy leaves the original alone', () => {
+    fc.assert(
+      fc.property(graph, json, (original, changes) => {
+        // An opaque instance is shared by design.
+        const objects = objectsIn(original).filter((object) => !(object instanceof Author));
+        const state = stateOf(objects);
+        js.patch(js.toPlain(original), changes);
+        expectState(objects, state);
+      }),
+    );
+  });
+
+  test('a patch loses no key that it does not name', () => {
+    fc.assert(
+      fc.property(graph, json, (target: any, changes) => {
+        const merged = (old: any) =>
+          isObject(old) && (old instanceof Box || Object.getPrototypeOf(old) === Object.prototype);
+        const before = fieldsOf(target).filter((name) => merged(target[name]) && isObject(changes[name]));
+        const olds = before.map((name) => [name, target[name], fieldsOf(target[name])]);
+        js.patch(target, changes);
+        for (const [name, old, keys] of olds) {
+          expect(target[name]).toBe(old);
+          expect(fieldsOf(old)).toEqual(expect.arrayContaining(keys));
+        }
+      }),
+    );
+  });
+
+  test('a change after toPlain shows in diff', () => {
+    fc.assert(
+      fc.property(graph, fc.nat(), (root, choice) => {
+        const saved = js.toPlain(root);
+        expect(js.diff(saved, root)).toEqual([]);
+        const objects = objectsIn(root).filter((object) => !(object instanceof Author));
+        const object = objects[choice % objects.length];
+        if (object instanceof URL) object.hash = 'changed';
+        else if (object instanceof Map) object.set('changed', 1);
+        else if (Array.isArray(object)) object.push(1);
+        else object.width = 99;
+        expect(js.diff(saved, root)).not.toEqual([]);
+      }),
+    );
+  });
+
+  test('below an adapter, no JSON changes a field of an instance with methods', () => {
+    const Fields = js.adapt()('a', 'b');
+    fc.assert(
+      fc.property(graph, json, json, (root, a, b) => {
+        const authors = objectsIn(root).filter((object) => object instanceof Author);
+        try {
+          js.patch(Fields(root), { a, b });
+        } catch (error) {
+          expect(String(error)).toMatch(/^TypeError: patch: .* nested\(\)$/);
+        }
+        expect(authors).toStrictEqual(authors.map(() => new Author()));
+      }),
+      { numRuns: 2000 },
+    );
+  });
 });
