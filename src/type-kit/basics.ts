@@ -13,14 +13,13 @@ export type AnyFunction = (...args: never) => unknown;
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- the one type that all functions and classes have
 export type Callable = Function;
 
-/** One member of a union. Of overloads, `infer` takes the last. */
-export type LastOf<Union> = (Union extends unknown ? (overload: () => Union) => void : never) extends (
-  overloads: infer All,
-) => void
-  ? All extends () => infer Last
-    ? Last
-    : never
+export type AsOverloads<Union> = (
+  [Union] extends [unknown] ? [Union extends unknown ? (overload: () => Union) => void : never] : never
+) extends [(overloads: infer All) => void] | {}
+  ? All
   : never;
+
+export type LastOf<Union> = AsOverloads<Union> extends () => infer Last ? Last : never;
 
 /** `Type`, unless it is `never`. */
 export type Or<Type, Fallback> = [Type] extends [never] ? Fallback : Type;

@@ -13,7 +13,7 @@ export type BoxesAt<Types extends Boxed, Name> = Types extends unknown ? BoxAt<T
 type BoxAt<Owner, Name> = Box<Owner[Name & keyof Owner]>;
 
 /** Whether there is just one type. A union is never the same as a tuple, so this compares no members. */
-export type IsUniform<Types extends Boxed> = Same<Types, Box<Types[0]>>;
+export type IsUniform<Types extends Boxed> = Same<NoInfer<Types>, NoInfer<Box<Types[0]>>>;
 
 /** Those of `null` and `undefined` that every one of the types admits. */
 export type SharedNullish<Types extends Boxed> = [Types[0]] extends [{}]

@@ -2,6 +2,7 @@
 // cell holds a subtype of what another holds, the compiler infers the type argument from one member alone, and the
 // other's mark is gone from the result. That element would be typed as giving `never` there. This finds such results.
 
+import type { AsOverloads } from '../../../type-kit/basics.js';
 import type { List } from '../../../type-kit/lists.js';
 import type { Substitute } from '../arrow/variable.js';
 
@@ -31,11 +32,9 @@ type HasNoMarks<Body, Func, Bounds extends List> = IsAssignable<
 /** Two members of a union: its last, and the one before. Keys have no marks. */
 type LastTwo<Bound> = [Bound] extends [PropertyKey]
   ? [any, any]
-  : (Bound extends object ? (overload: () => Bound) => void : never) extends (overloads: infer All) => void
-    ? All extends { (): infer One; (): infer Other }
-      ? [One, Other]
-      : [Bound, Bound]
-    : never;
+  : AsOverloads<Extract<Bound, object>> extends { (): infer One; (): infer Other } | {}
+    ? [One, Other]
+    : [Bound, Bound];
 
 /** Such a place has the marks of one member, so of any two, one is missing there. */
 export type MayLoseMarks<Body, Func, Bounds extends List> = false extends
