@@ -1,4 +1,5 @@
-// Whether a callback takes every element. A generic function need not take them all at once, only each on its own.
+// Checks that a callback takes every element, and words the compile error if it does not (see type-kit/check.ts). A
+// generic function need not take the union of all the elements, only each element on its own.
 
 import type { Slot } from '../protocol/types/kinds.js';
 import type { AnyOf, Slots } from '../protocol/types/slots.js';
@@ -9,7 +10,7 @@ import type { ByCases, Callback } from './returns.js';
 import type { WidestParameters } from './infer/arrow/substitution.js';
 import type { Fails } from './predicate.js';
 
-/** The part of `Input` that no case takes. */
+/** The part of `Input` that no case of an overload takes. */
 export type Uncovered<Cases, Input> = Cases extends readonly [readonly [infer Test, unknown], ...infer Rest]
   ? Uncovered<Rest, Fails<Input, Test>>
   : Cases extends readonly [infer Fallback]
@@ -18,6 +19,7 @@ export type Uncovered<Cases, Input> = Cases extends readonly [readonly [infer Te
       : Exclude<Input, WidestParameters<Fallback>[0]>
     : Input;
 
+/** A sentence for each element of `Seq` that the overload `Func` has no case for. */
 type CoverageProblem<Func, Seq> =
   Func extends ByCases<infer Cases extends readonly unknown[]>
     ? [Uncovered<Cases, unknown>] extends [never]
@@ -30,7 +32,10 @@ type UncoveredSlot<Cases, Item> = Item extends Slot
   ? `No case covers element ${Shown<Item[0]>} (${TypeName<Uncovered<Cases, Item[1]>>}). Add an on() for it, or a fallback.`
   : never;
 
-/** The keys, out of a list or object that has `[key]` for each refused element, as a problem that names the first. */
+/**
+ * The sentence that names the first element that a callback refuses, or `never`. `Refused` is a list or object that
+ * has `[key]` for each refused element, and `never` for the others.
+ */
 export type RefusalProblem<Refused> = RefusalSentence<
   Refused extends List ? FirstInList<Refused> : FirstInUnion<AnyOf<Refused>>
 >;
@@ -44,6 +49,8 @@ type FirstInList<Items extends List> = [AnyOf<Items>] extends [never]
       ? FirstInList<Tail>
       : Head
     : FirstInUnion<AnyOf<Items>>;
+
+/** The first member of a union, found by dropping the last until one is left. */
 type FirstInUnion<Union> = [Exclude<Union, LastOf<Union>>] extends [never]
   ? Union
   : FirstInUnion<Exclude<Union, LastOf<Union>>>;
@@ -55,14 +62,17 @@ type RefusedSlot<Item, Func> = Item extends Slot
     : [Item[0]]
   : never;
 
-/** A short cut, which spares the compiler building the constraint. */
+/** Whether `Func` is a `lambda` that takes every value and key. Asking this first saves building `Callback<Seq>`. */
 type TakesAnything<Func> = Func extends { readonly '~lambda': { input: infer Input; key: infer Name } }
   ? [unknown, PropertyKey] extends [Input, Name]
     ? true
     : false
   : false;
 
-/** What is wrong with a callback that `AtOnce` does not already admit. */
+/**
+ * What is wrong with a callback, or `never`. A function that is assignable to `AtOnce` passes with that one
+ * comparison. Any other is tried on each element.
+ */
 export type CallbackProblem<Func, Seq, AtOnce = Callback<Seq>> = Callable extends Func
   ? never // Before an arrow has its type, the compiler checks the call once with the constraint in its place.
   : Func extends ByCases

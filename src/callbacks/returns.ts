@@ -1,3 +1,6 @@
+// The result type of any callback. Each sort of callback is turned into an `Fn`, a function from type to type, which
+// is then applied to each element. infer/README.md explains the hard case, a plain function.
+
 import type { Known } from '../type-kit/basics.js';
 import type { Arrow } from './infer/arrow/arrow.js';
 import type { Call, Plan } from './infer/plan.js';
@@ -27,7 +30,7 @@ export type Returns<Func, Input, Name = PropertyKey> = [Func, Input] extends [in
   ? Apply<Strategy<Callee, Element>, Known<Element>, Name>
   : never;
 
-/** Any sort of callback as an `Fn`. It is the same for `All` the elements, so the compiler works it out once. */
+/** Any sort of callback as an `Fn`. `All` is the union of the elements, so the compiler works this out only once. */
 export type Strategy<Func, All> = Func extends { readonly '~lambda': infer Spelled extends Fn }
   ? Spelled
   : Func extends Fn
@@ -36,7 +39,10 @@ export type Strategy<Func, All> = Func extends { readonly '~lambda': infer Spell
       ? CasesFn<Cases>
       : MakePlannedFn<Func, Plan<Func, [All, never, never]>>;
 
-/** Written in place, the interface would be lazy, and so keep hold of all the elements. */
+/**
+ * Evaluates the plan first. The compiler defers the arguments of an interface that is written in place, and the
+ * deferred type would keep a reference to all the elements.
+ */
 type MakePlannedFn<Func, Planned> = PlannedFn<Func, Planned>;
 
 interface CasesFn<Cases> extends Fn {
@@ -47,9 +53,12 @@ interface PlannedFn<Func, Planned> extends Fn {
   output: Call<Func, Planned, [this['input'], this['key'], never]>;
 }
 
+/** Calls an `Fn`. In the intersection, `this['input']` and `this['key']` are the given types. */
 export type Apply<Chosen extends Fn, Input, Name> = (Chosen & { input: Input; key: Name })['output'];
 
-/** Each case takes the part of the element's type that passes its test, and hands on the rest. */
+/**
+ * The result of an overload. Each case takes the part of `Input` that may pass its test, and hands on what may fail.
+ */
 type FirstMatch<Cases, Input, Name> = [Input] extends [never]
   ? never
   : Cases extends readonly [readonly [infer Test, infer Handler], ...infer Rest]

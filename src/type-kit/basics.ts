@@ -13,19 +13,29 @@ export type AnyFunction = (...args: never) => unknown;
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- the one type that all functions and classes have
 export type Callable = Function;
 
+/**
+ * A function type with one overload for each member of a union, which returns that member. Inferring one parameter
+ * type from a union of functions gives the intersection, and an intersection of functions is a list of overloads.
+ *
+ * `| {}` makes the test true at once. Without it the compiler would check the inferred type against each member, at a
+ * cubic cost. The test on `[Union]` defers the inference until `Union` is known.
+ */
 export type AsOverloads<Union> = (
   [Union] extends [unknown] ? [Union extends unknown ? (overload: () => Union) => void : never] : never
 ) extends [(overloads: infer All) => void] | {}
   ? All
   : never;
 
+/** One member of a union: `infer` takes the last of a function's overloads. Which is last is up to the compiler. */
 export type LastOf<Union> = AsOverloads<Union> extends () => infer Last ? Last : never;
 
 /** `Type`, unless it is `never`. */
 export type Or<Type, Fallback> = [Type] extends [never] ? Fallback : Type;
 
-/** One object type with the members of an intersection. The `& {}` keeps this name out of hovers.
- * It also spares the compiler listing the keys of a remapped type (`as`) again at each `keyof`. */
+/**
+ * One object type with the members of an intersection. The `& {}` keeps the name `Merged` out of hovers. It also
+ * saves the compiler from listing the keys of a remapped type (`as`) again at each `keyof`.
+ */
 export type Merged<Type> = { [Name in keyof Type]: Type[Name] } & {};
 
 /** Whether a key type stands for endlessly many keys, as `string` and `` `id-${string}` `` do. */
@@ -62,7 +72,7 @@ export type MayLack<Type, Name extends keyof Type> =
  */
 export type Present<Type> = [undefined] extends [never?] ? Type : Required<Type>;
 
-/** Whether a type may be a class with methods. The type of an object literal is not, whatever it holds. */
+/** Whether a type may be a class with methods. An object literal's type never counts, even if it holds functions. */
 export type MayHaveMethods<Type> =
   Type extends Record<string, unknown>
     ? false

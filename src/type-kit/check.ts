@@ -1,33 +1,39 @@
-// Compile errors that say what to do. A "problem" is a sentence, or `never` if there is none. A parameter with a
-// problem takes that sentence as its type, so the compiler refuses the argument and prints it.
+// Compile errors that say what to do. A "problem" is a sentence as a string literal type, or `never` if all is well.
+// A parameter with a problem takes that sentence as its type, so the compiler refuses the argument and prints the
+// sentence.
 //
-// Inside a generic function a problem cannot be worked out, and an unresolved conditional type accepts nothing. An
-// unresolved indexed access accepts what its constraint does, which is why these have the form `(… ? … : …)['is']`.
+// Inside a generic function a problem cannot be worked out, and a deferred conditional type accepts no argument. A
+// deferred indexed access accepts what its constraint does, which is why these types have the form `(… ? … :
+// …)['is']`.
 
 /**
- * `Accepted`, or the problem. Inside a generic function it is `Accepted`, and the runtime does the check. Intersect
- * it with the type of an object parameter, or make it the type of `this` to check rest parameters.
+ * `Accepted`, or the problem if there is one. Inside a generic function it accepts an `Accepted`, and the check is
+ * left to run time. Intersect it with the type of an object parameter, or make it the type of `this` to check rest
+ * parameters.
  */
 export type Check<Problem, Accepted = unknown> = ([Problem] extends [never]
   ? { is: Accepted }
   : { is: OneProblem<Problem> })['is'];
 
 /**
- * `Check` for writes, whose types the runtime cannot check. Inside a generic function it accepts only
- * `AlwaysSafe`: an unresolved index stands for both properties at once.
+ * `Check` for a write, whose types cannot be checked at run time. Inside a generic function the index is deferred, so
+ * an argument must suit both properties, and only an `AlwaysSafe` is accepted.
  */
 export type WriteCheck<Problem, AlwaysSafe, Accepted = unknown> = {
   passed: Accepted;
   failed: Check<Problem, AlwaysSafe>;
 }[[Problem] extends [never] ? 'passed' : 'failed'];
 
-/** For a primitive, which an intersection would turn into `never`, and a function, which it would print thrice. */
+/**
+ * The whole type of a parameter that takes a `Type` unless there is a problem. Use it where `Type & Check<…>` does
+ * badly: a primitive intersected with a sentence is `never`, and a function's type would be printed three times.
+ */
 export type Checked<Type, Problem> = Check<Problem, Type> | Inferring<Type>;
 
-/** Always `never`, but the compiler infers `Type` from the argument, which it cannot do through `Check`. */
+/** Always `never`, but lets the compiler infer `Type` from the argument, which it cannot do through `Check`. */
 export type Inferring<Type> = Type & WhenGeneric<Type, never, never>;
 
-/** One problem at a time: a union would be long, and be printed by its alias. Of overloads, `infer` takes the last. */
+/** One of the problems, as `LastOf` picks it. A union of sentences would be long, or be printed by its alias. */
 type OneProblem<Problem> = (Problem extends unknown ? (overload: () => Problem) => void : never) extends (
   overloads: infer All,
 ) => void
@@ -36,7 +42,9 @@ type OneProblem<Problem> = (Problem extends unknown ? (overload: () => Problem) 
     : never
   : never;
 
-/** `Resolved`, and inside a function that is generic in `Subject`, also `Generic`. */
+/**
+ * `Resolved` once `Subject` is known. Inside a function that is generic in `Subject`, it also accepts a `Generic`.
+ */
 export type WhenGeneric<Subject, Generic, Resolved> = ([Subject] extends [unknown]
   ? { is: Resolved }
   : { is: Generic })['is'];

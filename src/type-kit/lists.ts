@@ -4,9 +4,12 @@
 
 export type List = readonly unknown[];
 
-/** Any one item. Items are never `undefined` themselves, so that can only stand for a missing one. */
+/**
+ * Any one item of a list of slots or other non-`undefined` items. The `undefined` of an optional item is left out.
+ */
 export type ItemOf<Items> = Items extends List ? Exclude<Items[number], undefined> : never;
 
+/** Whether a list has no optional item and no rest element. */
 export type HasFixedLength<Items extends List> = number extends Items['length']
   ? false
   : Items['length'] extends Required<Items>['length']
@@ -29,12 +32,14 @@ type WithoutOptional<Items extends List, Done extends List = []> = Items extends
     ? [...Done, ...Items]
     : [...Done, ...Several<ItemOf<Items>>];
 
+/** `[...Left, ...Right]`, which stays true where `Left` has optional items. */
 export type Join<Left, Right> = Left extends List
   ? Right extends List
     ? [...(HasFixedLength<Left> extends true ? Left : WithoutOptional<Left>), ...Right]
     : never
   : never;
 
+/** The items in reverse order. `Front` and `Back` collect the two ends of the result, around any rest element. */
 export type Reversed<Items, Front extends List = [], Back extends List = []> = Items extends readonly [
   infer Head,
   ...infer Tail,
@@ -44,6 +49,7 @@ export type Reversed<Items, Front extends List = [], Back extends List = []> = I
     ? Reversed<Rest, [...Front, Last], Back>
     : [...Front, ...Several<ItemOf<Items>>, ...Back];
 
+/** `[the first Count items, the others]`. Past a list's fixed part, both halves get an array of what remains. */
 type Halves<Items, Count, Front extends List = []> = Front['length'] extends Count
   ? [Front, Items]
   : Items extends readonly [infer Head, ...infer Tail]
@@ -89,6 +95,7 @@ type FromEnd<Items, Count extends number> = Items extends readonly [...unknown[]
     : ItemAt<[never, ...Reversed<Items>], Count>
   : ItemAt<[never, ...Reversed<Items>], Count>;
 
+/** A list without its leading required items. */
 type PastFixed<Items> = Items extends readonly [unknown, ...infer Tail] ? PastFixed<Tail> : Items;
 
 /** The position that `Index` means: itself, or counted from the end if it is negative. */

@@ -1,6 +1,7 @@
-// What a generic function returns for given arguments. TypeScript has no operator for that, but it can tell the
-// function's widest result, and it can say whether a proposed result is right. So: guess, then have it confirmed.
-// docs/callbacks.md says what is guessed in which way.
+// What a callback returns for given arguments. TypeScript has no operator for that, but it can give a function's
+// widest result, and it can say whether a proposed result is right. So the library guesses, and has the compiler
+// confirm the guess. `Plan` chooses how to guess, once for each callback, and `Call` follows the plan for each
+// element. README.md in this folder has an example.
 
 import type { Known, Same } from '../../type-kit/basics.js';
 import type { List } from '../../type-kit/lists.js';
@@ -25,11 +26,12 @@ type Nth<Parameters extends List, Place extends number> = `${Place}` extends key
     : never;
 
 /**
- * All that can be settled once for a callback and all its arguments, so that the cost for each element stays small:
- * - `substituted`: it is a plain arrow, and the compiler puts each argument in its result.
+ * All that can be settled once for a callback, so that the cost for each element stays small. `All` has the union of
+ * the values of each argument. A plan has one of four forms:
+ * - `substituted`: the callback is a plain arrow, and the compiler puts each argument into its result.
  * - `constant`: every call gives this type.
- * - `overloads`: the first of these signatures that takes the arguments tells.
- * - `pattern`: a guess at the result, with holes for the arguments. It is `proven` if it holds for all at once.
+ * - `overloads`: the first of these signatures that takes the arguments gives the result.
+ * - `pattern`: a guess at the result, with holes for the arguments. See `PatternPlan`.
  */
 export type Plan<Func, All extends Arguments> = Func extends unknown
   ? CanSubstitute<Func> extends true
@@ -39,11 +41,15 @@ export type Plan<Func, All extends Arguments> = Func extends unknown
     : GenericPlan<Func>
   : never;
 
-/** A false mark would confirm a false guess, but not for all arguments at once. */
+/**
+ * The plan for an arrow whose marks were made for other elements. With those marks, the check of a single call could
+ * pass wrongly. So only a pattern that is proven for all arguments is used, and otherwise the widest result.
+ */
 type ProvenOrWidest<Planned, Widest> = Planned extends { proven: true }
   ? Planned
   : { constant: Known<Widest> };
 
+/** The plan for a function in which nothing can be substituted. */
 type GenericPlan<
   Func,
   Parameters extends List = WidestParameters<Func>,
@@ -53,13 +59,17 @@ type GenericPlan<
     ? MakePatternPlan<Func, Parameters, unknown>
     : true extends Same<Func, (...args: Parameters) => Widest> | Same<Widest, never>
       ? { constant: Widest }
-      : // Overloads are compared with their type parameters erased, and would confirm any guess.
+      : // Overloads are compared with their type parameters erased, so they seem to return anything, and would
+        // confirm any guess.
         Func extends <Anything>(...args: Parameters) => Anything
         ? { overloads: Signatures<Func> }
         : MakePatternPlan<Func, Parameters, Widest>
   : { constant: unknown };
 
-/** The last six signatures. If there are fewer, the first is repeated. */
+/**
+ * The last six signatures of an overloaded function, as `[parameters, result]`. If there are fewer, the first is
+ * repeated.
+ */
 type Signatures<Func> = Func extends {
   (...args: infer Takes1): infer Gives1;
   (...args: infer Takes2): infer Gives2;
@@ -78,6 +88,7 @@ type Signatures<Func> = Func extends {
     ]
   : [];
 
+/** The result of the first signature that takes the arguments, or `unknown` if none does. */
 type FirstToTake<Remaining, Given extends Arguments> = Remaining extends [
   [infer Takes extends List, infer Gives],
   ...infer Rest,
@@ -87,9 +98,10 @@ type FirstToTake<Remaining, Given extends Arguments> = Remaining extends [
     : FirstToTake<Rest, Given>
   : unknown;
 
+/** The plan for a generic function: a `PatternPlan`, or a constant if the result does not depend on the arguments. */
 type MakePatternPlan<Func, Parameters extends List, Widest> =
   Func extends <Anything>(...args: Parameters) => Anything
-    ? { constant: unknown } // It returns `any`.
+    ? { constant: unknown } // The function returns `any`.
     : ThreeParameters<Parameters> extends infer Bounds extends Arguments
       ? PatternOf<Widest, Bounds> extends infer Pattern
         ? [
@@ -99,7 +111,7 @@ type MakePatternPlan<Func, Parameters extends List, Widest> =
           ? { constant: Widest }
           : {
               pattern: true extends IsVariablePart<Pattern> ? Pattern : never;
-              // What the holes leave `unknown` may be a part of an argument.
+              // An `unknown` outside the holes may be a part of the argument, which unwrapping.ts can make exact.
               proven: ['unknown', 'unknown'] extends [
                 TopTypesIn<Fill<Pattern, [0, 0, 0]>>,
                 UnknownIfObject<Bounds>,
@@ -113,13 +125,14 @@ type MakePatternPlan<Func, Parameters extends List, Widest> =
         : never
       : never;
 
+/** `'unknown'` if the first parameter is an object type, such as `Cell<unknown>`, which may hide a type parameter. */
 type UnknownIfObject<Bounds extends Arguments> = unknown extends Bounds[0]
   ? never
   : Bounds[0] extends object
     ? 'unknown'
     : never;
 
-/** Whether an `any` in the widest result may have come from a constraint, and stand for something exact. */
+/** Whether an `any` in the widest result may have come from a constraint, and so stand for an exact type. */
 type MayHideInAny<Bounds extends Arguments, Widest> = ['any', 'any'] extends [
   TopTypesIn<Bounds[0]> | TopTypesIn<Bounds[1]>,
   TopTypesIn<Widest>,
@@ -128,8 +141,9 @@ type MayHideInAny<Bounds extends Arguments, Widest> = ['any', 'any'] extends [
   : false;
 
 /**
- * Whether the result is the same for the widest arguments and the narrowest. Methods compare their parameters
- * both ways and would hide a difference; `Strict` is the widest result with them rewritten as properties.
+ * Whether the result is the same for the widest arguments and for the narrowest, `never`. The compiler compares the
+ * parameters of methods in both directions, which would hide a difference. So `Strict` is the widest result with its
+ * methods rewritten as properties.
  */
 type IgnoresArguments<Func, Parameters extends List, Widest, Strict> = ((
   ...args: Parameters
@@ -139,7 +153,7 @@ type IgnoresArguments<Func, Parameters extends List, Widest, Strict> = ((
     : false
   : false;
 
-/** Whether the pattern holds for all arguments at once. The compiler checks this with the types left abstract. */
+/** Whether the pattern holds for all arguments at once. The compiler checks it with type parameters in the holes. */
 type HoldsForAll<Func, Pattern, Bounds extends Arguments> =
   true extends IsVariablePart<Pattern>
     ? Func extends <First extends Bounds[0], Second extends Bounds[1], Third extends Bounds[2]>(
@@ -151,6 +165,13 @@ type HoldsForAll<Func, Pattern, Bounds extends Arguments> =
       : false
     : false;
 
+/**
+ * The plan for a generic function:
+ * - `pattern`: the guess, or `never` if the result has no hole.
+ * - `proven`: whether the pattern holds for all arguments at once.
+ * - `bounds` and `widest`: the parameters and the result, with each type parameter at its constraint.
+ * - `strict`: `widest` with its methods rewritten as properties, or `never` if `widest` cannot be trusted.
+ */
 interface PatternPlan {
   pattern: unknown;
   proven: boolean;
@@ -159,7 +180,7 @@ interface PatternPlan {
   strict: unknown;
 }
 
-/** The result of one call, given the callback's plan. It indexes the plan, for the reason that `Fill` gives. */
+/** The result of one call, given the callback's plan. It indexes the plan, for the reason given at `Fill`. */
 export type Call<Func, Planned, Given extends Arguments> = Planned extends { substituted: unknown }
   ? Substituted<Planned['substituted'], Given>
   : Planned extends { constant: unknown }
@@ -173,8 +194,9 @@ export type Call<Func, Planned, Given extends Arguments> = Planned extends { sub
         : never;
 
 /**
- * A proof can pass on a recursive type, as that `Awaited<T>` is a `T`, so each call is confirmed too. Only inside a
- * user's generic function, where that stalls, does the proof stand alone.
+ * The filled pattern. The check for all arguments can pass wrongly on a recursive type: the compiler accepts
+ * `Awaited<T>` as `T`. So each call is confirmed as well. Inside a user's generic function that second check is
+ * deferred, and the first stands alone.
  */
 type ProvenResult<Func, Planned extends PatternPlan, Given extends Arguments> = Unless<
   CallReturns<Func, Given, Fill<Planned['pattern'], Given>> extends true ? false : true,
@@ -182,6 +204,10 @@ type ProvenResult<Func, Planned extends PatternPlan, Given extends Arguments> = 
   GuessedResult<Func, Planned, Given>
 >;
 
+/**
+ * The result where no pattern is proven: the guess of unwrapping.ts, or else `FallbackResult`. If the guess is a
+ * promise, the promise of the awaited argument is tried as a narrower one.
+ */
 type GuessedResult<Func, Planned extends PatternPlan, Given extends Arguments> =
   InferredResult<Func, Planned['widest'], Planned['bounds'], Given> extends infer Found
     ? [Found] extends [never]
@@ -193,11 +219,16 @@ type GuessedResult<Func, Planned extends PatternPlan, Given extends Arguments> =
         : never
     : never;
 
-/** A callback may return its argument narrowed or awaited. Failing that, the widest result may still hold. */
+/**
+ * The widest result if it holds for this call, and else `unknown`. A callback may return its argument narrowed or
+ * awaited, so that is tried in place of the widest.
+ */
 type FallbackResult<Func, Planned extends PatternPlan, Given extends Arguments> =
   CallReturns<Func, Given, Planned['strict'] & Planned['widest']> extends true
     ? GuessOr<Func, Given, NarrowerGuess<Planned['widest'], Given[0]>, Known<Planned['widest']>>
     : unknown;
+
+/** `Guess` if the compiler confirms it for this call, or else `Otherwise`. */
 type GuessOr<Func, Given extends Arguments, Guess, Otherwise> =
   CallReturns<Func, Given, Guess> extends true ? Guess : Otherwise;
 type NarrowerGuess<Widest, Input> = [Widest] extends [Promise<unknown>]

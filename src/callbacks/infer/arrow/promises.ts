@@ -1,8 +1,10 @@
-// The compiler types `async (x) => x` as `Promise<typeof x>`, but a promise never resolves to a promise.
+// Mends a false type that substitution can make. The compiler types `async (x) => x` as returning `Promise<Item>`. If
+// the element is a `Promise<number>`, that gives `Promise<Promise<number>>`, but at run time a promise never resolves
+// to a promise.
 
 import type { Same } from '../../../type-kit/basics.js';
 
-/** What the search looks into: the types that an arrow's body can build with no help. */
+/** The parts of a type that the search enters: those of the containers that an arrow can build by itself. */
 type SearchedParts<Type> =
   Type extends Record<string, unknown>
     ? Type[keyof Type]
@@ -12,7 +14,10 @@ type SearchedParts<Type> =
         ? Held
         : never;
 
-/** Has `true` in it if a promise in the first five levels of `Type` resolves to something that admits `Held`. */
+/**
+ * Has `true` in it if, within five levels of `Type`, a promise resolves to a `Held`. With `unknown` for `Held`, any
+ * promise counts.
+ */
 export type HoldsPromiseOf<Type, Held, Level extends 0[] = []> = Type extends object
   ? Type extends Promise<infer Inner>
     ? | (Inner extends Held ? true : unknown extends Inner ? IsUnknown<Held> : never)
@@ -26,13 +31,14 @@ type SearchDeeper<Inner, Held, Level extends 0[]> = Inner extends object
   : never;
 type IsUnknown<Held> = unknown extends Held ? true : never;
 
-/** `Type` with each promise of a promise as it runs. The parts that hold none keep their names. */
+/** `Type` with each `Promise<Promise<T>>` turned into `Promise<T>`. Parts that hold none keep their names. */
 export type FlattenPromises<Type> = Type extends unknown
   ? true extends HoldsPromiseOf<Type, PromiseLike<unknown>>
     ? FlattenInside<Type>
     : Type
   : never;
 
+/** Rebuilds one level of `Type`. A generic or overloaded function cannot be rebuilt, and stays as it is. */
 type FlattenInside<Type> =
   Type extends Promise<infer Held>
     ? Promise<FlattenPromises<Awaited<Held>>>

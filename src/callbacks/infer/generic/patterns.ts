@@ -1,9 +1,12 @@
-// Finding a type inside another, and putting a third in its place. This only has to guess well: `generic-call.ts`
-// has the compiler confirm each guess before it is used.
+// Guesses the result of a generic function that was not written as a plain arrow, and so has no variable in it.
+//
+// The compiler shows `<T>(x: T) => { list: T[] }` as `(x: unknown) => { list: unknown[] }`. `PatternOf` searches that
+// result for the parameter's type, and leaves a hole there: `{ list: Hole[] }`. `Fill` then puts an element in the
+// hole. The guess may be wrong, as an `unknown` need not have come from `T`, so plan.ts has the compiler confirm it.
 
 import type { Primitive, Same } from '../../../type-kit/basics.js';
 
-/** Marks where argument number `Place` of a callback goes in its result. */
+/** The place in a pattern where the callback's argument number `Place` goes. */
 interface Hole<Place> {
   readonly '~hole': Place;
 }
@@ -28,7 +31,7 @@ export interface Wrappers<First, Second, Third> {
 }
 type WrapperName = keyof Wrappers<unknown, unknown, unknown>;
 
-/** A wrapper's name and type arguments, or `never` if `Type` is none. */
+/** `[name, …type arguments]` if `Type` is one of the {@link Wrappers}, or else `never`. */
 type AsWrapper<Type, Name = WrapperName> = Name extends WrapperName
   ? Type extends Wrappers<infer First, infer Second, infer Third>[Name]
     ? Same<Type, Wrappers<First, Second, Third>[Name]> extends true
@@ -44,8 +47,8 @@ type Opaque = Primitive | Date | RegExp | Hole<unknown>;
 type Depth = readonly 0[];
 
 /**
- * A plan for building a type. The search makes it once for each callback, so that filling it in for each
- * element needs no search and no comparison. Parts without a hole are `FixedPart`, and so keep their names.
+ * A pattern is a tree of holes and the four nodes below. It is made once for each callback, so that filling it for an
+ * element needs no search. A part without a hole is a `FixedPart`, and so keeps its name.
  */
 interface FixedPart<Type> {
   fixed: Type;
@@ -73,6 +76,7 @@ export type PatternOf<Type, Arguments, Level extends Depth = []> = unknown exten
     ? FixedPart<Type>
     : SplitUnion<Type, Arguments, Arguments, [], [...Level, 0]>;
 
+/** The position of the first of `Arguments` that is identical to `Type`, or `never`. */
 type PlaceOf<Type, Arguments, Passed extends Depth = []> = Arguments extends readonly [
   infer Head,
   ...infer Tail,
@@ -82,7 +86,10 @@ type PlaceOf<Type, Arguments, Passed extends Depth = []> = Arguments extends rea
     : PlaceOf<Type, Tail, [...Passed, 0]>
   : never;
 
-/** Takes each argument in turn out of a union, as in `Value | null`, then looks inside what is left. */
+/**
+ * The pattern of a union such as `Value | null`. Each argument in `Left` that the union contains is taken out and
+ * becomes a hole. The members that remain are searched by `PatternInside`.
+ */
 type SplitUnion<Type, Arguments, Left, Passed extends Depth, Level extends Depth> = [Type] extends [never]
   ? never
   : Left extends readonly [infer Head, ...infer Tail]
@@ -91,12 +98,14 @@ type SplitUnion<Type, Arguments, Left, Passed extends Depth, Level extends Depth
       : SplitUnion<Type, Arguments, Tail, [...Passed, 0], Level>
     : PatternInside<Type, Arguments, Level>;
 
+/** Whether all the members of `Part` are members of `Type`. */
 type Contains<Type, Part> = [Part] extends [never]
   ? false
   : Same<Type, Part> extends true
     ? true
     : Same<Extract<Type, Part>, Part>;
 
+/** The pattern of each member of a union, from its parts. A member with no hole in it is kept whole. */
 type PatternInside<Type, Arguments, Level extends Depth> = Type extends Opaque
   ? FixedPart<Type>
   : TakenApart<Type, Arguments, Level> extends infer Pattern
@@ -105,6 +114,7 @@ type PatternInside<Type, Arguments, Level extends Depth> = Type extends Opaque
       : FixedPart<Type>
     : never;
 
+/** The node for a function, an object or a wrapper, with a pattern for each of its parts. */
 type TakenApart<Type, Arguments, Level extends Depth> = [AsWrapper<Type>] extends [never]
   ? Type extends (...args: infer Parameters) => infer Result
     ? FunctionPattern<
@@ -132,7 +142,7 @@ type EachMember<Type, Arguments, Level extends Depth> = MemberPatterns<{
   [Name in keyof Type]: PatternOf<Type[Name], Arguments, Level>;
 }>;
 
-/** Parts without a hole are already `FixedPart`, so one level down tells. */
+/** Has `true` in it if a node contains a hole. Parts without one are `FixedPart` by now, so one level down tells. */
 type HasHole<Pattern> =
   Pattern extends MemberPatterns<infer Patterns>
     ? IsVariablePart<Patterns extends readonly unknown[] ? Patterns[number] : Patterns[keyof Patterns]>
@@ -143,16 +153,19 @@ type HasHole<Pattern> =
         : Pattern extends Hole<unknown>
           ? true
           : false;
+
+/** For each member of a pattern, whether it is or contains a hole. */
 export type IsVariablePart<Pattern> = Pattern extends FixedPart<unknown> | undefined ? false : true;
 
 /**
- * Builds a pattern with `Arguments` in its holes. It tests only the pattern, so the arguments may be generic.
+ * Builds the type that a pattern describes, with `Arguments` in its holes. Only the pattern is tested, so this also
+ * resolves where the arguments are generic.
  *
- * The compiler types `async (x) => x` as `Promise<typeof x>`, but a promise never resolves to a promise. A pattern
- * is confirmed `'as typed'`, and handed to the user `'as it runs'`.
+ * `Reading` is for promises. The compiler types `async (x) => x` as `Promise<typeof x>`, but a promise never resolves
+ * to a promise. So a guess is confirmed `'as typed'`, and given to the user `'as it runs'`, with `Awaited`.
  *
- * It indexes where `infer` would read better. The compiler walks an inferred type again at each use, and a pattern
- * refers to the union of all elements, which would make the cost quadratic.
+ * The nodes are indexed, although `infer` would read better. The compiler walks an inferred type again at each use,
+ * and a pattern refers to the union of all the elements, so the cost would be quadratic.
  */
 export type Fill<Pattern, Arguments extends readonly unknown[], Reading = 'as typed'> =
   Pattern extends Hole<number>
@@ -178,7 +191,7 @@ export type Fill<Pattern, Arguments extends readonly unknown[], Reading = 'as ty
                 >[Pattern['wrapper']]
             : Pattern;
 
-/** The test keeps this name out of hovers. */
+/** Fills each member. The conditional type keeps the name `FillEach` out of hovers. */
 type FillEach<Patterns, Arguments extends readonly unknown[], Reading> = Patterns extends unknown
   ? { [Name in keyof Patterns]: Fill<Patterns[Name], Arguments, Reading> }
   : never;

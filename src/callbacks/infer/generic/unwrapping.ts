@@ -1,15 +1,24 @@
-// A generic function that takes its argument apart, such as `<T>(cell: Cell<T>) => cell.held`. The compiler shows it
-// with `unknown` for `T`. What the element has where that parameter has `unknown` is a guess at the type argument.
+// Guesses the result of a generic function that takes its argument apart, such as `<T>(cell: Cell<T>) =>
+// [cell.held]`.
+//
+// 1. The compiler shows the function as `(cell: Cell<unknown>) => unknown[]`.
+// 2. `Candidates` walks `Cell<unknown>` beside the element `Cell<number>`, and finds that `unknown` may mean
+//    `number`.
+// 3. `Guesses` makes that replacement in the result, with the patterns of patterns.ts: `number[]`.
+// 4. `ConfirmedGuesses` keeps the guesses that the compiler accepts for this call, and `Best` picks the narrowest.
 
 import type { AnyFunction, Known, LastOf, Or, Primitive, Same } from '../../../type-kit/basics.js';
 import type { List } from '../../../type-kit/lists.js';
 import type { Fill, PatternOf } from './patterns.js';
 import type { Arguments } from '../arrow/variable.js';
 
-/** Types to look for in the widest result, and types to put in their place. */
+/** A possible replacement: the types to look for in the widest result, and the types to put in their place. */
 type Candidate = [wide: List, actual: List];
 
-/** Walks a parameter beside its argument. What a method returns is not searched further, or a schema would be slow. */
+/**
+ * Walks a parameter's type (`Wide`) beside its argument's (`Actual`), to a depth of four. Each place where they
+ * differ gives a candidate.
+ */
 type Candidates<Wide, Actual, Level extends 0[] = []> = unknown extends Wide
   ? [[Wide], [Known<Actual>]]
   : Same<Wide, Actual> extends true
@@ -19,6 +28,10 @@ type Candidates<Wide, Actual, Level extends 0[] = []> = unknown extends Wide
           ? never
           : CandidatesInside<Wide, Exclude<Actual, Primitive>, [...Level, 0]>);
 
+/**
+ * One step of that walk: into a function, a promise, an iterable or the properties. What a method returns is searched
+ * only one level further, because a type with many methods, such as a schema, would be slow.
+ */
 type CandidatesInside<Wide, Actual, Level extends 0[]> = Wide extends Primitive
   ? never
   : [Wide, Actual] extends [(...args: infer WideTakes) => infer WideGives, AnyFunction]
@@ -39,6 +52,7 @@ type CandidatesByKey<Wide, Actual, Level extends 0[], Name> = Name extends keyof
 type ResultOf<Func> = Func extends (...args: never) => infer Gives ? Known<Gives> : never;
 type ParametersOf<Func> = Func extends (...args: infer Takes) => unknown ? Takes : never;
 
+/** The candidates from every parameter that the function declares. */
 type AllCandidates<Bounds extends Arguments, Given extends Arguments, Place = 0 | 1 | 2> = Place extends
   0 | 1 | 2
   ? [Bounds[Place]] extends [never]
@@ -46,7 +60,10 @@ type AllCandidates<Bounds extends Arguments, Given extends Arguments, Place = 0 
     : Candidates<Bounds[Place], Given[Place]>
   : never;
 
-/** `unknown` swallows the `null` of `T | null` and shows no `Awaited`, and `T & {}` shows as `{}`, so each is tried. */
+/**
+ * A candidate and its near relations. The widest signature hides some of what the function does to `T`: `T | null`
+ * and `Awaited<T>` both show as `unknown`, and `T & {}` shows as `{}`. So each of those is tried too.
+ */
 type Variants<One> = One extends [infer Wide, [infer Part]]
   ? | One
     | [
@@ -63,13 +80,13 @@ type Variants<One> = One extends [infer Wide, [infer Part]]
   : One;
 type WithoutNullish<Part> = Exclude<Part, null | undefined>;
 
-/** Where several type parameters meet in one result, their union is a last guess. */
+/** Replaces `unknown` by the union of all that it stood for. It is the last guess, for a result such as `A | B`. */
 type UnionCandidate<All> = [
   [unknown],
   [All extends [[infer Wide], [infer Part]] ? (unknown extends Wide ? Part : never) : never],
 ];
 
-/** `[as typed, as it runs]` for each trade. */
+/** For each candidate, the result with that replacement, in both readings of `Fill`: `[as typed, as it runs]`. */
 type Guesses<Widest, Bounds extends Arguments, Given extends Arguments, One> = One extends Candidate
   ? BothReadings<PatternOf<Widest, [...One[0], ...Bounds]>, [...One[1], ...Given]>
   : never;
@@ -77,14 +94,17 @@ type BothReadings<Pattern, Parts extends List> = Parts extends unknown
   ? [Fill<Pattern, Parts>, Fill<Pattern, Parts, 'as it runs'>]
   : never;
 
-/** Whether the compiler agrees that the call gives a `Result`. */
+/** Whether the compiler agrees that `Func`, called with `Given`, returns a `Result`. `never` is not accepted. */
 export type CallReturns<Func, Given extends Arguments, Result> = [Result] extends [never]
   ? false
   : Func extends (first: Given[0], second: Given[1], third: Given[2]) => Result
     ? true
     : false;
 
-/** A guess with `any` in it would be confirmed, right or wrong. With a `Name`, the guesses are for that member. */
+/**
+ * The guesses that the compiler accepts, each in a box. A guess with `any` in it is dropped, since it would pass
+ * right or wrong, and so is plain `unknown`. With a `Name`, the guesses are for that property of the result.
+ */
 type ConfirmedGuesses<Func, Given extends Arguments, Name, Guess> = Guess extends [infer Typed, infer Running]
   ? 'any' extends TopTypesIn<Typed> | (unknown extends Typed ? 'any' : never)
     ? never
@@ -97,18 +117,20 @@ type ConfirmedGuesses<Func, Given extends Arguments, Name, Guess> = Guess extend
       : never
   : never;
 
-/** One confirmed guess is true, so one that is within all the others is the best. */
+/** The boxes that are assignable to all the others. Every confirmed guess is true, so those say the most. */
 type Narrowest<Boxes, All = Boxes> = Boxes extends unknown
   ? false extends (All extends unknown ? (Boxes extends All ? true : false) : never)
     ? never
     : Boxes
   : never;
 
+/** The narrowest confirmed guess from the candidates `Tried`, or if none is narrowest, any confirmed one. */
 type Best<Func, Widest, Bounds extends Arguments, Given extends Arguments, Tried, Name> =
   ConfirmedGuesses<Func, Given, Name, Guesses<Widest, Bounds, Given, Variants<Tried>>> extends infer Boxes
     ? LastOf<Or<Narrowest<Boxes>, Boxes>>
     : never;
 
+/** The best guess from the single candidates, or failing that from their union. */
 type Guess<Func, Widest, Bounds extends Arguments, Given extends Arguments, Name = never> =
   Best<Func, Widest, Bounds, Given, AllCandidates<Bounds, Given>, Name> extends infer Found
     ? [Found] extends [never]
@@ -116,6 +138,7 @@ type Guess<Func, Widest, Bounds extends Arguments, Given extends Arguments, Name
       : Found
     : never;
 
+/** Guesses each member of the result on its own. A member without a guess keeps its widest type, if that holds. */
 type ByMember<Func, Widest, Bounds extends Arguments, Given extends Arguments> = Widest extends unknown
   ? {
       [Name in keyof Widest]: Unboxed<
@@ -124,6 +147,8 @@ type ByMember<Func, Widest, Bounds extends Arguments, Given extends Arguments> =
       >;
     }
   : never;
+
+/** Whether `Type` is a single object literal type or tuple. */
 type IsRecordOrTuple<Type, All = Type> = Type extends
   Record<string, unknown> | readonly [unknown, ...unknown[]]
   ? Same<Type, All>
@@ -136,15 +161,15 @@ type Unboxed<Boxes, Otherwise> = [Boxes] extends [never]
     : never;
 
 /**
- * The best result that the compiler confirms, in brackets, or `never`. One type argument is tried for the whole
- * result. A literal such as `{ key, value }` may draw on several, so there each member is guessed on its own.
+ * The best result that the compiler confirms, in a box, or `never`. One replacement is tried for the whole result,
+ * except in a literal such as `{ key, value }`, whose members may come from different type parameters.
  */
 export type InferredResult<Func, Widest, Bounds extends Arguments, Given extends Arguments> =
   IsRecordOrTuple<Widest> extends true
     ? [ByMember<Func, Widest, Bounds, Given>]
     : Guess<Func, Widest, Bounds, Given>;
 
-/** Which of `'any'` and `'unknown'` stand in the first few levels of a type. */
+/** Which of `'any'` and `'unknown'` occur in the first few levels of a type. */
 export type TopTypesIn<Type, Level extends 0[] = []> = unknown extends Type
   ? 0 extends 1 & Type
     ? 'any'

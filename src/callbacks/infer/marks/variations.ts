@@ -1,24 +1,30 @@
-// Which properties of the elements are worth a mark (see `marks.ts`). `Types` is a union of `[Type]`, one for each
-// element, so that an element whose type is a union can be told from several elements.
+// Decides what gets a mark (see marks.ts): the properties and calls whose types differ between the elements.
+//
+// For `{ value: number; label: string }` and `{ value: string; label: string }` that is `value` alone. The answer is
+// all that a mark knows of the other elements, and its size does not grow with their number.
 
 import type { AnyFunction, LastOf } from '../../../type-kit/basics.js';
 import type { Boxed, BoxesAt, IsUniform, SharedNullish } from './boxes.js';
 import type { DiffersOnlyInLiterals, IsConstantInTuple, IsDiscriminant } from './discriminants.js';
 
 /**
- * One way in which the elements differ: under a key, or with `null` for it, as a whole. It says what they take if they are
- * functions, which of `null` and `undefined` they all admit, how they differ further in, and which of the two they may
- * all return.
+ * One property whose type differs between the elements:
+ * - `name` (0): its key, or `null` for the element itself.
+ * - `takes` (1): if it is a function, the parameters that all the elements share, or else `never`.
+ * - `nullish` (2): those of `null` and `undefined` that it admits in every element.
+ * - `inside` (3): the variations one level further in.
+ * - `returned` (4): as `nullish`, for what it returns.
  */
 export type Variation = [name: unknown, takes: unknown, nullish: unknown, inside: unknown, returned: unknown];
 
-/** All that a mark needs to know of the other elements, two levels deep. It does not grow with their number. */
+/** The union of all the variations among the boxed elements, two levels deep. */
 export type VariationsOf<Types extends Boxed> =
   IsUniform<Types> extends true
     ? VariationsByKey<Types, MarkedKeys<Types>, true>
     : | MakeVariation<null, SharedParameters<Types>, never, never, ReturnedNullish<Types>>
       | VariationsByKey<Types, MarkedKeys<Types>, true>;
 
+/** A variation for each key in `Name`. `Descends` is true on the first level only. */
 type VariationsByKey<Types extends Boxed, Name, Descends> = Name extends unknown
   ? MakeVariation<
       Name,
@@ -31,25 +37,29 @@ type VariationsByKey<Types extends Boxed, Name, Descends> = Name extends unknown
     >
   : never;
 
-/** A lazy tuple would also keep hold of all the elements. */
+/** Builds the tuple at once. One that is written in place is deferred, and keeps a reference to all the elements. */
 type MakeVariation<Name, Takes, Nullish, Inside, Returned> = Name extends unknown
   ? [Name, Takes, Nullish, Inside, Returned]
   : never;
 
-/** The keys that all the types have, under which they differ, and which can do with marks. */
+/** The keys that all the elements have, and that get a mark. */
 type MarkedKeys<Types extends Boxed, All = NonNullable<Types[0]>> = [All] extends [object]
   ? Markable<Types, All, SharedKeys<All>>
   : never;
 
-/** `keyof` hides a tuple's positions behind `number` where another member is an array or is shorter. */
+/**
+ * `keyof`, plus the tuple positions that `keyof` hides behind `number` where another member is an array or is
+ * shorter.
+ */
 type SharedKeys<All> = keyof All | (number extends keyof All ? Positions<All> : never);
 type Positions<All> = All extends readonly unknown[] ? Extract<keyof All, `${number}`> : never;
 
+/** Those of the keys in `Name` that get a mark. */
 type Markable<Types extends Boxed, All, Name> = Name extends unknown
   ? IsUniform<BoxesAt<Types, Name>> extends true
-    ? never
+    ? never // The same type in every element is exact without a mark.
     : [BoxesAt<Types, Name>[0]] extends [object]
-      ? Name
+      ? Name // An object is never a discriminant.
       : true extends
             | IsDiscriminant<Types, All, Name>
             | (true extends IsConstantInTuple<All, Name>
@@ -59,7 +69,7 @@ type Markable<Types extends Boxed, All, Name> = Name extends unknown
         : Name
   : never;
 
-/** The parameters of functions that all take the same and do not all give the same, or else `never`. */
+/** The parameters of functions that all take the same and do not all return the same, or else `never`. */
 type SharedParameters<Types extends Boxed, All = NonNullable<Types[0]>> = [All] extends [AnyFunction]
   ? IsUniform<BoxedResults<All>> extends true
     ? never
@@ -69,11 +79,15 @@ type SharedParameters<Types extends Boxed, All = NonNullable<Types[0]>> = [All] 
         : Takes
       : never
   : never;
+
+/** Those of `null` and `undefined` that every one of the functions may return. */
 type ReturnedNullish<Types extends Boxed, All = NonNullable<Types[0]>> = [All] extends [AnyFunction]
   ? SharedNullish<BoxedResults<All>>
   : never;
 type BoxedResults<Func> = Func extends (...args: never) => infer Gives ? [Gives] : never;
 type ParameterLists<Func> = Func extends (...args: infer Takes) => unknown ? Takes : never;
+
+/** For each parameter list in `Takes`, whether it and `Others` are assignable to each other. */
 type Agrees<Takes, Others> = Takes extends unknown
   ? [Takes, Others] extends [Others, Takes]
     ? true
