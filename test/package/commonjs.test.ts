@@ -67,7 +67,7 @@ test.each(['node', 'jsdom'])('Jest with default settings loads every entry point
       const { at, structOf, transform } = require('fusion-seq');
       const { decode, encode, layout, u16 } = require('fusion-seq/binary');
 
-      test('all load', () => ${specifiers}.forEach((name) => expect(Object.keys(require(name))).not.toEqual([])));
+      test('all load', () => expect(${specifiers}.filter((name) => !Object.keys(require(name)).length)).toEqual(['fusion-seq/unmarked']));
       test('the core', () => expect(transform({ a: 1 }, (value) => [value])).toEqual({ a: [1] }));
       test('binary', () => {
         const Point = layout([['x', u16]]);

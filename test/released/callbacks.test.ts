@@ -1,61 +1,66 @@
-// Every callback in callback-forms.ts that the release takes, compiled against today's package. Its result must fit
-// the released one.
+// Every callback in callback-forms.ts that a release takes, compiled against today's package.
 
-import { cpSync } from 'node:fs';
-import { join } from 'node:path';
-import { expect, test } from 'vitest';
-import { install } from '../package/install.js';
-import { compile, writeFiles } from '../package/tools.js';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { breaks } from './callback-breaks.js';
-import { declarations, forms } from './callback-forms.js';
-import { checkOut } from './release.js';
+import {
+  compilersToTry,
+  failing,
+  fittingResult,
+  type Form,
+  sameResult,
+  takenBy,
+} from './callback-compile.js';
+import { forms } from './callback-forms.js';
 
-const project = install('module');
-cpSync(join(checkOut([]), 'src'), join(project, 'released'), { recursive: true });
+describe.each(compilersToTry)('TypeScript %s', (version) => {
+  const first = { version, release: 'ba7cda0' } as const;
+  const second = { version, release: '2235e39' } as const;
+  const unmarked = { ...first, types: ['fusion-seq/unmarked'] };
+  let takenFirst: Form[];
+  let takenSecond: Form[];
+  beforeAll(() => {
+    [takenFirst, takenSecond] = [first, second].map(({ release }) => takenBy(release, version));
+    console.log(`${forms.length} forms: ba7cda0 takes ${takenFirst.length}, 2235e39 ${takenSecond.length}`);
+  }, 1_800_000);
 
-const head = `import * as was from './released/index.js';\nimport * as now from 'fusion-seq';\n${declarations}\n`;
-const firstLine = head.split('\n').length;
-
-type Form = (typeof forms)[number];
-
-/** The forms whose line has an error. The other compilers take ten times as long; narrowing.test-d.ts meets them. */
-function failing(tried: Form[], lineOf: (form: Form) => string) {
-  writeFiles(project, { 'forms.ts': head + tried.map((form) => lineOf(form)).join('\n') });
-  const printed = compile(project, '7', ['forms.ts'], {
-    noEmit: true,
-    skipLibCheck: true,
-    module: 'nodenext',
+  test('each release takes thousands of the forms, and refuses thousands', () => {
+    for (const { length } of [takenFirst, takenSecond]) {
+      expect(Math.min(length, forms.length - length)).toBeGreaterThan(4000);
+    }
   });
-  const lines = new Set([...printed.matchAll(/^forms\.ts\((\d+),/gm)].map(([, line]) => +line - firstLine));
-  expect(
-    [...lines].filter((line) => line < 0),
-    'the declarations compile',
-  ).toEqual([]);
-  return tried.filter((_, line) => lines.has(line));
-}
-const keeps = (form: Form, callback = form.callback) =>
-  `{ const old = ${form.call('was')}; const result = ${form.call('now', callback)}; result satisfies typeof old; }`;
 
-const nonsense = new Set(failing(forms, (form) => `${form.call('was')};`));
-const released = forms.filter((form) => !nonsense.has(form));
-const broken = failing(released, keeps);
-const titles = (listed: Form[]) => listed.map(({ title }) => title);
+  test('those of 2235e39 keep their types', () => {
+    expect(failing(takenSecond, sameResult, second)).toEqual([]);
+  });
 
-test('the release takes thousands of the forms, and refuses thousands', () => {
-  console.log(`${forms.length} forms, ${released.length} released, ${broken.length} need the annotation`);
-  expect(Math.min(released.length, nonsense.size)).toBeGreaterThan(4000);
-});
+  test('all those of ba7cda0 compile under fusion-seq/unmarked, and their results fit the released ones', () => {
+    expect(failing(takenFirst, fittingResult, unmarked)).toEqual([]);
+  });
 
-test('only the listed kinds are lost', () => {
-  expect(titles(broken).filter((title) => !breaks.some(({ pattern }) => pattern.test(title)))).toEqual([]);
-});
+  test('a read has a narrower type than in ba7cda0, and the same under fusion-seq/unmarked', () => {
+    const read = forms.filter(({ title }) => title === 'interface of number and string: (f) => f.value');
+    expect(failing(read, sameResult, first)).toHaveLength(1);
+    expect(failing(read, fittingResult, first)).toEqual([]);
+    expect(failing(read, sameResult, unmarked)).toEqual([]);
+  });
 
-test.each(breaks)('is still so: $reason', ({ pattern }) => {
-  expect(titles(broken).some((title) => pattern.test(title))).toBe(true);
-});
+  describe('with marks, those that only ba7cda0 takes', () => {
+    let lost: Form[];
+    beforeAll(() => {
+      const kept = new Set(takenSecond);
+      lost = takenFirst.filter((form) => !kept.has(form));
+    });
 
-test('the annotation in docs/upgrading.md brings each of them back', () => {
-  const annotated = ({ callback, bound }: Form) =>
-    callback.replace(/^\((.*?)\) =>/, `<Item extends ${bound}>($1: Item) =>`);
-  expect(titles(failing(broken, (form) => keeps(form, annotated(form))))).toEqual([]);
+    test('are of the kinds that docs/upgrading.md lists, and each kind occurs', () => {
+      const broken = failing(lost, fittingResult, first);
+      expect(broken.filter((title) => !breaks.some(({ pattern }) => pattern.test(title)))).toEqual([]);
+      expect(breaks.filter(({ pattern }) => !broken.some((title) => pattern.test(title)))).toEqual([]);
+    });
+
+    test('compile once the arrow has a type parameter', () => {
+      const annotated = ({ callback, bound }: Form) =>
+        callback.replace(/^\((.*?)\) =>/, `<Item extends ${bound}>($1: Item) =>`);
+      expect(failing(lost, (form) => fittingResult(form, annotated(form)), first)).toEqual([]);
+    });
+  });
 });
