@@ -1,3 +1,4 @@
+import { DateTime } from 'luxon';
 import { describe, expect, test, vi } from 'vitest';
 import { expectError, js } from '../../kit/kinds.js';
 
@@ -60,4 +61,12 @@ describe('what counts as a test', () => {
     expect(passes.mock.calls.length).toBe(1);
     expect(reads).toBe(1);
   });
+});
+
+test("a class with a private constructor, such as luxon's DateTime, is a test", () => {
+  const millis = js.overload(
+    js.on(DateTime, (time: DateTime) => time.toMillis()),
+    () => null,
+  );
+  expect(js.transform([DateTime.fromMillis(7), new Date(7)], millis)).toEqual([7, null]);
 });
