@@ -61,7 +61,7 @@ const mistakes: [code: string, expected: RegExp][] = [
   ['zipWith(row, row, lambda<Fn>((value) => value))', /takes one value\. Use a plain arrow/],
   [
     "transform({ age: { value: 1 }, name: { value: 'a' } }, (field) => field.valeu)",
-    /^Property 'valeu' does not exist on type .*value: number/,
+    /^Property 'valeu' does not exist on type 'Tracked<{ value: number; }> \| Tracked<{ value: string; }>'/,
   ],
   [
     "transform({ age: { value: 1 }, name: { value: 'a' } }, (field) => field.value.trim())",
