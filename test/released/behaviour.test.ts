@@ -43,6 +43,12 @@ function projectFor(release: Release) {
   });
   if (release === '2235e39') {
     replaceOnce(project, { file: 'test/core/frameworks.test.ts', was: './src/index.ts', now: 'fusion-seq' });
+  } else {
+    replaceOnce(project, {
+      file: 'test/compiler/project.ts',
+      was: '...options,',
+      now: "...options, types: [...(options.types ?? ['node']), 'fusion-seq/unmarked'],",
+    });
   }
   return project;
 }

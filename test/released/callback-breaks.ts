@@ -1,5 +1,5 @@
-// The released callbacks that marks cannot keep. Each pattern is tried on a form's title. docs/upgrading.md has the
-// same list, for users.
+// The callbacks of ba7cda0 that compile only under `fusion-seq/unmarked`, or with a type parameter. Each pattern is
+// tried on a form's title. docs/upgrading.md has the same list, for users.
 
 export const breaks: { pattern: RegExp; reason: string }[] = [
   {

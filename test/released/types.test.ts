@@ -1,16 +1,21 @@
 // Each release's type tests, compiled against today's package. They run on TypeScript 7 alone, which is the quickest:
-// today's type tests show that the other compilers give the same types.
+// today's type tests show that the other compilers give the same types. Those of ba7cda0 run under
+// `fusion-seq/unmarked`, as docs/upgrading.md tells its users to.
 
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { install } from '../package/install.js';
+import { writeFiles } from '../package/tools.js';
 import { addTypeTests, checkTypeTests, sourcesIn } from '../package/type-tests.js';
 import { checkOut, type Correction, corrections, type Release, releases, replaceOnce } from './release.js';
 
 function projectWith(applied: Correction[], release: Release) {
   const project = install('module');
   addTypeTests(project, sourcesIn(join(checkOut(applied, release), 'type-tests')));
+  if (release === 'ba7cda0') {
+    writeFiles(project, { 'type-tests/unmarked.ts': '/// <reference types="fusion-seq/unmarked" />' });
+  }
   return project;
 }
 

@@ -4,14 +4,6 @@ export default [
   {
     releases: ['ba7cda0'],
     file: 'type-tests/callbacks.test-d.ts',
-    was: 'expectType<[string | number, string | number]>(transform([{ id: 1 }',
-    now: 'expectType<[number, string]>(transform([{ id: 1 }',
-    reason: 'More exact: an arrow that reads a property.',
-    needsVariable: true,
-  },
-  {
-    releases: ['ba7cda0'],
-    file: 'type-tests/callbacks.test-d.ts',
     was: 'expectType<unknown>(\n  transform(pair, (_x)',
     now: 'expectType<{ a: unknown }>(\n  transform(pair, (_x)',
     reason: 'More exact: the members of a literal are guessed one by one.',
@@ -22,14 +14,6 @@ export default [
     was: 'expectType<{ a: unknown }>(\n  transform(pair, (_x)',
     now: 'expectType<{ a: { b: { c: { d: { e: { f: (_: number) => void } } } } } }>(\n  transform(pair, (_x)',
     reason: "More exact: an arrow's result has no depth limit.",
-    needsVariable: true,
-  },
-  {
-    releases: ['ba7cda0'],
-    file: 'docs/callbacks.md',
-    was: "// => [1, 'a'] as [string | number, string | number]",
-    now: "// => [1, 'a'] as [number, string]",
-    reason: 'More exact: an arrow that reads a property.',
     needsVariable: true,
   },
   {
