@@ -1,7 +1,7 @@
 // How `patch` plans its writes: which values it goes into, and which it replaces. docs/nested.md has the rules as a table.
 
 import { refuseAt } from '../../adapters/nested-writes.js';
-import { isKeyed, kindOfStorage, type Storage } from '../../protocol/classify.js';
+import { isKeyed, type Storage } from '../../protocol/classify.js';
 import { viewOf } from '../../protocol/open.js';
 import { placesFor } from '../../protocol/pairing.js';
 import { absent, keyAt, type Transaction, type View } from '../../protocol/view.js';
@@ -102,25 +102,37 @@ function changesFor({ merge }: Transaction, old: object, value: object): View | 
   // In a value that is written whole, a record is replaced. Only plain data that would cost an instance its class goes in.
   if (!merge && (storage === 'record' || given !== 'record')) return undefined;
 
-  let keys = viewOf(value, given).$keys as readonly Name[];
-  const [isOldInstance, isNewInstance] = [storage instanceof RecordView, given instanceof RecordView];
-  if (!storage) {
-    if (!isPartOfOpaque(old, value, keys)) return undefined;
-  } else if (typeof storage === 'object' && !isOldInstance) {
-    // An instance may have more fields than a struct lists, and the compiler cannot refuse those.
-    if (isNewInstance) keys = keys.filter((key) => indexOfKey(storage.$keys as Name[], key) >= 0);
-  } else if (
-    (isOldInstance || isNewInstance) &&
-    !isPlain(old) &&
-    !isPlain(value) &&
-    kindOfStorage(given) === 'record'
+  const changes = viewOf(value, given);
+  let keys = changes.$keys as readonly Name[];
+  if (!storage && !isPartOfOpaque(old, value, keys)) return undefined;
+  const isWithGetters = given instanceof RecordView;
+  if (
+    storage &&
+    (isWithGetters || (storage instanceof RecordView && given === 'record' && !isPlain(value)))
   ) {
-    // One instance replaces another, which may be of another class or immutable, unless that would lose fields.
-    const fields = viewOf(old, storage).$keys as Name[];
-    if (keys.length >= fields.length || keys.some((key) => indexOfKey(fields, key) < 0)) return undefined;
+    const taken = keysFromInstance(old, viewOf(old, storage), value, keys);
+    if (!taken) return undefined;
+    keys = taken;
   }
-  if (given !== 'record' && !isNewInstance) return given as View;
+  if (given !== 'record' && !isWithGetters) return changes;
   return new RecordView(value, storage === 'record' ? [...keys, ...symbolsOf(value)] : keys);
+}
+
+/** Which fields of an instance are written into `old`, or `undefined` if the instance replaces `old` and loses nothing. */
+function keysFromInstance(
+  old: object,
+  target: View,
+  instance: object,
+  keys: readonly Name[],
+): readonly Name[] | undefined {
+  const fields = target.$keys as Name[];
+  // An instance may have more fields than the type of the old value, and the compiler cannot refuse those.
+  const shared = keys.filter((key) => indexOfKey(fields, key) >= 0);
+  if (target.$kind === 'struct') return shared;
+  // It replaces another instance, which may be of another class or immutable, unless it is a mere part of that one.
+  if (!isPlain(old)) return shared.length === keys.length && keys.length < fields.length ? keys : undefined;
+  if (fields.every((key) => Object.hasOwn(instance, key))) return undefined;
+  return shared.length ? keys.filter((key) => Object.hasOwn(instance, key) || Object.hasOwn(old, key)) : keys;
 }
 
 /**

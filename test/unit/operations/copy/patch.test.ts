@@ -201,7 +201,7 @@ describe('patch of an instance with getters and no methods', () => {
     const target = { row: { width: 0, note: 'kept' }, struct: js.fromEntries([['width', 0]]) };
     js.patch(target, { row: new Box(), struct: new Box() });
     expect(js.toPlain(target)).toStrictEqual({
-      row: { width: 1, height: 2, note: 'kept' },
+      row: { width: 1, note: 'kept' },
       struct: { width: 1 },
     });
   });
