@@ -8,6 +8,7 @@ import {
   type Fn,
   fromEntries,
   lambda,
+  mapValues,
   on,
   overload,
   reducer,
@@ -106,3 +107,7 @@ export const index: number = 0;
 
 /** The type to expect with `exactOptionalPropertyTypes` off, and with it on. */
 export type ByOption<Off, On> = [undefined] extends [never?] ? Off : On;
+
+export type Lists<Values> = { [Name in keyof Values]: Values[Name][] };
+export const toLists = <Values extends object>(values: Values): Lists<Values> =>
+  mapValues(values, (value) => [value]);

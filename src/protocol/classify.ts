@@ -86,6 +86,16 @@ export function classify(value: unknown): Storage | undefined {
   return prototype === Object.prototype || addsNothing(prototype) ? 'record' : undefined;
 }
 
+/** Whether a value is a record or an array. Apart from `classify`, so that it does not bring the views into a bundle. */
+export function isRecordOrArray(value: unknown): boolean {
+  if (typeof value !== 'object' || !value) return false;
+  const prototype = Object.getPrototypeOf(value) as object | null;
+  const mayBeStruct = Object.hasOwn(value, asSequence) || asSequence in Object(prototype);
+  return (
+    !(mayBeStruct && (value as Properties)[asSequence]) && (Array.isArray(value) || addsNothing(prototype))
+  );
+}
+
 /** With `.call`, V8 does not inline the rest, and has room left to inline a loop and its callback. */
 export function storageOf(operation: string, sequence: unknown): Storage {
   return isPlainArray(sequence)
