@@ -1,11 +1,14 @@
 import { atKeyTemplate, fastPath, type Hot } from '../../codegen/fast-paths.js';
 import { storageOfKeyed } from '../../protocol/classify.js';
 import type { KeyedArgument, KindOf, Sequence, ValueOf } from '../../protocol/types/kinds.js';
+import type { Followed, Indexed, Native } from '../../protocol/types/native.js';
 import type { KnownKey, SlotAtKey } from '../../protocol/types/slots.js';
 import { Adapted } from '../../protocol/views/adapted.js';
 import { unknownKey } from '../../support/errors.js';
 import { indexOfKey } from '../../support/key-index.js';
 import { nameOf, owns, type Properties } from '../../support/properties.js';
+import type { IsWide } from '../../type-kit/basics.js';
+import type { Unless } from '../../type-kit/until.js';
 
 /**
  * The result of {@link atKey}.
@@ -14,13 +17,22 @@ import { nameOf, owns, type Properties } from '../../support/properties.js';
  */
 export type AtKey<Seq, Name> = [Seq, Name] extends [unknown, unknown] ? Found<Seq, Name> : never;
 type Found<Seq, Name> = Seq extends unknown
-  ? | ValueOf<SlotAtKey<Seq, Name>>
-    | (KindOf<Seq> extends 'struct' ? never : null extends SlotAtKey<Seq, Name> ? undefined : never)
+  ? Read<Seq, Name> & Followed<Native<Seq, Name, NativeRead<Seq, Name>>>
   : never;
+type Read<Seq, Name> =
+  | ValueOf<SlotAtKey<Seq, Name>>
+  | (KindOf<Seq> extends 'struct' ? never : null extends SlotAtKey<Seq, Name> ? undefined : never);
+
+/** A key typed `string` may well be absent. */
+type NativeRead<Seq, Name> = Unless<IsWide<Name>, Indexed<Seq, Name>, unknown>;
 
 /**
- * The element under a key. A key that a struct lacks is refused; one that a record lacks gives `undefined`.
+ * The element under a key. A key that a struct lacks is refused; one that a record lacks gives `undefined`. Inside a
+ * generic function, the result can be declared as `T[K]`.
  *
+ * @param sequence A record or a struct.
+ * @param key The element's key. What a record inherits is no element.
+ * @throws A `RangeError` if a struct lacks the key, and a `TypeError` if `sequence` is neither a record nor a struct.
  * @example
  * ```ts
  * atKey({ id: 1, tag: 'a' }, 'tag'); // => 'a' as string

@@ -1,5 +1,6 @@
 import { open } from '../../protocol/open.js';
 import type { Sequence, SequenceArgument, Slot } from '../../protocol/types/kinds.js';
+import type { Native } from '../../protocol/types/native.js';
 import type { Copy } from '../../protocol/types/results.js';
 import type { Slots } from '../../protocol/types/slots.js';
 import { build } from '../../protocol/views/owned.js';
@@ -12,12 +13,18 @@ import type { Properties } from '../../support/properties.js';
  *
  * @category Map
  */
-export type AwaitAll<Seq> = Seq extends unknown ? Promise<Copy<Seq, Resolved<Slots<Seq>>>> : never;
+export type AwaitAll<Seq> = Seq extends unknown
+  ? Promise<
+      Copy<Seq, Resolved<Slots<Seq>>> &
+        Native<Seq, never, { -readonly [Name in keyof Seq]: Awaited<Seq[Name]> }>
+    >
+  : never;
 type Resolved<Items> = { [Position in keyof Items]: ResolvedSlot<Items[Position]> };
 type ResolvedSlot<Item> = Item extends Slot ? [Item[0], Awaited<Item[1]>] : never;
 
 /**
- * `Promise.all` for any sequence: waits for the elements together, and gives their values in the same kind.
+ * `Promise.all` for any sequence: waits for the elements together, and gives their values in the same kind. Inside a
+ * generic function, the result can be declared as `Promise<{ [K in keyof T]: Awaited<T[K]> }>`.
  *
  * @example
  * ```ts
