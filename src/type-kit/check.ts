@@ -30,6 +30,12 @@ export type WriteCheck<Problem, AlwaysSafe, Accepted = unknown> = {
  */
 export type Checked<Type, Problem> = Check<Problem, Type> | Inferring<Type>;
 
+/**
+ * `Problem`, unless the argument breaks the constraint of `Type`. The compiler then puts the whole constraint in its
+ * place, whose problem would hide the real mistake. `Given` is inferred from the same argument, with no constraint.
+ */
+export type IfFitting<Given, Type, Problem> = [Given] extends [Type] ? Problem : never;
+
 /** Always `never`, but lets the compiler infer `Type` from the argument, which it cannot do through `Check`. */
 export type Inferring<Type> = Type & WhenGeneric<Type, never, never>;
 

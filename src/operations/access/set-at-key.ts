@@ -1,11 +1,13 @@
 import { storageOfKeyed } from '../../protocol/classify.js';
 import type { KeyedArgument, Sequence } from '../../protocol/types/kinds.js';
+import type { Indexed, Native } from '../../protocol/types/native.js';
 import type { KnownKey, ReadBack, ReadonlyProblem, SlotAtKey, Writable } from '../../protocol/types/slots.js';
 import { setProperty } from '../../protocol/views/stored.js';
 import { unknownKey } from '../../support/errors.js';
 import { placeOfKey } from '../../support/key-index.js';
 import { nameOf, type Properties } from '../../support/properties.js';
-import type { Checked, WhenGeneric } from '../../type-kit/check.js';
+import type { IsWide } from '../../type-kit/basics.js';
+import type { Checked, IfFitting, Inferring, Shown, WhenGeneric } from '../../type-kit/check.js';
 import type { AtKey } from './at-key.js';
 
 /**
@@ -17,9 +19,27 @@ export type WriteAtKey<Seq, Name> = [Seq, Name] extends [unknown, unknown]
   ? Writable<Exclude<SlotAtKey<Seq, Name>, null>>
   : never;
 
+/** The sentence is in a tuple, or an editor would offer it as a key. */
+type NoSuchKey<Name> = Name extends string | number
+  ? IsWide<Name> extends true
+    ? never
+    : [`There is no such key: ${Shown<Name>}. Check its spelling, or add it to the type or the adapter.`]
+  : never;
+
+/** `T[K]` inside a generic function, for a key that names one place. */
+type NativeWrite<Seq, Name> = Native<Seq, Name, ReadBack<Name, Indexed<Unconstrained<Seq>, Name>>, never>;
+
+/** `Seq` without its constraint, by which TypeScript would take any number for the `T['id']` of a `T extends { id: number }`. */
+type Unconstrained<Seq> = [Seq] extends [unknown] ? Seq : unknown;
+
 /**
  * Writes the element under a key. A key that a struct lacks is refused; one that a record lacks is added.
  *
+ * @param sequence A record or a struct.
+ * @param key The element's key.
+ * @param value The new value. Inside a generic function, it can be typed `T[K]` or {@link WriteAtKey}.
+ * @throws A `RangeError` if a struct lacks the key or a record is given a symbol. A `TypeError` if the element is
+ * read-only, or if `sequence` is neither a record nor a struct. An error from a setter passes through.
  * @example
  * ```ts
  * const url = new URL('https://example.com/');
@@ -28,10 +48,15 @@ export type WriteAtKey<Seq, Name> = [Seq, Name] extends [unknown, unknown]
  * ```
  * @category Access
  */
-export function setAtKey<Seq extends Sequence, const Name extends KnownKey<Seq>>(
+export function setAtKey<Seq extends Sequence, const Name extends KnownKey<Seq>, const Given = Name>(
   sequence: KeyedArgument<Seq>,
-  key: Checked<Name, ReadonlyProblem<SlotAtKey<Seq, Name>>>,
-  value: WhenGeneric<Seq, ReadBack<Name, AtKey<Seq, Name>>, WriteAtKey<Seq, Name>>,
+  key:
+    | Checked<Name, IfFitting<Given, Name, ReadonlyProblem<SlotAtKey<Seq, Name>>>>
+    | NoSuchKey<Exclude<Given, Name>>
+    | Inferring<Given>,
+  value:
+    | WhenGeneric<Seq, ReadBack<Name, AtKey<Seq, Name>>, WriteAtKey<Seq, Name>>
+    | NoInfer<NativeWrite<Seq, Name>>,
 ): void;
 export function setAtKey(sequence: object, key: PropertyKey, value: unknown): void {
   const storage = storageOfKeyed('setAtKey', sequence);

@@ -7,7 +7,7 @@ import type {
   SlotAt,
   Writable,
 } from '../../protocol/types/slots.js';
-import type { Checked, WhenGeneric } from '../../type-kit/check.js';
+import type { Checked, IfFitting, Inferring, WhenGeneric } from '../../type-kit/check.js';
 import type { At } from './at.js';
 
 /**
@@ -30,9 +30,11 @@ export type WriteAt<Seq, Index extends number> = [Seq, Index] extends [unknown, 
  * ```
  * @category Access
  */
-export function setAt<Seq extends Positional, const Index extends number>(
+export function setAt<Seq extends Positional, const Index extends number, const Given = Index>(
   sequence: Seq | NoPositions,
-  index: Checked<Index, IndexProblem<Seq, Index> | ReadonlyProblem<SlotAt<Seq, Index>>>,
+  index:
+    | Checked<Index, IfFitting<Given, Index, IndexProblem<Seq, Index> | ReadonlyProblem<SlotAt<Seq, Index>>>>
+    | Inferring<Given>,
   value: WhenGeneric<Seq, ReadBack<Index, At<Seq, Index>>, WriteAt<Seq, Index>>,
 ): void;
 export function setAt(sequence: unknown, index: unknown, value: unknown): void {
