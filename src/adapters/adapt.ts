@@ -1,45 +1,15 @@
 import type { HotShape } from '../codegen/hot-shape.js';
-import type { Struct } from '../protocol/types/kinds.js';
 import type { View } from '../protocol/view.js';
 import type { Adapted } from '../protocol/views/adapted.js';
 import { described, typeError } from '../support/errors.js';
 import type { Name } from '../support/properties.js';
-import type { AnyFunction, Or } from '../type-kit/basics.js';
+import type { AnyFunction } from '../type-kit/basics.js';
 import type { Check, Shown } from '../type-kit/check.js';
-import { type FieldsOf, type Member, type MemberKey, type MembersProblem, shapeOf } from './members.js';
-
-/**
- * The struct that an adapter with these members gives for a value of type `Source`.
- *
- * @category Adapters
- */
-export type StructOf<Source, Members, Declared = Source> = Source extends unknown
-  ? Struct<FieldsOf<Or<CaseOf<Declared, Source>, Declared>, Members, Source>>
-  : never;
-
-/** The members of a union that `Source` belongs to. Each gets a struct of its own, so a write must suit them all. */
-type CaseOf<Declared, Source> = Declared extends unknown
-  ? Source extends Declared
-    ? Declared
-    : never
-  : never;
+import { type Member, type MembersProblem, shapeOf } from './members.js';
+import type { Adapter } from './types.js';
 
 type MembersGoNext =
   'Leave this call empty, and list the members in a second one: adapt<YourType>()(...members).';
-
-/**
- * The result of {@link adapt} and {@link adaptAll}.
- *
- * @category Adapters
- */
-export interface Adapter<Declared, Members extends readonly unknown[]> {
-  /** A struct that reads and writes `source`. Nothing is copied. */
-  <Source extends Declared>(source: Source): StructOf<Source, Members, Declared>;
-  /** The fields' keys, in order. */
-  readonly keys: { readonly [Position in keyof Members]: MemberKey<Members[Position]> };
-  /** The members as they were given. Spread them into another adapter to extend this one. */
-  readonly members: Members;
-}
 
 export function adapterOf(operation: string, members: unknown[]): (source: unknown) => Adapted {
   const shape = shapeOf(operation, members);

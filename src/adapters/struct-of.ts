@@ -1,7 +1,8 @@
 import type { HotShape } from '../codegen/hot-shape.js';
 import type { Check } from '../type-kit/check.js';
-import { expectObject, type StructOf } from './adapt.js';
+import { expectObject } from './adapt.js';
 import { type Member, type MembersProblem, shapeOf } from './members.js';
+import type { StructOf } from './types.js';
 
 /** The last few member lists, so that a call in a loop or in an `asSequence` method finds its shape again. */
 const recent: { members: unknown[]; shape: HotShape }[] = [];

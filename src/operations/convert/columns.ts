@@ -1,5 +1,5 @@
-import { type Adapter, expectAdapter } from '../../adapters/adapt.js';
-import type { FieldsOf } from '../../adapters/members.js';
+import { expectAdapter } from '../../adapters/adapt.js';
+import type { Adapter, FieldsOf } from '../../adapters/types.js';
 import { itemsOf, open, openPositional, position } from '../../protocol/open.js';
 import type {
   KindOf,
