@@ -41,7 +41,8 @@ export function writeFiles(folder: string, files: Record<string, string>) {
 
 /** Compiles a project in strict mode, and gives the errors as the compiler prints them. */
 export function compile(folder: string, version: Version, include: string[], options: object) {
-  const compilerOptions = { strict: true, target: 'es2022', types: [], pretty: false, ...options };
+  const defaults = { strict: true, target: 'es2022', types: [], skipDefaultLibCheck: true, pretty: false };
+  const compilerOptions = { ...defaults, ...options };
   writeFiles(folder, { 'compile.json': JSON.stringify({ compilerOptions, include }) });
   // Each thread of TypeScript 7 works out the library's types for itself.
   const flags = [

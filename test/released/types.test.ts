@@ -21,7 +21,8 @@ function projectWith(applied: Correction[], release: Release) {
 
 test.each(releases)('those of %s pass, with exactOptionalPropertyTypes off and on', (release) => {
   const project = projectWith(corrections, release);
-  expect(checkTypeTests(project, { version: '7', exact: false })).toBe('');
+  // The wide test of ba7cda0 is the start of that of 2235e39.
+  expect(checkTypeTests(project, { version: '7', exact: false }, release !== 'ba7cda0')).toBe('');
   expect(checkTypeTests(project, { version: '7', exact: true })).toBe('');
 });
 
