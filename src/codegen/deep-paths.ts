@@ -2,7 +2,8 @@
 // make no struct for them.
 
 import type { View } from '../protocol/view.js';
-import { Adapted, type Nest, type Shape } from '../protocol/views/adapted.js';
+import { Adapted } from '../protocol/views/adapted.js';
+import type { Nest, Shape } from '../protocol/views/shape.js';
 import { fastPath, type Hot, objectTemplate } from './fast-paths.js';
 import { alike } from './pair-paths.js';
 import { generate, type Generated, type Template } from './template.js';

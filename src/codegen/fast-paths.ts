@@ -12,10 +12,11 @@
 // allocate the view even where it does not inline them. Without these lines every operation gives the same results.
 
 import type { Storage } from '../protocol/classify.js';
-import { Adapted, type Shape } from '../protocol/views/adapted.js';
+import { Adapted } from '../protocol/views/adapted.js';
 import type { Owned } from '../protocol/views/owned.js';
-import type { Generated, Template } from './template.js';
+import type { Shape } from '../protocol/views/shape.js';
 import type { Compiled, HotKeys, HotShape } from './hot-shape.js';
+import type { Generated, Template } from './template.js';
 
 export type Hot = Adapted & Compiled;
 

@@ -1,4 +1,5 @@
-import { callGetter, type Shape } from '../protocol/views/adapted.js';
+import { callGetter } from '../protocol/views/adapted.js';
+import type { Shape } from '../protocol/views/shape.js';
 import { compile } from '../support/compile.js';
 
 /**

@@ -49,14 +49,3 @@ function objectsMatch(walk: Matching, left: object, right: object): boolean {
     ) && partners(other, one, true).every((place, index) => place >= 0 || other.$get(index) === undefined)
   );
 }
-
-/** Whether two values are identical, or are arrays of identical items. */
-export function hasSameItems(left: unknown, right: unknown): boolean {
-  return (
-    Object.is(left, right) ||
-    (Array.isArray(left) &&
-      Array.isArray(right) &&
-      left.length === right.length &&
-      left.findIndex((item, index) => !Object.is(item, right[index])) < 0)
-  );
-}

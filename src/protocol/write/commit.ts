@@ -1,8 +1,10 @@
 // Making the steps of a transaction, and undoing them if one throws. This is the only rollback in the library.
 
 import { isReadOnlyError } from '../../support/errors.js';
+import { isObject } from '../../support/properties.js';
 import { isAbsent, type Step, type Transaction } from '../view.js';
-import { hasSameItems, matches } from '../walk/matches.js';
+import { collectionLike, hasContent } from '../walk/contents.js';
+import { matches } from '../walk/matches.js';
 
 /**
  * Makes the planned writes, or leaves everything as it was and throws the first error.
@@ -59,24 +61,23 @@ function rollBack(transaction: Transaction): void {
   const tried = transaction.steps.slice(0, transaction.ledger.tried);
   for (const step of [...tried].reverse()) undoIf(step, () => !step.failure && !step.isNotice);
   for (const step of tried)
-    undoIf(
-      step,
-      () =>
-        (step.isNotice && !step.failure) ||
-        !(isAbsent(step.old) || holds(transaction, step, step.items ?? step.old)),
-    );
+    undoIf(step, () => (step.isNotice && !step.failure) || !holdsOld(transaction, step));
 }
 
-function undoIf({ owner, index, old, items }: Step, isNeeded: () => boolean): void {
+function holdsOld(transaction: Transaction, step: Step): boolean {
+  const { owner, index, old, content } = step;
+  if (!content) return isAbsent(old) || holds(transaction, step, old);
+  const now = owner.$get(index);
+  return isObject(now) && hasContent(now, content);
+}
+
+function undoIf({ owner, index, old, content }: Step, isNeeded: () => boolean): void {
   try {
-    // The old array itself goes back only if the setter has let go of it and left it alone. A setter that empties its
-    // array before it reads the new one must not be given that array.
-    if (isNeeded())
-      owner.$set(
-        index,
-        items && (owner.$get(index) === old || !hasSameItems(old, items)) ? [...items] : old,
-        'restore',
-      );
+    if (!isNeeded()) return;
+    // An old collection goes back itself only if the setter has let go of it and left it alone. A setter that empties
+    // its collection before it reads the new one must not be given that same collection.
+    const isSpent = content && (owner.$get(index) === old || !hasContent(old as object, content));
+    owner.$set(index, isSpent ? collectionLike(old as object, content) : old, 'restore');
   } catch {
     // An old value that is refused does not stop the others. The error that started the rollback is the one to report.
   }

@@ -8,9 +8,11 @@
 import { hasSetter, isObject } from '../../support/properties.js';
 import { classify } from '../classify.js';
 import type { Transaction, View } from '../view.js';
-import { Adapted, isSame, type Nesting, resolved } from '../views/adapted.js';
+import { Adapted, isSame } from '../views/adapted.js';
+import { type Nesting, resolved } from '../views/shape.js';
 import { RecordView } from '../views/stored.js';
-import { contentOf, planRefill } from './contents.js';
+import { collectionLike, contentOf, isCollection } from '../walk/contents.js';
+import { planRefill } from './refill.js';
 import { detach, isHandle, mayBeLive } from './snapshot.js';
 import { addStep } from './transaction.js';
 
@@ -59,29 +61,28 @@ export function planHolding(
       ? isChanged && transaction.notifies && hasSetterAt(view, index)
       : (isChanged || !transaction.spares) && (nesting || !showsSameStorage(held, old));
     if (!isNeeded) return;
-    // A setter may empty the array that it has before it reads the new one.
-    if (Array.isArray(held)) next = [...(held as unknown[])];
+    // A setter may empty the collection that it has before it reads the new one.
+    if (isCollection(held, nesting)) next = collectionLike(held, contentOf(held));
   } else if (isStored && nesting && canRefill(held, next, nesting) && !hasSetterAt(view, index)) {
     // A container in a plain property stays the one that others may hold, and the property may be `readonly`.
     return planRefill(transaction, held, contentOf(next as object));
   }
   if (!isStored && mayBeLive(old)) old = detach(transaction.operation, old, old);
-  const items = Array.isArray(old) ? [...(old as unknown[])] : undefined;
+  const content = isCollection(old, nesting) ? contentOf(old) : undefined;
   addStep(transaction, {
     owner: view,
     index,
     value: next,
     old,
-    items,
+    content,
     isNotice: isChanged && isObject(old),
     show: nesting?.show,
   });
 }
 
-function canRefill(held: unknown, next: unknown, nesting: Nesting): held is object {
-  if (!isObject(held) || !isObject(next)) return false;
-  const { item, isKeyed } = resolved(nesting, held);
-  if (!item || !(isKeyed || Array.isArray(held))) return false;
+/** Whether a nested member holds a collection that can take the items of `next` in place. */
+export function canRefill(held: unknown, next: unknown, nesting: Nesting): held is object {
+  if (!isObject(next) || !isCollection(held, nesting) || !resolved(nesting, held).item) return false;
   return (
     Object.isExtensible(held) || (!Object.isFrozen(held) && contentOf(held).length === contentOf(next).length)
   );

@@ -1,21 +1,12 @@
-// Changing what a container holds while it stays the same object: an array, a typed array, a record or a known leaf.
+// Changing what a container holds while it stays the same object.
 
 import type { Properties } from '../../support/properties.js';
 import { classifyPositional } from '../classify.js';
 import { absent, type Step, type Transaction } from '../view.js';
 import { setProperty } from '../views/stored.js';
+import { contentOf } from '../walk/contents.js';
 import { leafOf } from '../walk/leaves.js';
 import { addStep } from './transaction.js';
-
-/** A shallow copy of what a container holds: the items of an array, the entries of a record, or a leaf's content. */
-export function contentOf(container: object): ArrayLike<unknown> {
-  const content = classifyPositional(container) ? container : leafOf(container)?.content(container);
-  if (!content) return Object.entries(container);
-  // `Buffer` has a `slice` of its own, which does not copy.
-  return ArrayBuffer.isView(content)
-    ? Uint8Array.prototype.slice.call(content)
-    : Array.from(content as unknown[]);
-}
 
 /** Plans to give a container this content. Only what differs is written, so that an observable wakes no other effect. */
 export function planRefill(transaction: Transaction, container: object, content: ArrayLike<unknown>): void {
