@@ -12,6 +12,7 @@ const layers = [
   'adapters',
   'callbacks',
   'operations',
+  'model',
   'binary',
 ];
 
