@@ -1,120 +1,16 @@
-// What the types cost the compiler, in instantiations, which are steady where times are not. Fails if a budget is
-// exceeded.
+// What the types cost the compiler.
+//
+//   node bench/types.js             the budgets, then the times
+//   node bench/types.js --budgets   only the budgets, which are counts and the same on every machine
+//   node bench/types.js --times     only the times, which never fail the run
+//   node bench/types.js 2235e39     also times the library as it was at that commit
 
-import { join } from 'node:path';
-import ts from 'typescript';
+import { parseArgs } from 'node:util';
 
-const options = {
-  strict: true,
-  noEmit: true,
-  skipLibCheck: true,
-  types: [],
-  target: ts.ScriptTarget.ES2022,
-  module: ts.ModuleKind.NodeNext,
-};
-const path = join(import.meta.dirname, 'measured.ts');
-const host = ts.createCompilerHost(options);
-const readSource = host.getSourceFile;
-const parsed = new Map();
+const { values, positionals } = parseArgs({
+  options: { budgets: { type: 'boolean' }, times: { type: 'boolean' } },
+  allowPositionals: true,
+});
 
-function instantiations(source) {
-  host.getSourceFile = (name, version) => {
-    if (name === path) return ts.createSourceFile(name, source, version);
-    if (!parsed.has(name)) parsed.set(name, readSource(name, version));
-    return parsed.get(name);
-  };
-  const program = ts.createProgram([path], options, host);
-  const errors = program.getSemanticDiagnostics(program.getSourceFile(path));
-  if (errors.length) throw new Error(ts.formatDiagnostics(errors.slice(0, 3), host));
-  return program.getInstantiationCount();
-}
-
-const list = (count, make, separator = '\n') =>
-  Array.from({ length: count }, (_, index) => make(index)).join(separator);
-const header = `import { adapt, type Fn, lambda, toObject, transform } from 'fusion-seq';\n`;
-const distinct = (index) => `{ p${index}: number }`;
-const kinds = {
-  tuple: {
-    type: (count, field = distinct) => `[${list(count, field, ',')}]`,
-    read: (index) => `[${index}]`,
-  },
-  record: {
-    type: (count, field = distinct) => `{ ${list(count, (index) => `k${index}: ${field(index)}`, ';')} }`,
-    read: (index) => `.k${index}`,
-  },
-};
-const callbacks = {
-  'plain arrow': {
-    code: 'const result = transform(subject, (value) => ({ value }));',
-    limit: (count) => 30000 + 300 * count,
-  },
-  '`lambda`': {
-    code: `type Boxed<Held> = { value: Held };
-      interface ToBox extends Fn { output: Boxed<this['input']> }
-      const result = transform(subject, lambda<ToBox>((value) => ({ value })));`,
-    limit: (count) => 1000 + 30 * count,
-  },
-};
-
-/** Where the target is missed, the budget is the current cost rounded up. */
-const budgets = { 'tuple, `lambda`': (count) => 800 + 54 * count };
-
-function cell(cost, target, budget = target) {
-  if (cost > budget) process.exitCode = 1;
-  return `${cost} (${target}${cost > target ? ', missed' : ''}${cost > budget ? `, OVER THE BUDGET OF ${budget}` : ''})`;
-}
-
-const counts = [10, 50, 100, 500];
-console.log(
-  `TypeScript ${ts.version}\n\n| \`transform\` | ${counts.map((count) => `n = ${count}`).join(' | ')} |\n|---|--:|--:|--:|--:|`,
-);
-for (const [callback, { code, limit }] of Object.entries(callbacks)) {
-  for (const [kind, { type, read }] of Object.entries(kinds)) {
-    const cells = counts.map((count) => {
-      // Each read names a property that only the exact type has.
-      const reads = list(count, (index) => `result${read(index)}.value.p${index}.toFixed();`);
-      return cell(
-        instantiations(`${header}declare const subject: ${type(count)};\n${code}\n${reads}`),
-        limit(count),
-        budgets[`${kind}, ${callback}`]?.(count),
-      );
-    });
-    console.log(`| ${kind}, ${callback} | ${cells.join(' | ')} |`);
-  }
-}
-
-// Each field has a `value` of its own type, so that the callback has something to tell apart.
-const wrapped = (index) => `{ value: { p${index}: number } }`;
-const unwrapLimits = { 50: 100_000, 200: 1_000_000, 500: 5_000_000 };
-console.log(
-  `\n| \`(field) => field.value\` | ${Object.keys(unwrapLimits)
-    .map((count) => `n = ${count}`)
-    .join(' | ')} |\n|---|--:|--:|--:|`,
-);
-for (const [kind, { type, read }] of Object.entries(kinds)) {
-  const cells = Object.entries(unwrapLimits).map(([count, limit]) => {
-    // A tuple that long gets the union, as docs/limits.md says.
-    const exact = kind === 'record' || count <= 250;
-    const reads = list(
-      count,
-      (index) => `result${read(index)}${exact ? `.p${index}.toFixed` : '.toString'}();`,
-    );
-    const code = 'const result = transform(subject, (field) => field.value);';
-    return cell(
-      instantiations(`${header}declare const subject: ${type(count, wrapped)};\n${code}\n${reads}`),
-      limit,
-    );
-  });
-  console.log(`| ${kind} | ${cells.join(' | ')} |`);
-}
-
-const types = ['number', 'string', 'boolean', 'Date', 'number[]', 'string | null', 'bigint', 'string'];
-const adapters = list(
-  100,
-  (row) => `
-  interface Row${row} { ${list(8, (index) => `r${row}f${index}: ${types[index]}`, ';')} }
-  declare const row${row}: Row${row};
-  const Row${row} = adapt<Row${row}>()(${list(8, (index) => `'r${row}f${index}'`, ',')});
-  toObject(transform(Row${row}(row${row}), (value) => ({ value }))).r${row}f0.value.toFixed();`,
-);
-console.log(`\n100 adapters of eight fields, each transformed once: ${instantiations(header + adapters)}`);
+if (!values.times) await import('./types/instantiations.js');
+if (!values.budgets) (await import('./types/times.js')).report(positionals);

@@ -3,18 +3,18 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { install } from '../package/install.js';
-import { compile, type Version, versions, writeFiles } from '../package/tools.js';
-import { declarations, forms } from './callback-forms.js';
+import { compile, type Version, writeFiles } from '../package/tools.js';
+import { declarations, type forms } from './callback-forms.js';
 import { checkOut, type Release, releases } from './release.js';
 
 export type Form = (typeof forms)[number];
 
-/**
- * TypeScript 7 alone, as the others take ten times as long and narrowing.test-d.ts meets them. Set
- * `CALLBACKS_COMPILER` to 5.6, 6.0 or `all` after a change to the callback types.
- */
-const wanted = process.env.CALLBACKS_COMPILER ?? '7';
-export const compilersToTry = versions.filter((version) => [version, 'all'].includes(wanted));
+interface Setting {
+  release: Release;
+  version?: Version;
+  /** The compiler option. */
+  types?: string[];
+}
 
 const project = install('module');
 for (const release of releases) {
@@ -23,15 +23,10 @@ for (const release of releases) {
 
 const identical = `declare function identical<A, B>(): (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;`;
 
-/**
- * The titles of the forms whose line has an error. In a line, `was` is the release and `now` is today's package.
- * `types` is the compiler option.
- */
-export function failing(
-  tried: Form[],
-  lineOf: (form: Form) => string,
-  { version, release, types = [] }: { version: Version; release: Release; types?: string[] },
-) {
+/** The forms whose line has an error. In a line, `was` is the release and `now` is today's package. */
+export function failing(tried: Form[], lineOf: (form: Form) => string, setting: Setting) {
+  const { release, version = '7', types = [] } = setting;
+  if (!tried.length) return [];
   const imports = `import * as was from './${release}/index.js';\nimport * as now from 'fusion-seq';`;
   const head = `${imports}\n${identical}\n${declarations}\n`;
   const firstLine = head.split('\n').length;
@@ -43,13 +38,13 @@ export function failing(
   const stray = errors.find((_, at) => !(lines[at] >= 0));
   if (stray) throw new Error(`An error outside the forms: ${stray}`);
   const failed = new Set(lines);
-  return tried.filter((_, line) => failed.has(line)).map(({ title }) => title);
+  return tried.filter((_, line) => failed.has(line));
 }
 
-/** The forms that a release compiles. */
-export function takenBy(release: Release, version: Version) {
-  const refused = new Set(failing(forms, (form) => `${form.call('was')};`, { version, release }));
-  return forms.filter(({ title }) => !refused.has(title));
+/** Those of the forms that a release compiles. */
+export function takenBy(tried: Form[], setting: Setting) {
+  const refused = new Set(failing(tried, (form) => `${form.call('was')};`, setting));
+  return tried.filter((form) => !refused.has(form));
 }
 
 const bothCalls = (form: Form, callback: string) =>

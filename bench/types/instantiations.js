@@ -1,0 +1,98 @@
+// What the types cost the compiler, in instantiations, which are steady where times are not. Fails if a budget is
+// exceeded.
+
+import { join } from 'node:path';
+import ts from 'typescript';
+import { kinds, list, options, wrapped } from './sources.js';
+
+const path = join(import.meta.dirname, 'measured.ts');
+const host = ts.createCompilerHost(options);
+const readSource = host.getSourceFile;
+const parsed = new Map();
+
+function instantiations(source) {
+  host.getSourceFile = (name, version) => {
+    if (name === path) return ts.createSourceFile(name, source, version);
+    if (!parsed.has(name)) parsed.set(name, readSource(name, version));
+    return parsed.get(name);
+  };
+  const program = ts.createProgram([path], options, host);
+  const errors = program.getSemanticDiagnostics(program.getSourceFile(path));
+  if (errors.length) throw new Error(ts.formatDiagnostics(errors.slice(0, 3), host));
+  return program.getInstantiationCount();
+}
+
+const header = `import { adapt, type Fn, lambda, toObject, transform } from 'fusion-seq';\n`;
+const callbacks = {
+  'plain arrow': {
+    code: 'const result = transform(subject, (value) => ({ value }));',
+    limit: (count) => 30000 + 300 * count,
+  },
+  '`lambda`': {
+    code: `type Boxed<Held> = { value: Held };
+      interface ToBox extends Fn { output: Boxed<this['input']> }
+      const result = transform(subject, lambda<ToBox>((value) => ({ value })));`,
+    limit: (count) => 1000 + 30 * count,
+  },
+};
+
+/** Where the target is missed, the budget is the current cost rounded up. */
+const budgets = { 'tuple, `lambda`': (count) => 800 + 54 * count };
+
+function cell(cost, target, budget = target) {
+  if (cost > budget) process.exitCode = 1;
+  return `${cost} (${target}${cost > target ? ', missed' : ''}${cost > budget ? `, OVER THE BUDGET OF ${budget}` : ''})`;
+}
+
+const counts = [10, 50, 100, 500];
+console.log(
+  `TypeScript ${ts.version}\n\n| \`transform\` | ${counts.map((count) => `n = ${count}`).join(' | ')} |\n|---|--:|--:|--:|--:|`,
+);
+for (const [callback, { code, limit }] of Object.entries(callbacks)) {
+  for (const [kind, { type, read }] of Object.entries(kinds)) {
+    const cells = counts.map((count) => {
+      // Each read names a property that only the exact type has.
+      const reads = list(count, (index) => `result${read(index)}.value.p${index}.toFixed();`);
+      return cell(
+        instantiations(`${header}declare const subject: ${type(count)};\n${code}\n${reads}`),
+        limit(count),
+        budgets[`${kind}, ${callback}`]?.(count),
+      );
+    });
+    console.log(`| ${kind}, ${callback} | ${cells.join(' | ')} |`);
+  }
+}
+
+const unwrapLimits = { 50: 100_000, 200: 1_000_000, 500: 5_000_000 };
+console.log(
+  `\n| \`(field) => field.value\` | ${Object.keys(unwrapLimits)
+    .map((count) => `n = ${count}`)
+    .join(' | ')} |\n|---|--:|--:|--:|`,
+);
+for (const [kind, { type, read }] of Object.entries(kinds)) {
+  const cells = Object.entries(unwrapLimits).map(([count, limit]) => {
+    // A tuple that long gets the union, as docs/limits.md says.
+    const exact = kind === 'record' || count <= 250;
+    const reads = list(
+      count,
+      (index) => `result${read(index)}${exact ? `.p${index}.toFixed` : '.toString'}();`,
+    );
+    const code = 'const result = transform(subject, (field) => field.value);';
+    return cell(
+      instantiations(`${header}declare const subject: ${type(count, wrapped)};\n${code}\n${reads}`),
+      limit,
+    );
+  });
+  console.log(`| ${kind} | ${cells.join(' | ')} |`);
+}
+
+const types = ['number', 'string', 'boolean', 'Date', 'number[]', 'string | null', 'bigint', 'string'];
+const adapters = list(
+  100,
+  (row) => `
+  interface Row${row} { ${list(8, (index) => `r${row}f${index}: ${types[index]}`, ';')} }
+  declare const row${row}: Row${row};
+  const Row${row} = adapt<Row${row}>()(${list(8, (index) => `'r${row}f${index}'`, ',')});
+  toObject(transform(Row${row}(row${row}), (value) => ({ value }))).r${row}f0.value.toFixed();`,
+);
+console.log(`\n100 adapters of eight fields, each transformed once: ${instantiations(header + adapters)}`);

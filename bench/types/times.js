@@ -1,0 +1,124 @@
+// How long the editor and the compiler take over one `transform`, beside remeda's `mapValues` and the first release.
+// The libraries take turns, so that a busy machine slows them alike, and each figure is a median.
+
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import ts from 'typescript';
+import { cpuTime, distinct, kinds, list, options, wrapped } from './sources.js';
+
+const root = join(import.meta.dirname, '../..');
+const cache = join(root, '.cache/bench-types');
+const path = join(cache, 'measured.ts');
+const firstRelease = 'ba7cda0';
+
+/** Writes the declarations of the library as it was at a commit, and gives the line that imports from them. */
+function importAt(commit) {
+  const folder = join(cache, commit);
+  mkdirSync(folder, { recursive: true });
+  const archive = execFileSync('git', ['archive', commit, 'src'], { cwd: root, maxBuffer: 2 ** 26 });
+  execFileSync('tar', ['-x'], { cwd: folder, input: archive });
+  ts.createProgram([join(folder, 'src/index.ts')], {
+    ...options,
+    noEmit: false,
+    noCheck: true,
+    declaration: true,
+    emitDeclarationOnly: true,
+    rootDir: join(folder, 'src'),
+    outDir: join(folder, 'dist'),
+  }).emit();
+  return `import { transform } from './${commit}/dist/index.js';`;
+}
+
+/** A language service over one file. The function that it gives replaces the file's text, as an edit does. */
+function editor(registry) {
+  let text = '';
+  const service = ts.createLanguageService(
+    {
+      ...ts.sys,
+      useCaseSensitiveFileNames: () => true,
+      getScriptFileNames: () => [path],
+      getProjectVersion: () => text,
+      getScriptVersion: (name) => (name === path ? text : ''),
+      getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(name === path ? text : ts.sys.readFile(name)),
+      getDefaultLibFileName: ts.getDefaultLibFilePath,
+      getCompilationSettings: () => options,
+    },
+    registry,
+  );
+  return (edited) => {
+    text = edited;
+    return service;
+  };
+}
+
+/** Measures a request on `value` in `(field) => field.value`, straight after an edit. */
+function afterEdit(field, request) {
+  const registry = ts.createDocumentRegistry();
+  const editors = new Map();
+  return (header, round) => {
+    if (!editors.has(header)) editors.set(header, editor(registry));
+    const text = `${header}
+      interface Field<Value> { value: Value }
+      declare const subject: ${kinds.record.type(50, field)};
+      transform(subject, (field) => field.value); // Edit ${round}.`;
+    const start = cpuTime();
+    const shown = request(editors.get(header)(text), text.lastIndexOf('value'));
+    if (!shown?.includes('value')) throw new Error(`The editor showed ${shown} after: ${header}`);
+    return cpuTime() - start;
+  };
+}
+const hover = (service, at) =>
+  ts.displayPartsToString(service.getQuickInfoAtPosition(path, at)?.displayParts);
+const complete = (service, at) => service.getCompletionsAtPosition(path, at)?.entries.map(({ name }) => name);
+
+/** Measures a check of `(value) => ({ value })`, with every element of the result read. */
+const check = (field) => (header) => {
+  writeFileSync(
+    path,
+    `${header}
+    interface Field<Value> { value: Value }
+    declare const subject: ${kinds.record.type(500, field)};
+    const result = transform(subject, (value) => ({ value }));
+    ${list(500, (index) => `result.k${index}.value.toString();`)}`,
+  );
+  return Number(execFileSync(process.execPath, [join(import.meta.dirname, 'check.js'), path]));
+};
+
+const named = (index) => `Field<${['number', 'string', 'boolean', 'Date'][index % 4]}>`;
+const inEditor = { against: 'remeda', warmUp: 15, rounds: 31 };
+const inCompiler = { against: firstRelease, warmUp: 0, rounds: 3 };
+const rows = [
+  { title: 'hover, 50 distinct fields', measure: afterEdit(wrapped, hover), target: 4, ...inEditor },
+  { title: 'completion, 50 distinct fields', measure: afterEdit(wrapped, complete), ...inEditor },
+  { title: 'hover, 50 fields of 4 named types', measure: afterEdit(named, hover), ...inEditor },
+  { title: 'check, 500 distinct fields', measure: check(distinct), target: 5, ...inCompiler },
+  { title: 'check, 500 distinct fields that share a key', measure: check(wrapped), target: 5, ...inCompiler },
+  { title: 'check, 500 fields of 4 named types', measure: check(named), ...inCompiler },
+];
+
+const median = (times) => times.toSorted((left, right) => left - right)[times.length >> 1];
+
+/** Prints the table. Each of `commits` gets a column of its own. */
+export function report(commits) {
+  const headers = {
+    remeda: "import { mapValues as transform } from 'remeda';",
+    ...Object.fromEntries([firstRelease, ...commits].map((commit) => [commit, importAt(commit)])),
+    today: "import { transform } from 'fusion-seq';",
+  };
+  const names = Object.keys(headers);
+  console.log(`\n| CPU time, ms | ${names.join(' | ')} | Ratio |\n|---|${'--:|'.repeat(names.length)}---|`);
+  for (const { title, measure, target, against, warmUp, rounds } of rows) {
+    const times = Object.fromEntries(names.map((name) => [name, []]));
+    for (let round = -warmUp; round < rounds; round++) {
+      for (const name of names) {
+        const time = measure(headers[name], round);
+        if (round >= 0) times[name].push(time);
+      }
+    }
+    const ratio = median(times.today) / median(times[against]);
+    const verdict = target ? ` (target ${target}${ratio > target ? ', missed' : ''})` : '';
+    const cells = names.map((name) => median(times[name]).toFixed(0));
+    console.log(`| ${title} | ${cells.join(' | ')} | ${ratio.toFixed(1)} × ${against}${verdict} |`);
+  }
+}
