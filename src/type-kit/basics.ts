@@ -39,7 +39,7 @@ export type Or<Type, Fallback> = [Type] extends [never] ? Fallback : Type;
 export type Merged<Type> = { [Name in keyof Type]: Type[Name] } & {};
 
 /** Whether a key type stands for endlessly many keys, as `string` and `` `id-${string}` `` do. */
-export type IsWide<Name> = {} extends { [Each in Name & PropertyKey]: unknown } ? true : false;
+export type IsWide<Name> = {} extends { [Key in Name & PropertyKey]: unknown } ? true : false;
 
 /** Whether a key or index type stands for exactly one value. */
 export type IsSingle<Name, Whole = Name> = Name extends unknown
@@ -64,7 +64,7 @@ export type IsReadonly<Type, Name extends keyof Type> = Same<Pick<Type, Name>, R
 
 /** Whether a property may be missing: it is optional, or comes from an index signature. */
 export type MayLack<Type, Name extends keyof Type> =
-  Pick<Type, Name> extends { [Each in Name]: unknown } ? IsWide<Name> : true;
+  Pick<Type, Name> extends { [Key in Name]: unknown } ? IsWide<Name> : true;
 
 /**
  * Indexing this gives what a member holds when it is there. An optional member can hold `undefined` only

@@ -48,7 +48,12 @@ function rewrite(code: string) {
   return { source: prelude + source, errors, claims: edits.length };
 }
 
-const blocks = ['README.md', ...filesIn('docs', '.md'), ...filesIn('src', '.ts')].flatMap((from) => {
+const blocks = [
+  'README.md',
+  ...filesIn('docs', '.md'),
+  ...filesIn('src', '.md'),
+  ...filesIn('src', '.ts'),
+].flatMap((from) => {
   const inComments = from.endsWith('.ts');
   const text = inComments ? read(from).replace(/^ \* ?/gm, '') : read(from);
   return [...text.matchAll(/^```ts\n(.*?)^```/gms)].map(([, code], index) => {
