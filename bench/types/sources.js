@@ -1,5 +1,6 @@
-// The pieces from which the measured programs are made.
+// The pieces from which the measured programs are made, and the timer.
 
+import { existsSync, readFileSync } from 'node:fs';
 import ts from 'typescript';
 
 export const options = {
@@ -31,8 +32,15 @@ export const kinds = {
   },
 };
 
-/** The CPU time of this process in milliseconds. Other work on the machine disturbs it less than the clock. */
-export function cpuTime() {
-  const { user, system } = process.cpuUsage();
-  return (user + system) / 1000;
-}
+const threadStatistics = '/proc/thread-self/schedstat';
+
+/**
+ * Milliseconds that this thread has run: what a user of an idle machine waits for. Other work disturbs that less than
+ * it does the clock, and `process.cpuUsage` would add V8's background threads. Outside Linux it is the clock.
+ */
+export const cpuTime = existsSync(threadStatistics)
+  ? () => {
+      process.cpuUsage(); // This makes the kernel bring the figure up to date.
+      return parseInt(readFileSync(threadStatistics, 'utf8')) / 1e6;
+    }
+  : () => performance.now();
