@@ -3,7 +3,7 @@
 
 import { join } from 'node:path';
 import ts from 'typescript';
-import { kinds, list, options, wrapped } from './sources.js';
+import { kinds, list, named, options, wrapped } from './sources.js';
 
 const path = join(import.meta.dirname, 'measured.ts');
 const host = ts.createCompilerHost(options);
@@ -85,6 +85,15 @@ for (const [kind, { type, read }] of Object.entries(kinds)) {
   });
   console.log(`| ${kind} | ${cells.join(' | ')} |`);
 }
+
+const ofNamedTypes = Object.entries(unwrapLimits).map(([count, limit]) => {
+  const source = `interface Field<Value> { value: Value }
+    declare const subject: ${kinds.record.type(count, named)};
+    const result = transform(subject, (field) => field.value);
+    ${list(count, (index) => `result.k${index}.toString();`)}`;
+  return cell(instantiations(header + source), limit);
+});
+console.log(`| record of 4 named types | ${ofNamedTypes.join(' | ')} |`);
 
 const types = ['number', 'string', 'boolean', 'Date', 'number[]', 'string | null', 'bigint', 'string'];
 const adapters = list(

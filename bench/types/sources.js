@@ -21,6 +21,9 @@ export const distinct = (index) => `{ p${index}: number }`;
 /** A field whose `value` has a type of its own, so that a callback that reads it has something to tell apart. */
 export const wrapped = (index) => `{ value: ${distinct(index)} }`;
 
+/** A field of one of four named types. The program must declare `Field`. */
+export const named = (index) => `Field<${['number', 'string', 'boolean', 'Date'][index % 4]}>`;
+
 export const kinds = {
   tuple: {
     type: (count, field = distinct) => `[${list(count, field, ',')}]`,

@@ -1,11 +1,12 @@
-// How long the editor and the compiler take over one `transform`, beside remeda's `mapValues` and the first release.
-// The libraries take turns, so that a busy machine slows them alike, and each figure is a median.
+// How long the editor and the compiler take over one `transform`, and how long an error is, beside remeda's
+// `mapValues` and the first release. The libraries take turns, so that a busy machine slows them alike, and
+// each figure is a median.
 
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
-import { cpuTime, distinct, kinds, list, options, wrapped } from './sources.js';
+import { cpuTime, distinct, kinds, list, named, options, wrapped } from './sources.js';
 
 const root = join(import.meta.dirname, '../..');
 const cache = join(root, '.cache/bench-types');
@@ -85,7 +86,14 @@ const check = (field) => (header) => {
   return Number(execFileSync(process.execPath, [join(import.meta.dirname, 'check.js'), path]));
 };
 
-const named = (index) => `Field<${['number', 'string', 'boolean', 'Date'][index % 4]}>`;
+/** The characters in the error for a misspelt property of three fields. */
+function typoLength(header) {
+  const service = editor()(`${header}
+    transform({ age: { value: 36 }, name: { value: 'Ada' }, agree: { value: true } }, (f) => f.valeu);`);
+  const [{ messageText }] = service.getSemanticDiagnostics(path);
+  return ts.flattenDiagnosticMessageText(messageText, '\n').length;
+}
+
 const inEditor = { against: 'remeda', warmUp: 15, rounds: 31 };
 const inCompiler = { against: firstRelease, warmUp: 0, rounds: 3 };
 const rows = [
@@ -107,6 +115,8 @@ export function report(commits) {
     today: "import { transform } from 'fusion-seq';",
   };
   const names = Object.keys(headers);
+  const lengths = names.map((name) => `${name} ${typoLength(headers[name])}`);
+  console.log(`Characters in the error for \`f.valeu\` (target 250): ${lengths.join(', ')}`);
   console.log(`\n| CPU time, ms | ${names.join(' | ')} | Ratio |\n|---|${'--:|'.repeat(names.length)}---|`);
   for (const { title, measure, target, against, warmUp, rounds } of rows) {
     const times = Object.fromEntries(names.map((name) => [name, []]));
