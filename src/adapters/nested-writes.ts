@@ -12,7 +12,7 @@ import { enter, leave } from '../protocol/walk/depth.js';
 import { matches } from '../protocol/walk/matches.js';
 import { Memo } from '../protocol/walk/memo.js';
 import { below, planHolding, thawed } from '../protocol/write/inside.js';
-import { planAssign, planOptional } from '../protocol/write/transaction.js';
+import { planAssign, planOptional, refuseAt } from '../protocol/write/transaction.js';
 import { described, shownPath, typeError } from '../support/errors.js';
 import { isNullish, isObject } from '../support/properties.js';
 
@@ -57,11 +57,6 @@ export function planHeld(
     : planChild(rules, transaction, held, value);
   leave(transaction);
   return next;
-}
-
-/** Throws a `TypeError` that starts with the path that is being planned. */
-export function refuseAt({ operation, path }: Transaction, reason: string): never {
-  return typeError(operation, `${shownPath(path)} ${reason}`);
 }
 
 /** Items pair by position, and each is written whole. */

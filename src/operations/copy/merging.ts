@@ -1,6 +1,5 @@
 // How `patch` plans its writes: which values it goes into, and which it replaces. docs/nested.md has the rules as a table.
 
-import { refuseAt } from '../../adapters/nested-writes.js';
 import { isKeyed, type Storage } from '../../protocol/classify.js';
 import { viewOf } from '../../protocol/open.js';
 import { placesFor } from '../../protocol/pairing.js';
@@ -11,7 +10,7 @@ import { leafOf } from '../../protocol/walk/leaves.js';
 import { Memo, memoAt } from '../../protocol/walk/memo.js';
 import { isPlain, storageOfValue } from '../../protocol/walk/values.js';
 import { below, planHolding, thawed } from '../../protocol/write/inside.js';
-import { newTransaction, plan, planOver } from '../../protocol/write/transaction.js';
+import { newTransaction, plan, planOver, refuseAt } from '../../protocol/write/transaction.js';
 import { described } from '../../support/errors.js';
 import { indexOfKey } from '../../support/key-index.js';
 import { descriptorOf, isAccessor, isObject, type Name } from '../../support/properties.js';

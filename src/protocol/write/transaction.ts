@@ -1,6 +1,7 @@
 // Planning writes that are all or nothing. A write has two phases. Planning reads every old and new value and lists the
 // steps, but changes nothing, so a source and its target may overlap. Then `commit.ts` makes the steps.
 
+import { shownPath, typeError } from '../../support/errors.js';
 import type { Storage } from '../classify.js';
 import { placesFor } from '../pairing.js';
 import type { Step, Transaction, View } from '../view.js';
@@ -108,4 +109,9 @@ export function resume(
       fail(transaction.steps[failed], error);
     }
   });
+}
+
+/** Throws a `TypeError` that starts with the path that is being planned. */
+export function refuseAt({ operation, path }: Transaction, reason: string): never {
+  return typeError(operation, `${shownPath(path)} ${reason}`);
 }
