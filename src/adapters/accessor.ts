@@ -4,7 +4,7 @@ import { described, shown, typeError } from '../support/errors.js';
  * The result of {@link accessor}. `Get` and `Set` are each a method's name or a function; `Set` is `undefined`
  * if there is none.
  *
- * @category Adapters
+ * @category Result types
  */
 export interface Accessor<Name, Get, Set> {
   /** The field's key. */

@@ -11,7 +11,7 @@ type Field<Pair> = Pair extends readonly [infer Name, infer Value] ? [KeyName<Na
 /**
  * The result of {@link fromEntries}.
  *
- * @category Adapters
+ * @category Result types
  */
 export type FromEntries<Pairs> = Pairs extends readonly unknown[]
   ? Struct<{ -readonly [Position in keyof Pairs]: Field<Pairs[Position]> }>

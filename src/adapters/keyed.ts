@@ -1,7 +1,7 @@
 /**
  * The result of {@link keyed}.
  *
- * @category Adapters
+ * @category Result types
  */
 export interface KeyedMember<Name, Property> {
   /** The field's key. */

@@ -20,7 +20,7 @@ type SlotOf<Field> = Field extends readonly [infer Name, infer Type]
 /**
  * The result of {@link overlay}, given the layout's fields.
  *
- * @category Layouts
+ * @category Result types
  */
 export type Overlay<Fields extends readonly LayoutField[]> = Fields extends unknown
   ? LiveProperties<Fields> & AsStruct<SlotsOf<Unreserved<Fields>>>

@@ -20,7 +20,7 @@ export interface Fn {
 /**
  * The result of {@link lambda}: a function that carries its {@link Fn}.
  *
- * @category Callbacks
+ * @category Result types
  */
 export interface Lambda<Spelled extends Fn> {
   /** Calls the function. */
@@ -63,7 +63,7 @@ export function lambda(fn: unknown): unknown {
 /**
  * The result of {@link reducer}.
  *
- * @category Callbacks
+ * @category Result types
  */
 export interface Reducer<Spelled extends Fn> {
   /** @hidden */

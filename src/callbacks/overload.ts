@@ -9,7 +9,7 @@ import type { Returns } from './returns.js';
 /**
  * The result of {@link on}: one case of an {@link overload}.
  *
- * @category Callbacks
+ * @category Result types
  */
 export type On<Given, Handler> = readonly [test: Given, handler: Handler];
 
@@ -36,7 +36,7 @@ export function on(test: unknown, handler: unknown): unknown {
 /**
  * The result of {@link overload}: a function that carries its cases.
  *
- * @category Callbacks
+ * @category Result types
  */
 export interface Overload<Cases> {
   /** Calls the first case that takes the value. */

@@ -6,7 +6,7 @@ import { boundsOf, Integer, type IntegerType, lowBits, refuseInteger, type Integ
 /**
  * The result of {@link bits}.
  *
- * @category Types
+ * @category Result types
  */
 export interface Bits<Value> {
   /** @hidden */

@@ -18,7 +18,7 @@ type Joined<Head, Tail> = Head extends unknown
 /**
  * The result of {@link extend}, given the value of its head and the lists of fields that may follow.
  *
- * @category Layouts
+ * @category Result types
  */
 export interface Extended<Head, Fields extends readonly LayoutField[]>
   extends BinaryType<Joined<Head, LayoutValue<Fields>>, false>, Extensible {}

@@ -16,7 +16,7 @@ import type { Bits } from './bits.js';
 /**
  * The result of {@link reserved}.
  *
- * @category Types
+ * @category Result types
  */
 export interface Reserved<Fixed extends boolean = boolean> {
   /** @hidden */

@@ -13,7 +13,7 @@ import type { Unless } from '../../type-kit/until.js';
 /**
  * The result of {@link atKey}.
  *
- * @category Access
+ * @category Result types
  */
 export type AtKey<Seq, Name> = [Seq, Name] extends [unknown, unknown] ? Found<Seq, Name> : never;
 type Found<Seq, Name> = Seq extends unknown
@@ -62,7 +62,7 @@ function atKeyPlain(sequence: unknown, key: PropertyKey): unknown {
 /**
  * The result of {@link hasKey}.
  *
- * @category Access
+ * @category Result types
  */
 export type HasKey<Seq, Name> = [Seq, Name] extends [unknown, unknown] ? Has<Seq, Name> : never;
 // A record may have more keys than its type names, so only a struct is sure to lack one.

@@ -8,7 +8,7 @@ import type { Check, Checked } from '../../type-kit/check.js';
 /**
  * The result of {@link at}.
  *
- * @category Access
+ * @category Result types
  */
 export type At<Seq, Index extends number> = [Seq, Index] extends [unknown, unknown]
   ? Found<Seq, Index>
@@ -46,7 +46,7 @@ function read(operation: string, sequence: unknown, index: number): unknown {
 /**
  * The result of {@link front}.
  *
- * @category Access
+ * @category Result types
  */
 export type Front<Seq> = At<Seq, 0>;
 
@@ -57,7 +57,7 @@ export type Front<Seq> = At<Seq, 0>;
  * ```ts
  * front([1, 'a']); // => 1 as number
  * ```
- * @category Access
+ * @category More from Boost.Fusion
  */
 export function front<Seq extends Positional>(
   this: Check<EmptyProblem<Seq>>,
@@ -70,7 +70,7 @@ export function front(sequence: unknown): unknown {
 /**
  * The result of {@link back}.
  *
- * @category Access
+ * @category Result types
  */
 export type Back<Seq> = At<Seq, -1>;
 
@@ -81,7 +81,7 @@ export type Back<Seq> = At<Seq, -1>;
  * ```ts
  * back([1, 'a']); // => 'a' as string
  * ```
- * @category Access
+ * @category More from Boost.Fusion
  */
 export function back<Seq extends Positional>(
   this: Check<EmptyProblem<Seq>>,

@@ -18,7 +18,7 @@ type Listing<Seq> =
 /**
  * The result of {@link keys}.
  *
- * @category Access
+ * @category Result types
  */
 export type Keys<Seq> = Seq extends unknown
   ? Listing<Seq> extends infer Items extends List
@@ -49,7 +49,7 @@ export type Entry<Item> = Item extends Slot ? [Item[0], Item[1]] : never;
 /**
  * The result of {@link entries}.
  *
- * @category Access
+ * @category Result types
  */
 export type Entries<Seq> = Seq extends unknown
   ? Listing<Seq> extends infer Items extends List

@@ -8,7 +8,7 @@ import type { List } from '../../type-kit/lists.js';
 /**
  * The result of {@link size}.
  *
- * @category Access
+ * @category Result types
  */
 export type Size<Seq> = Seq extends unknown
   ? Slots<Seq> extends infer Items extends List
@@ -34,7 +34,7 @@ export function size(sequence: unknown): number {
 /**
  * The result of {@link isEmpty}.
  *
- * @category Access
+ * @category Result types
  */
 export type IsEmpty<Seq> = Seq extends unknown
   ? KindOf<Seq> extends 'unknown'

@@ -14,7 +14,7 @@ import { order } from './order.js';
 /**
  * The result of {@link comparing}. Its functions take any values, and need no `this`.
  *
- * @category Nested values
+ * @category Result types
  */
 export interface Comparing<Cases extends readonly unknown[] = readonly unknown[]> {
   /** As {@link equal}. */
@@ -41,7 +41,7 @@ export interface Comparing<Cases extends readonly unknown[] = readonly unknown[]
  * const anyCase = comparing(on('string', (text) => text.toLowerCase()));
  * anyCase.equal({ tags: ['A'] }, { tags: ['a'] }); // => true
  * ```
- * @category Nested values
+ * @category Compare
  */
 export function comparing<Cases extends On<unknown, unknown>[]>(...cases: Cases): Comparing<Cases>;
 export function comparing(...cases: unknown[]): unknown {

@@ -23,7 +23,7 @@ import { leavesDiffer, valuesDiffer } from './equal.js';
  * The result of {@link diff}: a list of changes, typed as the union over the paths. Below a recursive type, an instance
  * with methods or the sixth level, any path may come.
  *
- * @category Nested values
+ * @category Result types
  */
 export type Diff<Before, After> = [Before, After] extends [unknown, unknown]
   ? (AtTop<Before, After> | Inside<Before, After, [], []>)[]
@@ -124,7 +124,7 @@ type Added<Item, Other, Path extends List> = Item extends Slot
  * diff({ home: { city: 'Oslo' } }, { home: { city: 'Rome' } }); // => [{ kind: 'changed', path: ['home', 'city'], before: 'Oslo', after: 'Rome' }]
  * diff([1], [1, 2]); // => [{ kind: 'added', path: [1], before: undefined, after: 2 }]
  * ```
- * @category Nested values
+ * @category Compare
  */
 export function diff<Before extends Sequence, After extends Sequence>(
   before: SequenceArgument<Before>,

@@ -25,7 +25,7 @@ import type { ToObject } from './to-object.js';
 /**
  * The result of {@link toColumns}, given the adapter's type and, if that is generic, the rows'.
  *
- * @category Convert
+ * @category Result types
  */
 export type ToColumns<Fields, Row = never> = [Fields, Row] extends [
   Adapter<infer Declared, infer Members>,
@@ -91,7 +91,7 @@ type Cell<Column> = Column extends Slot
 /**
  * The result of {@link fromColumns}.
  *
- * @category Convert
+ * @category Result types
  */
 export type FromColumns<Columns> = Columns extends unknown
   ? (KindOf<Columns> extends 'struct'
@@ -124,7 +124,7 @@ export function fromColumns(sequence: unknown): unknown {
 /**
  * The result of {@link rowAt}.
  *
- * @category Convert
+ * @category Result types
  */
 export type RowAt<Columns> = Columns extends unknown ? Live<Columns, Cells<Slots<Columns>>> : never;
 

@@ -13,7 +13,7 @@ import { objectOf } from '../../support/properties.js';
 /**
  * The result of {@link toObject}.
  *
- * @category Convert
+ * @category Result types
  */
 export type ToObject<Seq> = Seq extends unknown
   ? Values<KindOf<Seq> extends 'struct' ? ByKey<Seq> : Slots<Seq>>

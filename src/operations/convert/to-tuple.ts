@@ -9,7 +9,7 @@ import type { List, PlainList } from '../../type-kit/lists.js';
 /**
  * The result of {@link toTuple}.
  *
- * @category Convert
+ * @category Result types
  */
 export type ToTuple<Seq> = Seq extends List
   ? unknown extends Seq

@@ -28,7 +28,7 @@ type InRange<Seq, Index extends number> = Index extends unknown
 /**
  * The result of {@link advance}.
  *
- * @category Cursors
+ * @category Result types
  */
 export type Advance<From, Steps extends number> = [From, Steps] extends [unknown, unknown]
   ? Or<Landing<From, Steps>, Position>
@@ -55,7 +55,7 @@ export function advance(cursor: unknown, steps: number): unknown {
 /**
  * The result of {@link next}.
  *
- * @category Cursors
+ * @category Result types
  */
 export type Next<From> = Advance<From, 1>;
 
@@ -76,7 +76,7 @@ export function next(cursor: unknown): unknown {
 /**
  * The result of {@link prior}.
  *
- * @category Cursors
+ * @category Result types
  */
 export type Prior<From> = Advance<From, -1>;
 
@@ -97,7 +97,7 @@ export function prior(cursor: unknown): unknown {
 /**
  * The result of {@link distance}.
  *
- * @category Cursors
+ * @category Result types
  */
 export type Distance<From extends Position, To extends Position> = [From, To] extends [unknown, unknown]
   ? Difference<To['index'], From['index']>

@@ -7,7 +7,7 @@ import { type Cursor, type CursorAt, openerOf, Place, type Position } from './cu
 /**
  * The result of {@link begin}. Over an array the index is `number`, so that a loop can move the cursor.
  *
- * @category Cursors
+ * @category Result types
  */
 export type Begin<Seq> = Seq extends unknown
   ? CursorAt<Seq, '0' extends keyof ListOf<Seq> ? 0 : ListOf<Seq>['length']>
@@ -30,7 +30,7 @@ export function begin(sequence: unknown): unknown {
 /**
  * The result of {@link end}.
  *
- * @category Cursors
+ * @category Result types
  */
 export type End<Seq> = Seq extends unknown ? Position<Seq, ListOf<Seq>['length']> : never;
 
@@ -52,7 +52,7 @@ export function end(sequence: unknown): unknown {
 /**
  * The result of {@link cursors}.
  *
- * @category Cursors
+ * @category Result types
  */
 export type Cursors<Seq> = Seq extends unknown
   ? ListOf<Seq> extends infer Items extends List

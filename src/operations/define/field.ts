@@ -3,7 +3,7 @@ import { expectFunction } from '../../support/visitor.js';
 /**
  * The result of {@link field}.
  *
- * @category Adapters
+ * @category Result types
  */
 export interface Field<Name extends PropertyKey = PropertyKey, Value = unknown> {
   /** The field's key. */
@@ -33,7 +33,7 @@ export function field<const Name extends PropertyKey, Value>(
 /**
  * The result of {@link constant}.
  *
- * @category Adapters
+ * @category Result types
  */
 export interface Constant<Name extends PropertyKey = PropertyKey, Value = unknown> {
   /** The field's key. */

@@ -5,7 +5,7 @@ import { type AnyChange, type ChangesArgument, expectChanges } from './changes.j
 /**
  * The result of {@link invertDiff}.
  *
- * @category Edits
+ * @category Result types
  */
 export type InvertDiff<Changes> = Changes extends List
   ? Inverted<unknown extends Changes[number] ? AnyChange : Changes[number]>[]

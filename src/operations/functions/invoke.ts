@@ -10,7 +10,7 @@ type Spread = (...args: unknown[]) => unknown;
 /**
  * The result of {@link invoke}.
  *
- * @category Functions
+ * @category Result types
  */
 export type Invoke<Func> = Func extends (...args: never) => infer Result ? Result : never;
 
@@ -21,7 +21,7 @@ export type Invoke<Func> = Func extends (...args: never) => infer Result ? Resul
  * ```ts
  * invoke((times, text) => text.repeat(times), [2, 'ab']); // => 'abab' as string
  * ```
- * @category Functions
+ * @category More from Boost.Fusion
  */
 export function invoke<Seq extends Positional, Result>(
   fn: (...args: ToTuple<Seq>) => Result,
@@ -35,7 +35,7 @@ export function invoke(fn: Spread, sequence: unknown): unknown {
 /**
  * The result of {@link fused}.
  *
- * @category Functions
+ * @category Result types
  */
 export type Fused<Parameters extends readonly unknown[], Result> = <
   const Seq extends Positional | (MutableLiteral & unknown[]),
@@ -57,7 +57,7 @@ export type Fused<Parameters extends readonly unknown[], Result> = <
  * const repeat = fused((times: number, text: string) => text.repeat(times));
  * repeat([2, 'ab']); // => 'abab' as string
  * ```
- * @category Functions
+ * @category More from Boost.Fusion
  */
 export function fused<Parameters extends unknown[], Result>(
   fn: (...args: Parameters) => Result,
@@ -70,7 +70,7 @@ export function fused(fn: Spread): unknown {
 /**
  * The result of {@link unfused}.
  *
- * @category Functions
+ * @category Result types
  */
 export type Unfused<Taken, Result> = (...args: ArgumentsFor<Taken>) => Result;
 type ArgumentsFor<Taken> = [Taken] extends [readonly unknown[]]
@@ -87,7 +87,7 @@ type ArgumentsFor<Taken> = [Taken] extends [readonly unknown[]]
  * const label = unfused((row: [number, string]) => format(row));
  * label(1, 'a'); // => '(1 a)' as string
  * ```
- * @category Functions
+ * @category More from Boost.Fusion
  */
 export function unfused<Taken, Result>(fn: (sequence: Taken) => Result): Unfused<Taken, Result>;
 export function unfused(fn: (sequence: unknown[]) => unknown): unknown {

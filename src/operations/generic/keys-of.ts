@@ -6,7 +6,7 @@ import { expectSource, type SourceArgument } from './by-keyof.js';
 /**
  * The result of {@link keysOf}. Inside a generic function it acts as `(keyof Source & string)[]`.
  *
- * @category Generic functions
+ * @category Result types
  */
 export type KeysOf<Source> = [Source] extends [unknown]
   ? Until<Source, (keyof Source & string)[], AsText<Key<Source>>[]>

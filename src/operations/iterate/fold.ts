@@ -42,7 +42,7 @@ type FnOf<Func> = Func extends Reducer<infer Spelled> ? Spelled : Extract<Func, 
 /**
  * The result of {@link fold}. `Func` is a {@link reducer} or a bare {@link Fn}; without one the state keeps its type.
  *
- * @category Iterate
+ * @category Result types
  */
 export type Fold<Seq, State, Func = never> = [Func] extends [never]
   ? State
@@ -55,7 +55,7 @@ export type Fold<Seq, State, Func = never> = [Func] extends [never]
 /**
  * The result of {@link reverseFold}.
  *
- * @category Iterate
+ * @category Result types
  */
 export type ReverseFold<Seq, State, Func = never> = [Func] extends [never]
   ? State

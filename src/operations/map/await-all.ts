@@ -11,7 +11,7 @@ import type { Properties } from '../../support/properties.js';
 /**
  * The result of {@link awaitAll}.
  *
- * @category Map
+ * @category Result types
  */
 export type AwaitAll<Seq> = Seq extends unknown
   ? Promise<

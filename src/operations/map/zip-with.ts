@@ -17,7 +17,7 @@ import type { Rows } from '../reshape/zip.js';
 /**
  * The result of {@link zipWith}.
  *
- * @category Map
+ * @category Result types
  */
 export type ZipWith<Left, Right, Func> = [Left, Right, Func] extends [infer First, unknown, unknown]
   ? First extends unknown

@@ -8,7 +8,7 @@ import type { Filter } from '../reshape/filter.js';
 /**
  * The result of {@link count}.
  *
- * @category Query
+ * @category Result types
  */
 export type Count<Seq, Given> = [Seq, Given] extends [unknown, unknown] ? Size<Filter<Seq, Given>> : never;
 

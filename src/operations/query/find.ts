@@ -47,7 +47,7 @@ type Hits<Seq, Given> = Seq extends unknown ? First<Choices<Slots<Seq>, Given>> 
 /**
  * The result of {@link find}.
  *
- * @category Query
+ * @category Result types
  */
 export type Find<Seq, Given> = [Seq, Given] extends [unknown, unknown]
   ? Hits<Seq, Given> extends infer Each
@@ -79,7 +79,7 @@ export function find(sequence: unknown, test: unknown): unknown {
 /**
  * The result of {@link findIndex}.
  *
- * @category Query
+ * @category Result types
  */
 export type FindIndex<Seq, Given> = [Seq, Given] extends [unknown, unknown]
   ? Hits<Seq, Given> extends infer Each

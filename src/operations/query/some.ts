@@ -46,7 +46,7 @@ export function every(sequence: unknown, test: unknown): boolean {
  * ```ts
  * none([1, 'a'], Date); // => true
  * ```
- * @category Query
+ * @category More from Boost.Fusion
  */
 export function none<Seq extends Sequence, Given extends Test<Seq>>(
   sequence: SequenceArgument<Seq>,

@@ -29,7 +29,7 @@ type LengthProblem<Seq, Length extends number> = Length extends 0
 /**
  * The result of {@link cycleView}.
  *
- * @category Live views
+ * @category Result types
  */
 export type CycleView<Seq, Length extends number> = [Seq, Length] extends [infer Each, unknown]
   ? Each extends unknown
@@ -48,7 +48,7 @@ export type CycleView<Seq, Length extends number> = [Seq, Length] extends [infer
  * ```ts
  * toTuple(cycleView([1, 'a'], 3)); // => [1, 'a', 1] as [number, string, number]
  * ```
- * @category Live views
+ * @category More from Boost.Fusion
  */
 export function cycleView<Seq extends Positional, const Length extends number>(
   sequence: Seq | NoPositions,

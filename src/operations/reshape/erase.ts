@@ -16,7 +16,7 @@ function erased(operation: string, sequence: unknown, from: number, to?: number)
 /**
  * The result of {@link erase}.
  *
- * @category Reshape
+ * @category Result types
  */
 export type Erase<Seq, From extends number, To extends number | undefined = undefined> = [
   Seq,
@@ -71,7 +71,7 @@ export function erase(sequence: unknown, from: number, to?: number): unknown {
 /**
  * The result of {@link popFront}.
  *
- * @category Reshape
+ * @category Result types
  */
 export type PopFront<Seq> = Erase<Seq, 0>;
 
@@ -82,7 +82,7 @@ export type PopFront<Seq> = Erase<Seq, 0>;
  * ```ts
  * popFront([1, 'a', true]); // => ['a', true] as [string, boolean]
  * ```
- * @category Reshape
+ * @category More from Boost.Fusion
  */
 export function popFront<Seq extends Positional>(
   this: Check<EmptyProblem<Seq>>,
@@ -95,7 +95,7 @@ export function popFront(sequence: unknown): unknown {
 /**
  * The result of {@link popBack}.
  *
- * @category Reshape
+ * @category Result types
  */
 export type PopBack<Seq> = Erase<Seq, -1>;
 
@@ -106,7 +106,7 @@ export type PopBack<Seq> = Erase<Seq, -1>;
  * ```ts
  * popBack([1, 'a', true]); // => [1, 'a'] as [number, string]
  * ```
- * @category Reshape
+ * @category More from Boost.Fusion
  */
 export function popBack<Seq extends Positional>(
   this: Check<EmptyProblem<Seq>>,

@@ -82,7 +82,7 @@ type Unified<Lists, All = Lists> = Lists extends unknown
 /**
  * The result of {@link flatten}.
  *
- * @category Reshape
+ * @category Result types
  */
 export type Flatten<Seq> = Seq extends unknown ? Values<Leaves<ListOf<Seq>>> : never;
 
@@ -107,7 +107,7 @@ export function flatten(sequence: unknown): unknown {
 /**
  * The result of {@link flattenView}.
  *
- * @category Live views
+ * @category Result types
  */
 export type FlattenView<Seq> = Seq extends unknown
   ? Leaves<ListOf<Seq>> extends infer Items

@@ -19,7 +19,7 @@ function inserted(operation: string, sequence: unknown, values: unknown[], befor
 /**
  * The result of {@link insert}.
  *
- * @category Reshape
+ * @category Result types
  */
 export type Insert<Seq, Before extends number, Added extends List> = [Seq, Before, Added] extends [
   infer Each,
@@ -55,7 +55,7 @@ export function insert(sequence: unknown, before: number | undefined, ...values:
 /**
  * The result of {@link pushFront}.
  *
- * @category Reshape
+ * @category Result types
  */
 export type PushFront<Seq, Added extends List> = Insert<Seq, 0, Added>;
 
@@ -66,7 +66,7 @@ export type PushFront<Seq, Added extends List> = Insert<Seq, 0, Added>;
  * ```ts
  * pushFront([1, 'a'], true); // => [true, 1, 'a'] as [boolean, number, string]
  * ```
- * @category Reshape
+ * @category More from Boost.Fusion
  */
 export function pushFront<Seq extends Positional, Added extends unknown[]>(
   sequence: Seq | NoPositions,
@@ -79,7 +79,7 @@ export function pushFront(sequence: unknown, ...values: unknown[]): unknown {
 /**
  * The result of {@link pushBack}.
  *
- * @category Reshape
+ * @category Result types
  */
 export type PushBack<Seq, Added extends List> = [Seq, Added] extends [infer Each, unknown]
   ? Each extends unknown
@@ -94,7 +94,7 @@ export type PushBack<Seq, Added extends List> = [Seq, Added] extends [infer Each
  * ```ts
  * pushBack([1, 'a'], true); // => [1, 'a', true] as [number, string, boolean]
  * ```
- * @category Reshape
+ * @category More from Boost.Fusion
  */
 export function pushBack<Seq extends Positional, Added extends unknown[]>(
   sequence: Seq | NoPositions,

@@ -23,7 +23,7 @@ function replacing(operation: string, sequence: unknown, passes: Visitor, replac
 /**
  * The result of {@link replace}.
  *
- * @category Reshape
+ * @category Result types
  */
 export type Replace<Seq, Old, New> = [Seq, Old] extends [infer Each, unknown]
   ? Each extends unknown
@@ -77,7 +77,7 @@ export function replace(sequence: unknown, old: unknown, replacement: unknown): 
 /**
  * The result of {@link replaceIf}.
  *
- * @category Reshape
+ * @category Result types
  */
 export type ReplaceIf<Seq, Given, New> = [Seq, Given] extends [infer Each, unknown]
   ? Each extends unknown

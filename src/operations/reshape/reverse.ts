@@ -14,7 +14,7 @@ function reversed(operation: string, sequence: unknown, take: Run): object {
 /**
  * The result of {@link reverse}.
  *
- * @category Reshape
+ * @category Result types
  */
 export type Reverse<Seq> = Seq extends unknown ? Copy<Seq, Reversed<Alternatives<ListOf<Seq>>>> : never;
 
@@ -35,7 +35,7 @@ export function reverse(sequence: unknown): unknown {
 /**
  * The result of {@link reverseView}.
  *
- * @category Live views
+ * @category Result types
  */
 export type ReverseView<Seq> = Seq extends unknown ? Live<Seq, Reversed<Alternatives<ListOf<Seq>>>> : never;
 

@@ -21,7 +21,7 @@ type Selected<Seq, Indexes extends readonly number[]> = {
 /**
  * The result of {@link select}.
  *
- * @category Reshape
+ * @category Result types
  */
 export type Select<Seq, Indexes extends readonly number[]> = [Seq, Indexes[number]] extends [
   infer Each,
@@ -53,7 +53,7 @@ export function select(sequence: unknown, ...indexes: number[]): unknown {
 /**
  * The result of {@link selectView}.
  *
- * @category Live views
+ * @category Result types
  */
 export type SelectView<Seq, Indexes extends readonly number[]> = [Seq, Indexes[number]] extends [
   infer Each,

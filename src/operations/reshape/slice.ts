@@ -21,7 +21,7 @@ function sliced(
 /**
  * The result of {@link slice}.
  *
- * @category Reshape
+ * @category Result types
  */
 export type Slice<Seq, From extends number, To extends number | undefined = undefined> = [
   Seq,
@@ -60,7 +60,7 @@ export function slice(sequence: unknown, from: number, to?: number): unknown {
 /**
  * The result of {@link sliceView}.
  *
- * @category Live views
+ * @category Result types
  */
 export type SliceView<Seq, From extends number, To extends number | undefined = undefined> = [
   Seq,

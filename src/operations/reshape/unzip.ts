@@ -14,7 +14,7 @@ import { transposed } from './zip.js';
 /**
  * The result of {@link unzip}. With no rows nothing tells how many columns there are, so that gives `[]`.
  *
- * @category Reshape
+ * @category Result types
  */
 export type Unzip<Seq> = Seq extends unknown
   ? | (true extends IsEmpty<Seq> ? [] : never)

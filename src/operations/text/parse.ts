@@ -23,7 +23,7 @@ type Readers = ((text: string) => unknown) | [] | readonly Readers[] | { readonl
 /**
  * The result of {@link parse}.
  *
- * @category Text
+ * @category Result types
  */
 export type Parse<Seq> = Seq extends unknown ? Copy<Seq, Parsed<Slots<Seq>>> : never;
 type Parsed<Items> = { [Position in keyof Items]: ParsedSlot<Items[Position]> };

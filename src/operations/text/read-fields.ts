@@ -35,7 +35,7 @@ type Reader =
 /**
  * The result of {@link readFields}, given the types of the readers and of the defaults.
  *
- * @category Text
+ * @category Result types
  */
 export type ReadFields<Readers, Defaults = undefined> = [Readers, Defaults] extends [infer Each, unknown]
   ? Each extends unknown

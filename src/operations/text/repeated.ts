@@ -4,7 +4,7 @@ import { isReader, type Schema } from './field-readers.js';
 /**
  * The result of {@link repeated}, given the type of the reader for each text.
  *
- * @category Text
+ * @category Result types
  */
 export interface Repeated<Reader = unknown> {
   /** @hidden */
