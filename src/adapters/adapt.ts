@@ -49,6 +49,11 @@ export function expectObject(operation: string, source: unknown): asserts source
  * Makes an adapter: a list of a type's fields, in order. Call the adapter on an object to get a struct that reads
  * and writes it. The empty first call lets you name the type while the compiler infers the members.
  *
+ * @typeParam Declared The type whose fields are listed.
+ * @returns A function that takes the members and gives the adapter. Each member is a property's name, an
+ *   {@link accessor}, a {@link keyed} property or a {@link nested} one.
+ * @throws A `TypeError` if the first call has arguments, an entry is no member, or a key is listed twice. The adapter
+ *   throws one for a value that is no object.
  * @example
  * ```ts
  * const Address = adapt<URL>()('hostname', 'pathname');

@@ -16,6 +16,9 @@ export type On<Given, Handler> = readonly [test: Given, handler: Handler];
 /**
  * One case of an {@link overload}: a test, and the handler of the elements that pass it.
  *
+ * @param test A `typeof` name, a class, a type guard or a plain predicate.
+ * @param handler Gets each value that passes, with its type narrowed by the test, and its key.
+ * @throws A `TypeError` if `test` is no {@link Test}, or `handler` is no function.
  * @example
  * ```ts
  * const year = overload(on(Date, (date) => date.getUTCFullYear()));
@@ -63,6 +66,9 @@ type OrderProblem<Cases> = Cases extends readonly [...infer Leading, unknown]
  * A callback that goes by the element's type. The first case whose test passes handles the element, and a last
  * plain function takes what is left. An element that no case covers is a compile error.
  *
+ * @param cases The cases from {@link on}, in the order in which they are tried. The last may be a plain function.
+ * @throws A `TypeError` if any but the last is a plain function. The callback throws one for a value that no case
+ *   covers.
  * @example
  * ```ts
  * const measure = overload(

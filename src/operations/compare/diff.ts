@@ -119,6 +119,11 @@ type Added<Item, Other, Path extends List> = Item extends Slot
  * where both sides have keys or both are tuples, and compares all else as {@link comparing} does. `before` and `after`
  * in a change are the values themselves, not copies.
  *
+ * @param before The old state, such as a snapshot from {@link toPlain}.
+ * @param after The new state. Pass an instance with methods through its adapter.
+ * @returns A list of `{ kind, path, before, after }`, where `kind` is `'changed'`, `'added'` or `'removed'`. To make
+ *   these changes, use {@link applyDiff}, not {@link patch}.
+ * @throws A `RangeError` for a cycle, or for nesting more than 500 deep. A `TypeError` if either is no sequence.
  * @example
  * ```ts
  * diff({ home: { city: 'Oslo' } }, { home: { city: 'Rome' } }); // => [{ kind: 'changed', path: ['home', 'city'], before: 'Oslo', after: 'Rome' }]

@@ -12,6 +12,10 @@ import { firstDifference } from './differences.js';
  * Whether two sequences hold the same values, at every depth. Dates go by their time, `NaN` equals itself and `-0`
  * equals `0`; other objects equal only themselves. Key order does not matter, and a keyed sequence never equals a tuple.
  *
+ * @param left Any sequence. Pass an instance with methods through its adapter.
+ * @param right The sequence to compare it with.
+ * @throws A `RangeError` for a cycle, or for nesting more than 500 deep, unless a difference ends the walk first. A
+ *   `TypeError` if either is no sequence.
  * @example
  * ```ts
  * equal({ id: 1, seen: [new Date(0)] }, { seen: [new Date(0)], id: 1 }); // => true

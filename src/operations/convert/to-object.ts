@@ -22,6 +22,8 @@ export type ToObject<Seq> = Seq extends unknown
 /**
  * The elements under their keys, in a new plain object.
  *
+ * @param sequence A record or a struct. Its values are not copied; for a deep copy, use {@link toPlain}.
+ * @throws A `TypeError` if `sequence` is neither a record nor a struct.
  * @example
  * ```ts
  * const url = new URL('https://example.com/a');

@@ -7,7 +7,7 @@ import type { KeysOf } from './keys-of.js';
 /**
  * What {@link isKeyOf} narrows a key to. Inside a generic function it acts as `keyof Source`.
  *
- * @category Generic functions
+ * @category Result types
  */
 export type OwnKey<Source> = [Source] extends [unknown]
   ? Until<Source, keyof Source, KeySpelling<KeysOf<Source>[number]>> & PropertyKey

@@ -14,7 +14,7 @@ import type { Until } from '../../type-kit/until.js';
 /**
  * The `[value, key]` pairs that {@link forEach} calls its callback with. Testing the key narrows the value.
  *
- * @category Iterate
+ * @category Result types
  */
 export type Visit<Seq> = Seq extends unknown ? Pair<Or<AnyOf<Slots<Seq>>, [PropertyKey, unknown]>> : never;
 type Pair<Item> = Item extends Slot ? [value: Known<Item[1]>, key: Item[0]] : never;
@@ -45,6 +45,9 @@ type VisitorArgument<Func, Seq, Problem = CallbackProblem<Func, Seq, Visitor<Seq
 /**
  * Calls a function with each element and its key, in order. Testing the key narrows the value.
  *
+ * @param sequence Any sequence. Pass an instance with methods through its adapter.
+ * @param fn Gets each value and its key. A tuple's key is the index. It may be an {@link overload}.
+ * @throws A `TypeError` if `sequence` is no sequence, or `fn` is no function.
  * @example
  * ```ts
  * const lines: string[] = [];

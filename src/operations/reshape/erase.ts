@@ -78,6 +78,8 @@ export type PopFront<Seq> = Erase<Seq, 0>;
 /**
  * All but the first element. An empty sequence is refused.
  *
+ * The sequence is not changed.
+ *
  * @example
  * ```ts
  * popFront([1, 'a', true]); // => ['a', true] as [string, boolean]
@@ -101,6 +103,8 @@ export type PopBack<Seq> = Erase<Seq, -1>;
 
 /**
  * All but the last element. An empty sequence is refused.
+ *
+ * The sequence is not changed.
  *
  * @example
  * ```ts

@@ -62,6 +62,8 @@ export type PushFront<Seq, Added extends List> = Insert<Seq, 0, Added>;
 /**
  * A tuple with values put in at the start.
  *
+ * The sequence is not changed.
+ *
  * @example
  * ```ts
  * pushFront([1, 'a'], true); // => [true, 1, 'a'] as [boolean, number, string]
@@ -89,6 +91,8 @@ export type PushBack<Seq, Added extends List> = [Seq, Added] extends [infer Each
 
 /**
  * A tuple with values put in at the end.
+ *
+ * The sequence is not changed.
  *
  * @example
  * ```ts

@@ -106,6 +106,8 @@ export type Positional = readonly unknown[] | [unknown, ...unknown[]] | TypedArr
 /**
  * A sequence with keys: a record or a struct.
  *
+ * It has nothing to do with {@link keyed}, which gives a {@link KeyedMember}.
+ *
  * @category Sequences
  */
 export type Keyed = object & { readonly [Symbol.unscopables]?: never };

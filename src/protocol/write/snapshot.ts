@@ -15,6 +15,8 @@ import { Memo } from '../walk/memo.js';
  * Give the window a `[snapshot](value)` method that returns a detached copy of `value`, fit for the setter.
  * Our own structs and live views need none.
  *
+ * This is only a symbol: to take a snapshot, use {@link toPlain} or {@link checkpoint}.
+ *
  * @example
  * ```ts
  * class Pair {
