@@ -21,12 +21,20 @@ for (const release of releases) {
   cpSync(join(checkOut([], release), 'src'), join(project, release), { recursive: true });
 }
 
+/** With all the forms in one program, a compiler that runs on Node exhausts its heap. */
+const batchSize = 1500;
+
 const identical = `declare function identical<A, B>(): (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;`;
 
 /** The forms whose line has an error. In a line, `was` is the release and `now` is today's package. */
-export function failing(tried: Form[], lineOf: (form: Form) => string, setting: Setting) {
+export function failing(tried: Form[], lineOf: (form: Form) => string, setting: Setting): Form[] {
   const { release, version = '7', types = [] } = setting;
   if (!tried.length) return [];
+  if (version !== '7' && tried.length > batchSize) {
+    return [tried.slice(0, batchSize), tried.slice(batchSize)].flatMap((part) =>
+      failing(part, lineOf, setting),
+    );
+  }
   const imports = `import * as was from './${release}/index.js';\nimport * as now from 'fusion-seq';`;
   const head = `${imports}\n${identical}\n${declarations}\n`;
   const firstLine = head.split('\n').length;
