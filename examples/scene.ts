@@ -1,67 +1,117 @@
-// Undo, save and load for a three.js object. Its `position` and `scale` are read-only, and are written in place.
+// Saves and loads a three.js scene of several classes, with parent pointers and shared materials.
 
-import { accessor, adapt, assign, diff, nested, patch, toPlain } from 'fusion-seq';
-import { type Euler, Object3D, type Vector3 } from 'three';
+import { accessor, adapt, nested } from 'fusion-seq';
+import { codec, fromPlain, lazy, listOf, model, type Plain, variants } from 'fusion-seq/model';
+import {
+  BoxGeometry,
+  Color,
+  type Euler,
+  Group,
+  Mesh,
+  MeshBasicMaterial,
+  type Object3D,
+  PointLight,
+  type Vector3,
+} from 'three';
 import { z } from 'zod';
 
-const Vec = adapt<Vector3>()('x', 'y', 'z');
-const Angles = adapt<Euler>()('x', 'y', 'z', 'order');
-const Node = adapt<Object3D>()(
-  'name',
-  'visible',
-  nested('position', Vec),
-  nested('rotation', Angles),
-  nested('scale', Vec),
-  accessor(
-    'layers',
-    (object) => object.layers.mask,
-    (object, mask) => (object.layers.mask = mask),
-  ),
+// Assets live outside the scene, and a file refers to them by name.
+const cube = new BoxGeometry();
+const oak = new MeshBasicMaterial({ name: 'oak' });
+const materials = new Map([[oak.name, oak]]);
+type Box = Mesh<BoxGeometry, MeshBasicMaterial>;
+
+const ByName = codec(
+  (material: MeshBasicMaterial) => material.name,
+  (name: string) => {
+    const material = materials.get(name);
+    if (!material) throw new RangeError(`there is no material '${name}'`);
+    return material;
+  },
+);
+const Hex = codec(
+  (color: Color) => color.getHex(),
+  (hex: number) => new Color(hex),
 );
 
-// `patch` trusts its types, and JSON has none, so a schema checks a file before it is loaded.
-const SavedVec = z.strictObject({ x: z.number(), y: z.number(), z: z.number() });
-const SavedNode = z.strictObject({
-  name: z.string(),
-  visible: z.boolean(),
-  position: SavedVec,
-  rotation: SavedVec.extend({ order: z.enum(['XYZ', 'XZY', 'YXZ', 'YZX', 'ZXY', 'ZYX']) }),
-  scale: SavedVec,
-  layers: z.int(),
+// `position` and `rotation` are read-only, so they go through mere adapters, which write in place.
+const Common = adapt<Object3D>()(
+  'uuid',
+  'name',
+  nested('position', adapt<Vector3>()('x', 'y', 'z')),
+  nested('rotation', adapt<Euler>()('x', 'y', 'z')),
+);
+
+// `add` links each child to its parent.
+const children = accessor(
+  'children',
+  (group: Group) => group.children,
+  (group: Group, all: Object3D[]) => {
+    group.clear();
+    for (const child of all) group.add(child);
+  },
+);
+
+// three.js gives each class a tag, in `type`.
+const Nodes = variants('type', {
+  Group: model(
+    adapt<Group>()('type', ...Common.members, nested(children, listOf(lazy(() => Nodes)))),
+    () => new Group(),
+    { id: 'uuid' },
+  ),
+  Mesh: model(
+    adapt<Box>()('type', ...Common.members, nested('material', ByName)),
+    ({ material }) => new Mesh(cube, material),
+    { id: 'uuid' },
+  ),
+  PointLight: model(
+    adapt<PointLight>()('type', ...Common.members, nested('color', Hex)),
+    () => new PointLight(),
+    { id: 'uuid' },
+  ),
 });
 
-function load(json: string): Object3D {
-  const object = new Object3D();
-  patch(Node(object), SavedNode.parse(JSON.parse(json)));
-  return object;
-}
+// `fromPlain` trusts the types of the leaves, and JSON has none, so a schema checks a file before it is loaded.
+const Triple = z.object({ x: z.number(), y: z.number(), z: z.number() });
+const Base = z.object({ uuid: z.string(), name: z.string(), position: Triple, rotation: Triple });
+const Saved: z.ZodType<Plain<typeof Nodes>> = z.discriminatedUnion('type', [
+  Base.extend({ type: z.literal('Group'), children: z.array(z.lazy(() => Saved)) }),
+  Base.extend({ type: z.literal('Mesh'), material: z.string() }),
+  Base.extend({ type: z.literal('PointLight'), color: z.int() }),
+]);
+const load = (json: string) => fromPlain(Nodes, Saved.parse(JSON.parse(json)));
 
-const lamp = new Object3D();
-const { position } = lamp;
-const checkpoint = toPlain(Node(lamp));
+const named = <Node extends Object3D>(name: string, node: Node) => Object.assign(node, { name });
+const desk = named('desk', new Group()).add(
+  named('top', new Mesh(cube, oak)),
+  named('lamp', new PointLight('orange')),
+);
+desk.position.x = 5;
+desk.rotation.y = Math.PI;
+const file = JSON.stringify(Nodes(named('room', new Group()).add(desk)));
 
-lamp.position.x = 5;
-lamp.rotation.y = Math.PI;
-for (const { path } of diff(checkpoint, Node(lamp))) console.log('moved', path.join('.'));
-const file = JSON.stringify(Node(lamp));
-
-assign(Node(lamp), checkpoint);
-console.log('undone:', lamp.position.x, lamp.position === position);
+const room = load(file);
+room.traverse((node) => {
+  console.log(node.constructor.name, node.name, 'in', node.parent?.name);
+  if (node instanceof Mesh) console.log('  shares its material:', node.material === oak);
+  if (node instanceof PointLight) console.log('  color:', node.color.getHexString());
+});
 
 // The setters run, so three.js keeps its quaternion in step.
-const loaded = load(file);
-console.log('loaded:', loaded.position.x, loaded.quaternion.y);
+console.log(room.children[0].position.x, room.children[0].quaternion.y);
 
 try {
-  load(file.replace('"x":5', '"x":"5"'));
+  load(file.replace('"oak"', '"teak"'));
 } catch (error) {
-  if (!(error instanceof z.ZodError)) throw error;
-  console.log('refused:', error.issues[0].path.join('.'));
+  console.log(String(error));
 }
 
 // Prints:
-// moved position.x
-// moved rotation.y
-// undone: 0 true
-// loaded: 5 1
-// refused: position.x
+// Group room in undefined
+// Group desk in room
+// Mesh top in desk
+//   shares its material: true
+// PointLight lamp in desk
+//   color: ffa500
+// 5 1
+// RangeError: fromPlain: at 'children'.0.'children'.0.'material': there is no material 'teak'
