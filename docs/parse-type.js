@@ -15,10 +15,11 @@ import {
   UnknownType,
 } from 'typedoc';
 
-const builtIn = ['Function', 'Iterator', 'NewableFunction', 'PropertyKey', 'Record'];
+const builtIn = ['ArrayBufferView', 'Function', 'Iterator', 'NewableFunction', 'PropertyKey', 'Record'];
 
 /** `owner` is the reflection that will have the type. Its type parameters, and its parents', are in scope. */
 export function parseType(text, owner, warn) {
+  if (text === '…') return new UnknownType(text);
   const { project } = owner;
   const file = ts.createSourceFile('stand-in.ts', `type Shown = ${text}`, ts.ScriptTarget.Latest, true);
   return convert(file.statements[0].type);

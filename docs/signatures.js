@@ -1,7 +1,7 @@
 // A typedoc plugin. The real signatures are full of helper types that word compile errors and steer inference. This shows
 // each as a user would think of it, by the tables of stand-ins.js, and warns about any type that is left without a page.
 
-import { Converter, ReflectionKind, Type, TypeScript as ts, UnknownType } from 'typedoc';
+import { Converter, ReflectionKind, Type, TypeScript as ts } from 'typedoc';
 import { parseType } from './parse-type.js';
 import { omitted, places, spelled, unwrapped } from './stand-ins.js';
 
@@ -32,6 +32,9 @@ function convertAsWritten(context, signature, declaration) {
   declaration.typeParameters?.forEach(({ constraint }, index) =>
     convert(signature.typeParameters[index], constraint),
   );
+  // The checker would show `Back<Seq>` as `At<Seq>`, without the index. A built-in alias reads better expanded.
+  const returned = declaration.type?.typeName?.getText();
+  if (returned && !['NoInfer', 'ReturnType'].includes(returned)) convert(signature, declaration.type);
   for (const { name, type } of declaration.parameters)
     convert(
       signature.parameters.find((parameter) => parameter.name === name.getText()),
@@ -72,7 +75,7 @@ function shownType(pass, owner, type, place) {
     return replaced(pass, type, parseType(places.get(place), owner, pass.warn));
   }
   // How an alias is worked out is no part of its meaning, which its comment gives.
-  if (owner.kindOf(ReflectionKind.TypeAlias)) return replaced(pass, type, new UnknownType('…'));
+  if (owner.kindOf(ReflectionKind.TypeAlias)) return replaced(pass, type, parseType('…', owner, pass.warn));
   return simplified(pass, owner, type, place);
 }
 
@@ -108,6 +111,7 @@ function namesWithoutPage(root) {
   const names = typesIn(root).flatMap((type) => {
     if (type.type === 'reflection')
       return (type.declaration.children ?? []).map(({ name }) => name).filter((name) => name.startsWith('~'));
+    if (type.type === 'literal' && String(type.value).startsWith('~')) return [type.value];
     const lacksPage =
       type.type === 'reference' &&
       !type.reflection &&

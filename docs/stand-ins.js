@@ -50,6 +50,7 @@ export const places = new Map([
   ['accessor Write default', 'unknown'],
   ['Adapter keys', 'readonly PropertyKey[]'],
   ['AsStruct [iterator] returns', 'Iterator<Value<Struct<Fields>>>'],
+  ['Callback', '((value: Value<Seq>, key: Key<Seq>) => unknown) | Overload | Lambda'],
   ['Cursor key', 'Key<Seq>'],
   ['Cursor value returns', 'At<Seq, Index>'],
   ['Cursor value value', 'WriteAt<Seq, Index>'],
@@ -72,6 +73,7 @@ export const places = new Map([
   ['Overload returns', 'Returns<Overload<Cases>, Input>'],
   ['parse Seq', 'Sequence'],
   ['patch changes', 'Patch<Target>'],
+  ['Positional', 'readonly unknown[] | ArrayBufferView | AsStruct | TupleView'],
   ['readFields Readers', 'Sequence'],
   ['repeated Reader', '((text: string) => unknown) | object'],
   ['setAtPath value', 'WriteAtPath<Seq, Where>'],
@@ -88,6 +90,7 @@ export const places = new Map([
 
   // fusion-seq/model
   ['fromPlain Child', 'Model | Variants'],
+  ['fromPlain returns', '…'],
   ['lazy Get', '() => Model | Variants | Codec | ListOf | MapOf | RecordOf'],
   ['Model keys', 'readonly PropertyKey[]'],
   ['ModelStruct extends', 'Struct'],
