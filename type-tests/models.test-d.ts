@@ -3,6 +3,7 @@ import {
   adapt,
   assign,
   atKey,
+  derive,
   diff,
   keyed,
   nested,
@@ -225,3 +226,16 @@ const Trees = model(
   () => ({ links: { next: null } }),
 );
 expectType<Tree>(fromPlain(Trees, { links: { next: { links: { next: null } } } }));
+
+// derive takes the sources.
+export const orders = derive(Sale);
+expectType<(left: Order, right: Order) => number>(orders.compare);
+expectType<typeof saved>(orders.toPlain(order));
+expectType<(source: Light | Group) => number>(derive(Nodes).hash);
+expectType<{ kind: 'changed'; path: ['x']; before: number; after: number }[]>(
+  derive(adapt<Vector>()('x')).diff(new Vector(), new Vector()),
+);
+// @ts-expect-error a collection has no source of its own
+derive(listOf(Cash));
+// @ts-expect-error a function that returns a struct has no shape to compile
+derive((at: Vector) => structOf(at, 'x'));

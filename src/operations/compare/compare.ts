@@ -1,10 +1,7 @@
 import type { Hot } from '../../codegen/fast-paths.js';
-import { compareFastPath } from '../../codegen/pair-paths.js';
-import { storageOf } from '../../protocol/classify.js';
 import type { NoPositions, Positional } from '../../protocol/types/kinds.js';
 import { Adapted } from '../../protocol/views/adapted.js';
-import { newComparison } from './comparison.js';
-import { order, orderAlike, orderSequences } from './order.js';
+import { comparePlain } from './engine/order.js';
 
 /**
  * Orders two sequences element by element, at every depth: negative if the first comes first, zero if they are
@@ -31,17 +28,4 @@ export function compare(left: unknown, right: unknown): number {
     if (run !== undefined) return run(left, (right as Hot).$source) as number;
   }
   return comparePlain.call(undefined, left, right);
-}
-
-function comparePlain(left: unknown, right: unknown): number {
-  const first = storageOf('compare', left);
-  const second = storageOf('compare', right);
-  return (
-    compareFastPath(first, second, comparePlain, orderFields) ??
-    orderSequences(newComparison('compare'), left, first, right, second, undefined)
-  );
-}
-
-function orderFields(left: unknown, right: unknown, key: PropertyKey): number {
-  return orderAlike(left, right) || order(newComparison('compare'), left, right, key);
 }

@@ -4,12 +4,13 @@ import { absent } from '../../protocol/view.js';
 import { Memo, memoAt } from '../../protocol/walk/memo.js';
 import { typeError } from '../../support/errors.js';
 import type { Visitor } from '../../support/visitor.js';
-import { newComparison, type Rules } from './comparison.js';
-import { byContent } from './content.js';
-import { type Diff, diffValues } from './diff.js';
-import { differ } from './equal.js';
-import { hashField } from './hash.js';
-import { order } from './order.js';
+import type { Diff } from './diff.js';
+import { newComparison, type Rules } from './engine/comparison.js';
+import { byContent } from './engine/content.js';
+import { diffValues } from './engine/diffing.js';
+import { differ } from './engine/equality.js';
+import { hashField } from './engine/hashing.js';
+import { order } from './engine/order.js';
 
 /**
  * The result of {@link comparing}. Its functions take any values, and need no `this`.

@@ -1,4 +1,4 @@
-import { isKeyed, type Storage, storageOf } from '../../protocol/classify.js';
+import { storageOf } from '../../protocol/classify.js';
 import type { Partner } from '../../protocol/pairing.js';
 import type {
   Builtin,
@@ -10,14 +10,9 @@ import type {
   TypedArray,
 } from '../../protocol/types/kinds.js';
 import type { AnyOf, Slots } from '../../protocol/types/slots.js';
-import { absent } from '../../protocol/view.js';
-import { storageOfValue } from '../../protocol/walk/values.js';
 import type { Callable, Known, MayHaveMethods, Primitive, Same } from '../../type-kit/basics.js';
 import type { List } from '../../type-kit/lists.js';
-import { type Comparison, descend, type Rules } from './comparison.js';
-import { byContent } from './content.js';
-import { firstDifference } from './differences.js';
-import { leavesDiffer, valuesDiffer } from './equal.js';
+import { diffSequences } from './engine/diffing.js';
 
 /**
  * The result of {@link diff}: a list of changes, typed as the union over the paths. Below a recursive type, an instance
@@ -136,73 +131,5 @@ export function diff<Before extends Sequence, After extends Sequence>(
   after: SequenceArgument<After>,
 ): Diff<Before, After>;
 export function diff(before: unknown, after: unknown): unknown {
-  const walk = newDiffing(byContent);
-  if (!goesInto(walk, before, storageOf('diff', before), after, storageOf('diff', after)))
-    report(walk, [], before, after);
-  return walk.changes;
-}
-
-interface Diffing extends Comparison {
-  readonly rules: Rules;
-  readonly path: PropertyKey[];
-  readonly changes: { kind: string; path: PropertyKey[]; before: unknown; after: unknown }[];
-}
-
-function newDiffing(rules: Rules): Diffing {
-  return {
-    operation: 'diff',
-    depth: 0,
-    level: undefined,
-    rules,
-    work: 0,
-    results: undefined,
-    path: [],
-    changes: [],
-  };
-}
-
-/** `diff` for any two values. */
-export function diffValues(rules: Rules, before: unknown, after: unknown): unknown[] {
-  const walk = newDiffing(rules);
-  visit(walk, before, after, undefined);
-  return walk.changes;
-}
-
-function report(walk: Diffing, path: PropertyKey[], before: unknown, after: unknown): void {
-  const kind = before === absent ? 'added' : after === absent ? 'removed' : 'changed';
-  walk.changes.push({
-    kind,
-    path,
-    before: before === absent ? undefined : before,
-    after: after === absent ? undefined : after,
-  });
-}
-
-function visit(walk: Diffing, before: unknown, after: unknown, key: PropertyKey | undefined): void {
-  const { path, rules } = walk;
-  const left = rules.standIn(walk, before, key ?? 0);
-  const right = rules.standIn(walk, after, key ?? 0);
-  if (key !== undefined) path.push(key);
-  const differs =
-    left !== right && typeof left === 'object' && typeof right === 'object' && left && right
-      ? descend(walk, differWhole, left, right, 0)
-      : valuesDiffer(walk, left, right);
-  if (differs) report(walk, path.slice(), before, after);
-  if (key !== undefined) path.pop();
-}
-
-/** Whether two objects differ as a whole. It is `undefined` if they differ inside, which must be told on each path. */
-function differWhole(walk: Diffing, left: object, right: object): boolean | undefined {
-  const first = storageOfValue(left);
-  const second = storageOfValue(right);
-  if (!first || !second) return first !== second || leavesDiffer(walk, left, right);
-  const count = walk.changes.length;
-  if (!goesInto(walk, left, first, right, second)) return true;
-  return walk.changes.length === count ? false : undefined;
-}
-
-function goesInto(walk: Diffing, left: unknown, first: Storage, right: unknown, second: Storage): boolean {
-  const pair = first === second || isKeyed(first) === isKeyed(second);
-  if (pair) firstDifference(walk, left, first, right, second, visit);
-  return pair;
+  return diffSequences(before, storageOf('diff', before), after, storageOf('diff', after));
 }

@@ -26,7 +26,7 @@ import { detach, mayBeLive } from '../../protocol/write/snapshot.js';
 import { addStep, plan, planOver } from '../../protocol/write/transaction.js';
 import { isObject } from '../../support/properties.js';
 import { hasField } from '../copy/merging.js';
-import { plainCopyOf } from '../copy/to-plain.js';
+import { plainCopyOf } from '../copy/plain-copies.js';
 
 /** Plans whatever its own part of the graph needs to be as it was. It plans nothing if that part is unchanged. */
 type Restorer = (transaction: Transaction) => void;

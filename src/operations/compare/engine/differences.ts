@@ -1,13 +1,11 @@
-// Going through two sequences that pair, with the loop that suits their sorts.
+// Going through two sequences that pair, with the loop that suits how they are stored.
 
-import { differencesFastPath } from '../../codegen/deep-paths.js';
-import type { Hot } from '../../codegen/fast-paths.js';
-import type { Storage } from '../../protocol/classify.js';
-import { viewOf } from '../../protocol/open.js';
-import { partners } from '../../protocol/pairing.js';
-import { absent, keyAt, type View } from '../../protocol/view.js';
-import { readerOf } from '../../protocol/views/adapted.js';
-import type { Properties } from '../../support/properties.js';
+import type { Storage } from '../../../protocol/classify.js';
+import { viewOf } from '../../../protocol/open.js';
+import { partners } from '../../../protocol/pairing.js';
+import { absent, keyAt, type View } from '../../../protocol/view.js';
+import { readerOf } from '../../../protocol/views/adapted.js';
+import type { Properties } from '../../../support/properties.js';
 import type { Comparison } from './comparison.js';
 
 /** Gets two partners that are not identical. An element without a partner comes with `absent`. */
@@ -97,8 +95,6 @@ function inViews<Within extends Comparison, Result>(
 ): Result | undefined {
   const size = left.$size;
   walk.work += size;
-  const run = differencesFastPath(left, right);
-  if (run) return run((left as Hot).$source, (right as Hot).$source, walk, visit) as Result | undefined;
   const otherSize = right.$size;
   if (uneven && size !== otherSize) return uneven;
   const keys = left.$keys;

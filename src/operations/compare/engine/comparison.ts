@@ -1,7 +1,7 @@
 // The state of one call of `equal`, `compare`, `hash` or `diff`.
 
-import { enter, leave, type Walk } from '../../protocol/walk/depth.js';
-import { Memo, memoAt } from '../../protocol/walk/memo.js';
+import { enter, leave, type Walk } from '../../../protocol/walk/depth.js';
+import { Memo, memoAt } from '../../../protocol/walk/memo.js';
 
 /** What `comparing` adds: stand-ins, and the content of the objects that are no sequences. */
 export interface Rules {
@@ -16,9 +16,9 @@ export interface Rules {
 
 export interface Comparison extends Walk {
   readonly rules: Rules | undefined;
-  /** How many elements have been looked at, not counting those under a remembered object. */
+  /** How many elements have been looked at. */
   work: number;
-  /** By the step that gave the result, then by its two arguments. */
+  /** By the left object, then by the step that gave the result, and then by the right object. */
   results: Memo<Memo<Memo<unknown>>> | undefined;
   /** By the function that made them, then by its argument. */
   standIns?: Memo<Memo<unknown>>;
@@ -29,7 +29,7 @@ export function newComparison(operation: string, rules?: Rules): Comparison {
 }
 
 /** To remember a result costs about as much as looking at this many elements. */
-const worthRemembering = 32;
+export const worthRemembering = 32;
 
 /**
  * Takes a step into nested objects. A result that took much work is remembered, unless it is `undefined`, so an object
@@ -42,15 +42,31 @@ export function descend<Within extends Comparison, Result>(
   right: object,
   key: PropertyKey,
 ): Result {
-  const known = walk.results?.get(step)?.get(left)?.get(right) as Result | undefined;
+  const known = walk.results && (recall(walk.results, step, left, right) as Result | undefined);
   if (known !== undefined) return known;
   const before = walk.work;
   enter(walk, left, right, step);
   const result = step(walk, left, right, key);
   leave(walk);
-  if (walk.work - before > worthRemembering && result !== undefined) {
-    memoAt(memoAt((walk.results ??= new Memo()), step), left).set(right, result);
-    walk.work = before;
-  }
+  if (walk.work - before > worthRemembering) remember(walk, step, left, right, result);
   return result;
+}
+
+export function recall(
+  results: Memo<Memo<Memo<unknown>>>,
+  step: unknown,
+  left: object,
+  right: object,
+): unknown {
+  return results.get(left)?.get(step)?.get(right);
+}
+
+export function remember(
+  walk: Comparison,
+  step: unknown,
+  left: object,
+  right: object,
+  result: unknown,
+): void {
+  if (result !== undefined) memoAt(memoAt((walk.results ??= new Memo()), left), step).set(right, result);
 }

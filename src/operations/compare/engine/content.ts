@@ -1,9 +1,9 @@
 // Comparing known leaves by what they hold. The table of leaves says what that is.
 
-import { type Leaf, leafOf, type Row, timeOf } from '../../protocol/walk/leaves.js';
+import { type Leaf, leafOf, type Row, timeOf } from '../../../protocol/walk/leaves.js';
 import { type Comparison, newComparison, type Rules } from './comparison.js';
-import { equalValues, sequencesDiffer } from './equal.js';
-import { hashField, hashSequence } from './hash.js';
+import { equalValues, sequencesDiffer } from './equality.js';
+import { hashField, hashSequence } from './hashing.js';
 import { orderSequences } from './order.js';
 
 type Collection = ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>;
