@@ -1,7 +1,7 @@
 // Runs the suites on each engine, each in a process of its own, and counts the rows that miss a target.
 //
 //   ENGINE  node (the one running this), current, bun, or several with commas. All three by default.
-//   SUITE   names from `suites` below, with commas. `core` is the first five. All by default.
+//   SUITE   names from `suites` below, with commas. `core` is the first six. All by default.
 //   ONLY    a regular expression for the titles of the rows.
 //   QUICK   1 for short rounds and small sizes: enough to see a large change, too noisy to quote.
 //
@@ -20,6 +20,7 @@ const here = fileURLToPath(new URL('.', import.meta.url));
 const suites = {
   values: ['values.js'],
   graphs: ['graphs.js'],
+  domain: ['domain.js'],
   adapters: ['adapters.js'],
   'one-site': ['one-site.js'],
   'no-codegen': ['no-codegen.js'],
@@ -27,7 +28,7 @@ const suites = {
   memory: ['memory.js'],
   linear: ['linear.js'],
 };
-const core = Object.keys(suites).slice(0, 5);
+const core = Object.keys(suites).slice(0, 6);
 
 /** Bun, in whichever platform package npm installed. */
 function installedBun() {

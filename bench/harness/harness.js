@@ -18,7 +18,7 @@ function looped(run, inputs) {
 const [rounds, nanosecondsForRow] = quick ? [3, 90e6] : [5, 450e6];
 
 /** The best median of the rounds, in nanoseconds for one call. The rounds take turns, to even out noise. */
-async function time(contestants, inputs, leastTime) {
+export async function time(contestants, inputs, leastTime) {
   const runs = Object.entries(contestants).map(([name, run]) => [name, looped(run, inputs)]);
   const options = {
     min_cpu_time: Math.max(nanosecondsForRow, leastTime) / rounds / runs.length,

@@ -83,14 +83,14 @@ function mix(bits) {
   bits = Math.imul(bits ^ (bits >>> 16), 0x45d9f3b);
   return bits ^ (bits >>> 16);
 }
-function text(value) {
+export function text(value) {
   let bits = 0x811c9dc5 | 0;
   for (let index = 0; index < value.length; index++)
     bits = Math.imul(bits ^ value.charCodeAt(index), 0x1000193);
   return bits;
 }
 const double = new DataView(new ArrayBuffer(8));
-const real = (value) => (
+export const real = (value) => (
   double.setFloat64(0, value),
   double.getInt32(0) ^ Math.imul(double.getInt32(4), 0x1000193)
 );
