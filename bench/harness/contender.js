@@ -137,7 +137,11 @@ const calls = {
     (run) => (a) => run(a),
     (answer, run) => deepStrictEqual([answer === run(twins[0]), answer === run(moved[0])], [true, false]),
   ],
-  diff: [sources, (run) => (a, index) => run(a, moved[index]), (answer) => deepStrictEqual(answer.length, 1)],
+  diff: [
+    forDiff(sources),
+    (run) => (a, index) => run(a, later[index]),
+    (answer) => deepStrictEqual(answer.length, 1),
+  ],
   toPlain: [sources, (run) => (a) => run(a), (answer) => deepStrictEqual(answer, saved[0])],
   fromPlain: [
     plains,
