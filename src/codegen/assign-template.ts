@@ -3,8 +3,7 @@
 import type { Storage } from '../protocol/classify.js';
 import type { View } from '../protocol/view.js';
 import type { Adapted } from '../protocol/views/adapted.js';
-import { mayBeLive } from '../protocol/write/snapshot.js';
-import { planOver, resume, within } from '../protocol/write/transaction.js';
+import { needsTransaction, planOver, resume, within } from '../protocol/write/transaction.js';
 import { refused } from '../support/properties.js';
 import { fastPath, type Hot } from './fast-paths.js';
 import { alike, pairEntry } from './pairs.js';
@@ -12,13 +11,13 @@ import type { Template } from './template.js';
 
 /**
  * Reads every new and then every old value into locals, and writes. Only plain properties are written inline. If an
- * old value may be a window (see `snapshot`), a transaction takes over.
+ * old value may be a window (see `snapshot`), or be refilled by its setter, a transaction takes over.
  */
 const assignTemplate: Template = (each, read, { routes }) => {
   const all = `shape.create(a),[${each((index) => `n${index}`, ',')}],[${each((index) => `o${index}`, ',')}]`;
   return `(run=>${pairEntry('run(a,b)')})((a,b)=>{
 ${each((index) => `const n${index}=${read('b', index)}`)};${each((index) => `const o${index}=${read('a', index)}`)};
-if(${each((index) => `typeof o${index}=='object'&&mayBeLive(o${index})||`, '')}0)inTransaction(${all});
+if(${each((index) => `typeof o${index}=='object'&&o${index}&&needsTransaction(shape.create(a),${index},o${index})||`, '')}0)inTransaction(${all});
 else{let done=0;try{${each((index) => (routes[index].get === undefined ? `a[r${index}]=n${index}` : `shape.create(a).$set(${index},n${index},'assign')`) + `;done=${index + 1}`)}}
 catch(error){recover(${all},done,error)}}return true})`;
 };
@@ -33,7 +32,7 @@ export function assignFastPath(
   const full = (source as Hot).$shape();
   const run =
     !full.routes.some((route) => route.plan) &&
-    fastPath(source, '$assign', assignTemplate, { mayBeLive, inTransaction, recover, plain, full });
+    fastPath(source, '$assign', assignTemplate, { needsTransaction, inTransaction, recover, plain, full });
   return !!run && !!run(target, (source as Hot).$source);
 }
 

@@ -13,7 +13,8 @@ import type { Nesting } from '../../protocol/views/shape.js';
 import { RecordView, setProperty, valuesOf } from '../../protocol/views/stored.js';
 import { enter, leave, type Walk } from '../../protocol/walk/depth.js';
 import { commit } from '../../protocol/write/commit.js';
-import { below, hasSetterAt, holderOf, located, planHolding, thawed } from '../../protocol/write/inside.js';
+import { below, planHolding, thawed } from '../../protocol/write/inside.js';
+import { hasSharedSetter, holderOf, located } from '../../protocol/write/places.js';
 import { addStep, plan } from '../../protocol/write/transaction.js';
 import { rangeError, shownPath, typeError } from '../../support/errors.js';
 import { isNullish, isObject, owns, type Properties } from '../../support/properties.js';
@@ -148,7 +149,7 @@ function planElement(
     edits,
     depth,
     nesting,
-    hasSetterAt(owner, place),
+    hasSharedSetter(owner, place),
   );
   transaction.path.pop();
   planHolding(transaction, owner, place, held, next, ledger.changes > changes, nesting);

@@ -20,7 +20,7 @@ import { leafOf } from '../../protocol/walk/leaves.js';
 import { matches } from '../../protocol/walk/matches.js';
 import { Memo, memoAt } from '../../protocol/walk/memo.js';
 import { storageOfValue } from '../../protocol/walk/values.js';
-import { hasSetterAt, holderOf, located } from '../../protocol/write/inside.js';
+import { hasSetterAt, holderOf, located } from '../../protocol/write/places.js';
 import { planRefill } from '../../protocol/write/refill.js';
 import { detach, mayBeLive } from '../../protocol/write/snapshot.js';
 import { addStep, plan, planOver } from '../../protocol/write/transaction.js';

@@ -8,10 +8,10 @@ import { type Nesting, resolved } from '../../protocol/views/shape.js';
 import { RecordView } from '../../protocol/views/stored.js';
 import { leafOf } from '../../protocol/walk/leaves.js';
 import { storageOfValue } from '../../protocol/walk/values.js';
-import type { Place } from '../../protocol/write/inside.js';
 import { described, rangeError, shownPath, typeError } from '../../support/errors.js';
 import { indexOfKey } from '../../support/key-index.js';
 import { isAccessor, isKey, isNullish, isObject, type Name, nameOf, owns } from '../../support/properties.js';
+import type { Place } from '../cursors/cursor.js';
 
 /** The keys of a path, which may be a text with dots. */
 export function keysOfPath(operation: string, path: unknown): readonly PropertyKey[] {

@@ -1,9 +1,18 @@
 // Reading what a container holds, one level deep. A container is an array, a typed array, a record or a known leaf.
 
 import { isObject } from '../../support/properties.js';
-import { classifyPositional } from '../classify.js';
+import { classify, classifyPositional } from '../classify.js';
 import { type Nesting, resolved } from '../views/shape.js';
 import { leafOf } from './leaves.js';
+import { isPlain } from './values.js';
+
+/** Whether `collectionLike` can make another such object. */
+export function isContainer(value: unknown): value is object {
+  return (
+    isObject(value) &&
+    (Array.isArray(value) || (isPlain(value) && classify(value) === 'record') || !!leafOf(value)?.refill)
+  );
+}
 
 /** A shallow copy of what a container holds: the items of an array, the entries of a record, or a leaf's content. */
 export function contentOf(container: object): ArrayLike<unknown> {
@@ -29,9 +38,9 @@ export function hasContent(container: object, content: ArrayLike<unknown>): bool
   );
 }
 
-/** A new array, `Map` or record with this content, whichever `like` is. */
+/** A new array, record or leaf with this content, whichever `like` is. An array keeps its subclass. */
 export function collectionLike(like: object, content: ArrayLike<unknown>): object {
-  if (Array.isArray(like)) return Array.from(content);
+  if (Array.isArray(like)) return Object.assign(like.slice(0, 0), content);
   return leafOf(like)?.create?.(content as never, like) ?? Object.fromEntries(content as [string, unknown][]);
 }
 

@@ -71,12 +71,14 @@ function holdsOld(transaction: Transaction, step: Step): boolean {
   return isObject(now) && hasContent(now, content);
 }
 
-function undoIf({ owner, index, old, content }: Step, isNeeded: () => boolean): void {
+function undoIf({ owner, index, old, content, isNotice }: Step, isNeeded: () => boolean): void {
   try {
     if (!isNeeded()) return;
     // An old collection goes back itself only if the setter has let go of it and left it alone. A setter that empties
     // its collection before it reads the new one must not be given that same collection.
-    const isSpent = content && (owner.$get(index) === old || !hasContent(old as object, content));
+    const isSpent =
+      content && (!hasContent(old as object, content) || (isNotice && owner.$get(index) === old));
+    if (content && !isSpent && owner.$get(index) === old) return;
     owner.$set(index, isSpent ? collectionLike(old as object, content) : old, 'restore');
   } catch {
     // An old value that is refused does not stop the others. The error that started the rollback is the one to report.

@@ -5,25 +5,16 @@
 //   const draft = thawed(inner, held);   // and then it plans writes into `draft`
 //   planHolding(transaction, view, index, held, draft, whether those writes change anything);
 
-import { hasSetter, isObject } from '../../support/properties.js';
+import { isObject } from '../../support/properties.js';
 import { classify } from '../classify.js';
-import type { Transaction, View } from '../view.js';
-import { Adapted, isSame } from '../views/adapted.js';
+import type { Step, Transaction, View } from '../view.js';
+import { type Adapted, isSame } from '../views/adapted.js';
 import { type Nesting, resolved } from '../views/shape.js';
-import { RecordView } from '../views/stored.js';
-import { collectionLike, contentOf, isCollection } from '../walk/contents.js';
+import { collectionLike, contentOf, isCollection, isContainer } from '../walk/contents.js';
+import { hasSetterAt, hasSharedSetter } from './places.js';
 import { planRefill } from './refill.js';
 import { detach, isHandle, mayBeLive } from './snapshot.js';
 import { addStep } from './transaction.js';
-
-/** Whether an element is written by a function of the user's. */
-export function hasSetterAt(view: View, index: number): boolean {
-  if (view instanceof RecordView) return hasSetter(view.$record, view.$keys[index]);
-  if (!(view instanceof Adapted)) return false;
-  const { property, set } = view.$shape().routes[index];
-  if (property !== undefined) return hasSetter(view.$source, property);
-  return set !== undefined && typeof (typeof set === 'function' ? set : view.$source[set]) === 'function';
-}
 
 /** The transaction with which to plan inside an element's value. */
 export function below(transaction: Transaction, view: View, index: number): Transaction {
@@ -62,7 +53,9 @@ export function planHolding(
       : (isChanged || !transaction.spares) && (nesting || !showsSameStorage(held, old));
     if (!isNeeded) return;
     // A setter may empty the collection that it has before it reads the new one.
-    if (isCollection(held, nesting)) next = collectionLike(held, contentOf(held));
+    if (isCollection(held, nesting) && hasSharedSetter(view, index))
+      next = collectionLike(held, contentOf(held));
+    else if (isStored) return planNotice(transaction, view, index, held);
   } else if (isStored && nesting && canRefill(held, next, nesting) && !hasSetterAt(view, index)) {
     // A container in a plain property stays the one that others may hold, and the property may be `readonly`.
     return planRefill(transaction, held, contentOf(next as object));
@@ -80,6 +73,21 @@ export function planHolding(
   });
 }
 
+/** Plans to give a setter the object that it has already, once the inside of that object has been written. */
+export function planNotice(transaction: Transaction, view: View, index: number, held: unknown): void {
+  const owner: Step['owner'] = {
+    $get: () => view.$get(index),
+    $set(_index, _value, operation) {
+      const content = isContainer(held) ? contentOf(held) : [];
+      view.$set(index, held, operation);
+      // A setter that empties its object before it reads the new one has just lost everything. It gets a copy.
+      if (content.length && !contentOf(held as object).length)
+        view.$set(index, collectionLike(held as object, content), operation);
+    },
+  };
+  addStep(transaction, { owner, index, value: held, old: held, isNotice: true });
+}
+
 /** Whether a nested member holds a collection that can take the items of `next` in place. */
 export function canRefill(held: unknown, next: unknown, nesting: Nesting): held is object {
   if (!isObject(next) || !isCollection(held, nesting) || !resolved(nesting, held).item) return false;
@@ -94,18 +102,4 @@ function showsSameStorage(first: unknown, second: unknown): boolean {
   if (isHandle(first) && ('$own' in first || '$source' in first))
     return '$source' in first && first.$source === (second as Adapted | undefined)?.$source;
   return !Array.isArray(first) && mayBeLive(first);
-}
-
-/** One element of a view. */
-export type Place = [view: View, index: number];
-
-/** Where an element really is, behind any views that only rearrange it. */
-export function located(view: View, index: number): Place {
-  return view.$locate ? located(...view.$locate(index)) : [view, index];
-}
-
-/** The place that holds an element's value as it is. For a nested member that is its holder, and the nesting comes too. */
-export function holderOf(view: View, index: number): [...Place, nesting?: Nesting] {
-  const nest = view instanceof Adapted && view.$shape().routes[index].nest;
-  return nest ? [new Adapted(nest.holder, view.$source), 0, nest.nesting] : [view, index];
 }

@@ -2,12 +2,15 @@
 // steps, but changes nothing, so a source and its target may overlap. Then `commit.ts` makes the steps.
 
 import { shownPath, typeError } from '../../support/errors.js';
+import { isObject } from '../../support/properties.js';
 import type { Storage } from '../classify.js';
 import { placesFor } from '../pairing.js';
 import type { Step, Transaction, View } from '../view.js';
 import { valuesOf } from '../views/stored.js';
+import { contentOf, isContainer } from '../walk/contents.js';
 import { commit, fail } from './commit.js';
-import { detach, isWindow } from './snapshot.js';
+import { hasSetterAt } from './places.js';
+import { detach, isWindow, mayBeLive } from './snapshot.js';
 
 export function newTransaction(operation: string, over: Transaction['over'] = planOver): Transaction {
   return {
@@ -41,6 +44,16 @@ export function planOptional(transaction: Transaction, view: View, index: number
   while (added < steps.length) steps[added++].isOptional = true;
 }
 
+/** Whether a setter may copy the new value into `old`, so that a rollback needs to know what `old` held. */
+function mayBeRefilled(view: View, index: number, old: unknown): old is object {
+  return isObject(old) && hasSetterAt(view, index) && isContainer(old);
+}
+
+/** Whether a loop that writes directly must leave an element that holds `old` to a transaction. */
+export function needsTransaction(view: View, index: number, old: unknown): boolean {
+  return mayBeLive(old) || mayBeRefilled(view, index, old);
+}
+
 /** Plans to replace `old`. If `old` is a window on storage that is about to change, both values are copied first. */
 export function planOver(
   transaction: Transaction,
@@ -49,11 +62,12 @@ export function planOver(
   value: unknown,
   old: unknown,
 ): void {
+  let content;
   if (isWindow(view, index, old)) {
     value = detach(transaction.operation, old, value);
     old = detach(transaction.operation, old, old);
-  }
-  addStep(transaction, { owner: view, index, value, old });
+  } else if (mayBeRefilled(view, index, old)) content = contentOf(old);
+  addStep(transaction, { owner: view, index, value, old, content });
 }
 
 /** Plans a write of each element of `source` to its partner in the target. It reads all the new values first. */

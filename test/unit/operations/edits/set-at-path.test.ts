@@ -1,3 +1,4 @@
+import * as mobx from 'mobx';
 import { expect, test } from 'vitest';
 import { Author } from '../../../kit/classes.js';
 import { expectError, js, kinds } from '../../../kit/kinds.js';
@@ -87,4 +88,13 @@ test.each([
   };
   expectError(kind, message, () => js.setAtPath(state, path, 0));
   expect('x' in {}).toBe(false);
+});
+
+test('a MobX array stays the one that it is', () => {
+  mobx.configure({ enforceActions: 'never' });
+  const state = mobx.observable({ list: [{ x: 1 }] });
+  const { list } = state;
+  js.setAtPath(state, 'list.0.x', 5);
+  js.applyDiff(state, js.diff({ list: [0] }, { list: [0, 1] }));
+  expect([state.list === list, js.toPlain(list)]).toEqual([true, [{ x: 5 }, 1]]);
 });

@@ -88,3 +88,41 @@ describe('a rollback', () => {
     expect(state).toEqual({ items: ['a'], focus: 0 });
   });
 });
+
+test.each<[any, any, (kept: any, given: any) => unknown]>([
+  [[1], [5, 6], (kept, given) => kept.splice(0, Infinity, ...given)],
+  [{ a: 1 }, { a: 3 }, Object.assign],
+  [new Date(1), new Date(2), (kept, given) => kept.setTime(+given)],
+  [
+    new Set([1]),
+    new Set([2]),
+    (kept, given) => [kept.clear(), given.forEach((member: unknown) => kept.add(member))],
+  ],
+])('a rollback restores %o, which its setter copies into', (kept, given, copy) => {
+  const [saved] = js.toPlain([kept]);
+  const Fields = js.adapt()(
+    js.accessor(
+      'held',
+      (it: any) => it.held,
+      (it: any, value: unknown) => copy(it.held, value),
+    ),
+    'id',
+  );
+  const changes = { held: given, id: 2 };
+  const literal = Object.freeze({
+    get held() {
+      return kept;
+    },
+    set held(value) {
+      copy(kept, value);
+    },
+    id: 1,
+  });
+  for (const [target, source] of [
+    [Fields(Object.freeze({ held: kept, id: 1 })), Fields(changes)],
+    [literal, changes],
+  ]) {
+    expectError(TypeError, /read-only/, () => js.assign(target, source));
+    expect(kept).toEqual(saved);
+  }
+});

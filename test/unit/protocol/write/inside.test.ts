@@ -98,3 +98,19 @@ test.each([
   expectError(TypeError, /^patch: 'place' is read-only/, () => js.patch(struct, { place: { zip: '2' } }));
   expect(js.patch(struct, { place: { zip: '1' } })).toBe(struct);
 });
+
+test('a setter that empties its record before it copies the new one loses nothing', () => {
+  const kept: any = { a: 1, b: 2 };
+  const refill = (_: unknown, given: object) => {
+    for (const key of Object.keys(kept)) Reflect.deleteProperty(kept, key);
+    Object.assign(kept, given);
+  };
+  const struct = js.structOf(
+    {},
+    js.accessor('place', () => kept, refill),
+    js.accessor('id', () => 1),
+  );
+  js.patch(struct, { place: { a: 0 } });
+  expectError(TypeError, /read-only/, () => js.patch(struct, { place: { a: 5, c: 3 }, id: 2 }));
+  expect(kept).toEqual({ a: 0, b: 2 });
+});
