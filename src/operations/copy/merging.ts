@@ -10,6 +10,7 @@ import { leafOf } from '../../protocol/walk/leaves.js';
 import { Memo, memoAt } from '../../protocol/walk/memo.js';
 import { isPlain, storageOfValue } from '../../protocol/walk/values.js';
 import { below, planHolding, thawed } from '../../protocol/write/inside.js';
+import { writingOrder } from '../../protocol/write/places.js';
 import { newTransaction, plan, planOver, refuseAt } from '../../protocol/write/transaction.js';
 import { described } from '../../support/errors.js';
 import { indexOfKey } from '../../support/key-index.js';
@@ -28,7 +29,9 @@ export function planMerge(transaction: Transaction, target: object, storage: Sto
   const [view, places] = isOpen
     ? [new RecordView(target, keys)]
     : placesFor(transaction.operation, changes, target, storage, transaction.path);
-  for (let index = 0, size = changes.$size; index < size; index++) {
+  const order = places && writingOrder(view, places);
+  for (let turn = 0, size = changes.$size; turn < size; turn++) {
+    const index = order ? order[turn] : turn;
     const value = changes.$get(index);
     if (value === undefined) continue;
     if (isOpen && !hasField(target, keys[index])) mergeOver(transaction, view, index, value, absent);

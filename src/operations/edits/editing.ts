@@ -17,7 +17,8 @@ import { below, planHolding, thawed } from '../../protocol/write/inside.js';
 import { hasSharedSetter, holderOf, located } from '../../protocol/write/places.js';
 import { addStep, plan } from '../../protocol/write/transaction.js';
 import { rangeError, shownPath, typeError } from '../../support/errors.js';
-import { isNullish, isObject, owns, type Properties } from '../../support/properties.js';
+import { indexOfKey } from '../../support/key-index.js';
+import { isNullish, isObject, type Name, owns, type Properties } from '../../support/properties.js';
 import { times } from '../../support/times.js';
 import { keyOfStep, noElement, opened, placeAt, type Stepping, storageAt } from './steps.js';
 
@@ -47,13 +48,13 @@ export function makeEdits(transaction: Editing, target: unknown, edits: readonly
   commit(transaction);
 }
 
-/** The edits by their key at this depth, each group in its own order. */
+/** The edits by their key at this depth, each group in its own order. A struct's fields come in their listed order. */
 function grouped(
   { operation }: Walk,
   storage: Storage,
   edits: readonly Edit[],
   depth: number,
-): Map<PropertyKey, Edit[]> {
+): [PropertyKey, Edit[]][] {
   const groups = new Map<PropertyKey, Edit[]>();
   for (const edit of edits) {
     const key = keyOfStep({ operation, path: edit.path, depth }, storage);
@@ -61,7 +62,10 @@ function grouped(
     if (group) group.push(edit);
     else groups.set(key, [edit]);
   }
-  return groups;
+  const keys = typeof storage === 'object' && storage.$kind === 'struct' ? (storage.$keys as Name[]) : [];
+  return [...groups].sort(
+    ([left], [right]) => indexOfKey(keys, left as Name) - indexOfKey(keys, right as Name),
+  );
 }
 
 /** The items that come to a list or go from it, by index. One that goes is `absent`. */

@@ -1,6 +1,7 @@
 // Where an element really is, and how it is written.
 
 import { hasSetter, isAccessor } from '../../support/properties.js';
+import { times } from '../../support/times.js';
 import type { View } from '../view.js';
 import { Adapted } from '../views/adapted.js';
 import type { Nesting } from '../views/shape.js';
@@ -51,4 +52,15 @@ export function isComputed(view: View, index: number): boolean {
     (property ? isAccessor(...property) : view instanceof Adapted || !!view.$forwards?.(index)) &&
     !hasSetterAt(view, index)
   );
+}
+
+/**
+ * The indexes of `places`, in the order in which to write them. That is the order of the new values, unless the target is
+ * nested through a model. Then it is the listed order, since a reference is listed after what it refers to.
+ */
+export function writingOrder(target: View, places: readonly number[]): number[] {
+  const order = times(places.length, (index) => index);
+  const hasModels =
+    target instanceof Adapted && target.$shape().routes.some(({ nest }) => nest?.nesting.builds);
+  return hasModels ? order.sort((left, right) => places[left] - places[right]) : order;
 }

@@ -9,7 +9,7 @@ import type { Step, Transaction, View } from '../view.js';
 import { valuesOf } from '../views/stored.js';
 import { contentOf, isContainer } from '../walk/contents.js';
 import { commit, fail } from './commit.js';
-import { hasSetterAt } from './places.js';
+import { hasSetterAt, writingOrder } from './places.js';
 import { detach, isWindow, mayBeLive } from './snapshot.js';
 
 export function newTransaction(operation: string, over: Transaction['over'] = planOver): Transaction {
@@ -74,7 +74,7 @@ export function planOver(
 export function planAssign(transaction: Transaction, target: unknown, storage: Storage, source: View): void {
   const [view, places] = placesFor(transaction.operation, source, target, storage, transaction.path);
   const values = valuesOf(source);
-  for (let index = 0; index < values.length; index++) plan(transaction, view, places[index], values[index]);
+  for (const index of writingOrder(view, places)) plan(transaction, view, places[index], values[index]);
 }
 
 /** Plans a write if a transaction is under way, and otherwise makes it at once. */

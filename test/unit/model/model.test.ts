@@ -205,3 +205,19 @@ test('a wrong declaration is refused', () => {
   );
   expectError(TypeError, /^nested: a model builds its own/, () => js.nested('a', Cash, Object));
 });
+
+test('a reference is written after the list that it refers to, in whatever order the data comes', () => {
+  const focus = js.accessor(
+    'focus',
+    (it: any) => it.focus?.sku ?? null,
+    (it: any, sku: string) => (it.focus = it.lines.find((each: any) => each.sku === sku)),
+  );
+  const state: any = { lines: [], focus: null };
+  const struct = js.structOf(state, js.nested('lines', jm.listOf(Item)), focus);
+  js.assign(struct, { focus: 'a', lines: [line('a')] });
+  const first = js.toPlain(struct);
+  js.patch(struct, { focus: 'b', lines: [line('b')] });
+  expect([first.focus, state.focus]).toEqual(['a', state.lines[0]]);
+  js.applyDiff(struct, js.invertDiff(js.diff(first, js.toPlain(struct))));
+  expect(js.toPlain(struct)).toEqual(first);
+});
