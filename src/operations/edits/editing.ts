@@ -12,6 +12,8 @@ import { Adapted } from '../../protocol/views/adapted.js';
 import type { Nesting } from '../../protocol/views/shape.js';
 import { RecordView, setProperty, valuesOf } from '../../protocol/views/stored.js';
 import { enter, leave, type Walk } from '../../protocol/walk/depth.js';
+import { matches } from '../../protocol/walk/matches.js';
+import { Memo, memoAt } from '../../protocol/walk/memo.js';
 import { commit } from '../../protocol/write/commit.js';
 import { below, planHolding, thawed } from '../../protocol/write/inside.js';
 import { hasSharedSetter, holderOf, located } from '../../protocol/write/places.js';
@@ -20,6 +22,7 @@ import { rangeError, shownPath, typeError } from '../../support/errors.js';
 import { indexOfKey } from '../../support/key-index.js';
 import { isNullish, isObject, type Name, owns, type Properties } from '../../support/properties.js';
 import { times } from '../../support/times.js';
+import { plainCopyOf } from '../copy/plain-copies.js';
 import { keyOfStep, noElement, opened, placeAt, type Stepping, storageAt } from './steps.js';
 
 /** One change, whatever it came from. */
@@ -94,7 +97,7 @@ function planInside(
     return edited(transaction, held, edits, depth);
   const isCopied = Array.isArray(held) && (hasSetter || (thaws && !Object.isExtensible(held)));
   const draft = isCopied ? held.slice() : thawed(transaction, held);
-  const [container, item] = opened(draft, nesting);
+  const [container, item] = opened(draft, nesting, edits[0].path[depth]);
   const storage = storageAt(stepOf(transaction, edits, depth), container);
   const { changes } = ledger;
   const ends: Ends = new Map();
@@ -136,36 +139,52 @@ function planElement(
   depth: number,
   item?: Nesting,
 ): void {
-  const { ledger, entersModels } = transaction;
+  const { operation, ledger, entersModels } = transaction;
   const { path } = edits[0];
   const [view, index] = located(given, position);
   const [owner, place, own] = holderOf(view, index);
-  if (own?.builds && !(entersModels && reachesStruct(view.$get(index), path, depth)))
-    return plan(transaction, view, index, edited(transaction, view.$get(index), edits, depth));
-
   const nesting = own ?? item;
   const held = owner.$get(place);
-  const { changes } = ledger;
+  const outcomeOf = (some: readonly Edit[], level: number): unknown =>
+    edited(transaction, nesting ? nesting.show(held) : held, some, level);
+  if (own?.builds && !(entersModels && reachesField(own, held, { operation, path, depth })))
+    return plan(transaction, view, index, outcomeOf(edits, depth));
+
   transaction.path.push(path[depth - 1]);
-  const next = planInside(
-    below(transaction, owner, place),
-    held,
-    edits,
-    depth,
-    nesting,
-    hasSharedSetter(owner, place),
-  );
+  const entered = memoAt((ledger.entered ??= new Memo()), nesting?.shape);
+  const earlier = isObject(held) ? (entered.get(held) as [Edit[], number] | undefined) : undefined;
+  const { changes } = ledger;
+  let next = held;
+  if (!earlier) {
+    entered.set(held, [edits, depth]);
+    next = planInside(
+      below(transaction, owner, place),
+      held,
+      edits,
+      depth,
+      nesting,
+      hasSharedSetter(owner, place),
+    );
+  } else {
+    // The object stands on another changed path too. A diff tells its changes on each. If they differ, this place gets its own.
+    const [first, second] = [outcomeOf(...earlier), outcomeOf(edits, depth)];
+    if (!matches(operation, first, second) || Object.isFrozen(held)) {
+      const copy = plainCopyOf(operation, second);
+      next = nesting ? nesting.plan(transaction, undefined, copy) : copy;
+    }
+  }
   transaction.path.pop();
   planHolding(transaction, owner, place, held, next, ledger.changes > changes, nesting);
 }
 
-/** Whether a path comes to a field of a child, and does not end in a collection or go into what a codec shows. */
-function reachesStruct(shown: unknown, path: readonly PropertyKey[], depth: number): boolean {
-  for (; depth < path.length && isObject(shown); depth++) {
-    if (shown instanceof Adapted) return true;
-    shown = owns(shown, path[depth]) && (shown as Properties)[path[depth]];
-  }
-  return false;
+/** Whether a path comes to a field of a model's child, and does not end in a collection or go into what a codec shows. */
+function reachesField(nesting: Nesting, held: unknown, stepping: Stepping): boolean {
+  const { path, depth } = stepping;
+  if (depth === path.length || isNullish(held)) return false;
+  const [container, item] = opened(held, nesting, path[depth]);
+  if (!item) return container instanceof Adapted;
+  const child = owns(container as object, path[depth]) ? (container as Properties)[path[depth]] : undefined;
+  return reachesField(item, child, { ...stepping, depth: depth + 1 });
 }
 
 /** How long a list is once these items have come or gone. They must be at its end, or they would leave a hole. */

@@ -10,7 +10,16 @@ import { leafOf } from '../../protocol/walk/leaves.js';
 import { storageOfValue } from '../../protocol/walk/values.js';
 import { described, rangeError, shownPath, typeError } from '../../support/errors.js';
 import { indexOfKey } from '../../support/key-index.js';
-import { isAccessor, isKey, isNullish, isObject, type Name, nameOf, owns } from '../../support/properties.js';
+import {
+  isAccessor,
+  isKey,
+  isNullish,
+  isObject,
+  type Name,
+  nameOf,
+  owns,
+  type Properties,
+} from '../../support/properties.js';
 import type { Place } from '../cursors/cursor.js';
 
 /** The keys of a path, which may be a text with dots. */
@@ -66,9 +75,22 @@ export function placeAt(
   return isThere || storage === 'tuple' ? [view, index, isThere] : noElement(stepping);
 }
 
-/** What a path goes into for a held value: an array with the nesting of its items, or else what the nesting shows. */
-export function opened(held: unknown, nesting: Nesting | undefined): [container: unknown, item?: Nesting] {
+/**
+ * What a path goes into for a held value, by way of `key`: a collection with the nesting of its items, or else what the
+ * nesting shows. Of a `Map` or a dictionary it gives only that one entry, in a frozen record, and so reads no other.
+ */
+export function opened(
+  held: unknown,
+  nesting: Nesting | undefined,
+  key: PropertyKey,
+): [container: unknown, item?: Nesting] {
   if (!nesting || isNullish(held)) return [held];
-  const { item, show } = resolved(nesting, held);
-  return item && Array.isArray(held) ? [held, item] : [show(held)];
+  const { item, isKeyed, show } = resolved(nesting, held);
+  if (!item || !isKeyed) return item && Array.isArray(held) ? [held, item] : [show(held)];
+  const child = leafOf(held)
+    ? (held as Map<unknown, unknown>).get(nameOf(key))
+    : owns(held, key)
+      ? (held as Properties)[key]
+      : undefined;
+  return [Object.freeze({ [key]: child }), item];
 }

@@ -223,3 +223,47 @@ test('patch, given a diff, names applyDiff', () => {
   expectError(TypeError, /^patch: .*applyDiff/, () => js.patch({}, js.diff({}, {})));
   expect(js.patch(js.diff([1], [2]), js.diff([1], [3]))).toEqual(js.diff([1], [3]));
 });
+
+describe('an object that stands on two changed paths', () => {
+  test('stays one if both change alike, and is parted if they do not', () => {
+    const row = [0, 0];
+    const target = { grid: [row, row] };
+    js.applyDiff(
+      target,
+      js.diff(js.toPlain(target), {
+        grid: [
+          [1, 0],
+          [1, 0],
+        ],
+      }),
+    );
+    expect(areSame(target.grid, [row, row])).toBe(true);
+    js.applyDiff(
+      target,
+      js.diff(js.toPlain(target), {
+        grid: [
+          [2, 0],
+          [1, 3],
+        ],
+      }),
+    );
+    expect([target.grid, target.grid[0] === row]).toEqual([
+      [
+        [2, 0],
+        [1, 3],
+      ],
+      true,
+    ]);
+  });
+
+  test('as a nested child, gets a twin from make', () => {
+    const point = new Vector();
+    const path = { points: [point, point] };
+    const struct = js.structOf(
+      path,
+      js.nested('points', js.adapt()('x'), () => new Vector()),
+    );
+    js.applyDiff(struct, js.diff(js.toPlain(struct), { points: [{ x: 2 }, { x: 3 }] }));
+    expect(path.points.map((each) => each.length())).toEqual([2, 3]);
+  });
+});

@@ -98,3 +98,23 @@ test('a MobX array stays the one that it is', () => {
   js.applyDiff(state, js.diff({ list: [0] }, { list: [0, 1] }));
   expect([state.list === list, js.toPlain(list)]).toEqual([true, [{ x: 5 }, 1]]);
 });
+
+test.each([
+  ['listOf', '5', (rows: object[]) => rows],
+  ['mapOf', 'k5', (rows: object[]) => new Map(rows.map((row, index) => [`k${index}`, row]))],
+  ['recordOf', 'k5', (rows: object[]) => Object.fromEntries(rows.map((row, index) => [`k${index}`, row]))],
+])('a path through %s looks at no other child', (name, key, collect) => {
+  let looks = 0;
+  const Rows = jm.variants(
+    'kind',
+    { row: jm.model(js.adapt()('kind', 'n'), Object) },
+    () => (looks++, 'row'),
+  );
+  const struct = js.structOf(
+    { rows: collect(Array.from({ length: 100 }, () => ({ kind: 'row', n: 0 }))) },
+    js.nested('rows', jm[name](Rows)),
+  );
+  js.setAtPath(struct, `rows.${key}.n`, 1);
+  expect(js.atPath(struct, `rows.${key}.n`)).toBe(1);
+  expect(looks).toBeLessThan(20);
+});
