@@ -4,32 +4,28 @@
 // a value that is already as it was, and a reference is looked up in a list that is already restored.
 
 import { viewOf } from '../../protocol/open.js';
-import { absent, type Transaction, type View } from '../../protocol/view.js';
-import { type Adapted, isSame } from '../../protocol/views/adapted.js';
+import type { View } from '../../protocol/view.js';
+import { isSame } from '../../protocol/views/adapted.js';
 import { type Nesting, resolved } from '../../protocol/views/shape.js';
 import { RecordView } from '../../protocol/views/stored.js';
-import {
-  collectionLike,
-  contentOf,
-  hasContent,
-  isCollection,
-  itemsIn,
-} from '../../protocol/walk/contents.js';
+import { contentOf, hasContent, isCollection, itemsIn } from '../../protocol/walk/contents.js';
 import { depthLimit, tooDeep } from '../../protocol/walk/depth.js';
 import { leafOf } from '../../protocol/walk/leaves.js';
-import { matches } from '../../protocol/walk/matches.js';
 import { Memo, memoAt } from '../../protocol/walk/memo.js';
 import { storageOfValue } from '../../protocol/walk/values.js';
-import { hasSetterAt, holderOf, located } from '../../protocol/write/places.js';
+import { hasSetterAt, hasSharedSetter, holderOf, located } from '../../protocol/write/places.js';
 import { planRefill } from '../../protocol/write/refill.js';
 import { detach, mayBeLive } from '../../protocol/write/snapshot.js';
-import { addStep, plan, planOver } from '../../protocol/write/transaction.js';
 import { isObject } from '../../support/properties.js';
-import { hasField } from '../copy/merging.js';
-import { plainCopyOf } from '../copy/plain-copies.js';
-
-/** Plans whatever its own part of the graph needs to be as it was. It plans nothing if that part is unchanged. */
-type Restorer = (transaction: Transaction) => void;
+import { times } from '../../support/times.js';
+import {
+  type Element,
+  removeAdded,
+  restoreCollection,
+  restoreElement,
+  type Restorer,
+  restorerOfEncoded,
+} from './restoring.js';
 
 /** What the walk knows on its way down. */
 interface Descent {
@@ -44,6 +40,10 @@ const operation = 'checkpoint';
 export function restorersOf(root: object): Restorer[] {
   const restorers: Restorer[] = [];
   const seen = new Memo<Memo<true>>();
+  // Many elements may hold one collection, and each needs its content.
+  const contents = new Memo<ArrayLike<unknown>>();
+  const contentNow = (container: object): ArrayLike<unknown> =>
+    contents.get(container) ?? contents.set(container, contentOf(container));
   // A stack of what is left to do, not recursion: in a graph with cycles, one path may go through every object.
   const tasks: (() => void)[] = [];
 
@@ -64,9 +64,13 @@ export function restorersOf(root: object): Restorer[] {
       const view = viewOf(value, storage);
       const keys = view instanceof RecordView && new Set(Reflect.ownKeys(value));
       if (keys) restorers.push((transaction) => removeAdded(transaction, value, keys));
-      for (let index = view.$size; index--;) tasks.push(() => recordElement(view, index, descent));
+      // An instance lists its getters last, and here they go first. Were the field behind one restored before it, its setter
+      // would seem unneeded, and whoever that setter notifies would never know.
+      const order = times(view.$size, (index) => index);
+      for (const index of storage instanceof RecordView ? order : order.reverse())
+        tasks.push(() => recordElement(view, index, descent));
     } else if (storage || leafOf(value)?.refill) {
-      const content = contentOf(value);
+      const content = contentNow(value);
       const restore: Restorer = (transaction) =>
         void (hasContent(value, content) || planRefill(transaction, value, content));
       if (refills) tasks.push(() => restorers.push(restore));
@@ -85,14 +89,14 @@ export function restorersOf(root: object): Restorer[] {
     if (!isObject(held)) return void restorers.push((transaction) => restoreElement(transaction, element));
 
     const again = owner.$get(place);
-    const content = isCollection(held, nesting) ? contentOf(held) : undefined;
+    const content = isCollection(held, nesting) ? contentNow(held) : undefined;
     const isStored = isSame(held, again);
     const isMade = !isStored && !(content && isObject(again) && hasContent(again, content));
     if (isMade && ++made > depthLimit) tooDeep({ operation, depth: made });
     const hasSetter = hasSetterAt(owner, place);
     const member: Descent['member'] = {};
-    // A setter of the class gets the old items in a new collection. An own one, as MobX adds, keeps the collection too.
-    const isLeftToSetter = !!content && (!isStored || (hasSetter && !hasOwnAccessor(owner, place)));
+    // Behind such a setter a collection is not refilled. The setter gets the old items, so that it sees what goes.
+    const isLeftToSetter = !!content && (!isStored || hasSharedSetter(owner, place));
     const value = isMade && !nesting && mayBeLive(held) ? detach(operation, held, held) : held;
 
     let changes = 0;
@@ -118,77 +122,4 @@ export function restorersOf(root: object): Restorer[] {
   recordValue(root, undefined, { made: 0 });
   for (let task; (task = tasks.pop());) task();
   return restorers;
-}
-
-/** An element, and the value that it held. */
-interface Element {
-  readonly owner: View;
-  readonly place: number;
-  readonly held: unknown;
-  readonly nesting: Nesting | undefined;
-  /** Whether its getter makes the value anew at each read, so that only the content can tell a change. */
-  readonly isMade?: boolean;
-  /** Whether its setter must learn that the inside of the value has just been restored. */
-  readonly isNotice?: boolean;
-}
-
-function restoreElement(
-  transaction: Transaction,
-  { owner, place, held, nesting, isMade, isNotice }: Element,
-): void {
-  const isThere = !(owner instanceof RecordView) || hasField(owner.$record, owner.$keys[place]);
-  const now = isThere ? owner.$get(place) : absent;
-  const show = nesting?.show ?? ((value: unknown) => value);
-  const isUnchanged = isMade
-    ? matches(operation, show(now), show(held))
-    : Object.is(now, held) || (isObject(now) && isSame(now, held));
-  if (!isUnchanged && owner.$forwards?.(place)) plan(transaction, owner, place, held);
-  else if (!isUnchanged && !isThere) addStep(transaction, { owner, index: place, value: held, old: absent });
-  else if (!isUnchanged) planOver(transaction, owner, place, held, now);
-  else if (isNotice && !isMade)
-    addStep(transaction, { owner, index: place, value: held, old: now, isNotice });
-}
-
-/** Gives a setter the old items, in a collection of their own, unless the member has them. */
-function restoreCollection(
-  transaction: Transaction,
-  { owner, place, held }: Element,
-  content: ArrayLike<unknown>,
-): void {
-  const now = owner.$get(place);
-  if (isObject(now) && hasContent(now, content)) return;
-  const value = collectionLike(held as object, content);
-  addStep(transaction, {
-    owner,
-    index: place,
-    value,
-    old: now,
-    content: isObject(now) ? contentOf(now) : undefined,
-  });
-}
-
-/** An object under a codec cannot be restored in place. If it now encodes to something else, the old form is decoded. */
-function restorerOfEncoded(view: View, index: number): Restorer {
-  const encoded = plainCopyOf(operation, view.$get(index));
-  return (transaction) =>
-    void (
-      matches(operation, view.$get(index), encoded) ||
-      plan({ ...transaction, spares: true }, view, index, encoded)
-    );
-}
-
-function removeAdded(transaction: Transaction, record: object, kept: Set<PropertyKey>): void {
-  const added = new RecordView(
-    record,
-    Object.keys(record).filter((key) => !kept.has(key)),
-  );
-  added.$keys.forEach((_, index) =>
-    addStep(transaction, { owner: added, index, value: absent, old: added.$get(index) }),
-  );
-}
-
-function hasOwnAccessor(owner: View, place: number): boolean {
-  if (owner instanceof RecordView) return Object.hasOwn(owner.$record, owner.$keys[place]);
-  const { property } = (owner as Adapted).$shape().routes[place];
-  return property !== undefined && Object.hasOwn((owner as Adapted).$source, property);
 }

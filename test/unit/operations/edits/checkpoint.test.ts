@@ -305,3 +305,54 @@ test.each([
   expect([...woken]).toEqual(['a', 'list', 'y']);
   expect([state.list === list, js.toPlain(list), map.get('y')]).toEqual([true, [{ n: 1 }, { n: 2 }], 2]);
 });
+
+test('a changed object that has been frozen since is refused, and nothing is restored', () => {
+  for (const inner of [{ x: 1 }, [1]] as any[]) {
+    const state = { n: 1, inner };
+    const undo = js.checkpoint(state);
+    state.n = inner[Object.keys(inner)[0]] = 2;
+    Object.freeze(inner);
+    expectError(TypeError, /^checkpoint: .* is read-only/, undo);
+    expect(state.n).toBe(2);
+  }
+});
+
+test('a Vue ref is restored through its setter, so what is computed from it follows', () => {
+  const count = vue.ref(1);
+  const double = vue.computed(() => count.value * 2);
+  const undo = js.checkpoint({ count });
+  count.value = 2;
+  expect(double.value).toBe(4);
+  undo();
+  expect(double.value).toBe(2);
+});
+
+test('a list behind a setter comes back itself if it is untouched, and else keeps its class', () => {
+  class Lines extends Array {}
+  const state = { lines: Lines.of(1) };
+  const { lines } = state;
+  const undo = js.checkpoint(
+    js.structOf(
+      state,
+      js.accessor(
+        'lines',
+        (it: any) => it.lines,
+        (it: any, all: unknown) => (it.lines = all),
+      ),
+    ),
+  );
+  state.lines = [];
+  undo();
+  expect(state.lines).toBe(lines);
+  lines.push(2);
+  undo();
+  expect(state.lines).toStrictEqual(Lines.of(1));
+});
+
+test('an array that many objects hold is read a few times', () => {
+  let reads = 0;
+  const siblings: object[] = new Proxy([], { get: (all, key) => (reads++, Reflect.get(all, key)) });
+  for (let index = 0; index < 500; index++) siblings.push({ siblings });
+  js.checkpoint({ siblings })();
+  expect(reads).toBeLessThan(20 * 500);
+});
