@@ -33,3 +33,9 @@ test('writes undefined as JSON does, and gives plain copies', () => {
   ]);
   expect(js.toJsonPatch(js.diff([], {}))).toStrictEqual([{ op: 'replace', path: '', value: {} }]);
 });
+
+test('refuses a Set, which JSON would send as {}', () => {
+  expectError(TypeError, /^toJsonPatch: .*Set.*codec/, () =>
+    js.toJsonPatch(js.diff({}, { held: [new Set([1])] })),
+  );
+});
