@@ -99,7 +99,7 @@ export class Group {
   draw() {}
 }
 
-export const Discs = jm.model(
+const Discs = jm.model(
   js.adapt()('kind', 'name', js.nested('position', js.adapt()('x'))),
   ({ name }: any) => new Disc(name),
   { id: 'name' },

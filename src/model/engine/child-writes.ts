@@ -36,7 +36,6 @@ export function writeEntity(
   let fields = own ? undefined : fieldsOf(value);
   const child = pool.take(model, expectId(fields ? fieldIn(fields, idKey) : own?.$get(idIndex), idKey));
   if (!child) return model.load(newLoading(transaction), value);
-  if (child === own?.$source) return child;
 
   const target = new Adapted(shape, child);
   const claims = (transaction.ledger.claims ??= new Memo());
@@ -47,6 +46,7 @@ export function writeEntity(
       ? child
       : model.load(newLoading(transaction), value);
   claims.set(target, value);
+  if (child === own?.$source) return child;
 
   fields ??= fieldsOf(value);
   const whole: Transaction = {

@@ -5,18 +5,8 @@ import { itemsIn } from '../../protocol/walk/contents.js';
 import { shown } from '../../support/errors.js';
 import { isNullish } from '../../support/properties.js';
 import type { Builder, Pool } from './builder.js';
+import { ByIdentity } from './by-identity.js';
 import { explained, refuse } from './refusal.js';
-
-/** By model, and then by id. */
-export class ByIdentity<Known> {
-  readonly #byModel = new Map<Builder, Map<unknown, Known>>();
-
-  of(model: Builder): Map<unknown, Known> {
-    let byId = this.#byModel.get(model);
-    if (!byId) this.#byModel.set(model, (byId = new Map<unknown, Known>()));
-    return byId;
-  }
-}
 
 /** Notes an id, and refuses it if it has been noted before. */
 export function claimId(claimed: ByIdentity<true>, model: Builder, id: unknown): void {

@@ -18,3 +18,29 @@ test('a member that holds no array is refused', () => {
   );
   expectError(TypeError, /^listOf: .*wrap it in model/, () => jm.listOf(js.adapt()('a')));
 });
+
+test('fromPlain, like a write, refuses one id twice anywhere in a member', () => {
+  const load = (rows: unknown) => jm.fromPlain(jm.model(Grid, Object), { rows });
+  expectError(TypeError, /^fromPlain: 'rows'\.1\.0 has the id 'a'/, () => load([[line('a')], [line('a')]]));
+  expect(load([[line('a')], [line('b')]]).rows).toHaveLength(2);
+});
+
+test('fromPlain fills a collection of a subclass in place', () => {
+  class Lines extends Array {}
+  class Registry extends Map {}
+  const Held = js.adapt()(
+    js.nested('list', jm.listOf(Item)),
+    js.nested('map', jm.mapOf(Item)),
+    js.nested('record', jm.recordOf(Item)),
+  );
+  const made = { list: new Lines(), map: new Registry(), record: Object.create(null) };
+  const plain = { list: [line('a')], map: { a: line('a') }, record: { a: line('a') } };
+  const loaded = jm.fromPlain(
+    jm.model(Held, () => ({ ...made })),
+    plain,
+  );
+  expect([areSame(Object.values(loaded), Object.values(made)), js.toPlain(Held(loaded))]).toEqual([
+    true,
+    plain,
+  ]);
+});

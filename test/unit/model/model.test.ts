@@ -107,6 +107,9 @@ test('an entity that two members hold is written once', () => {
   expect(pair.b).toBe(shared);
   js.assign(Pair(pair), { a: line('a', 3), b: line('a', 4) });
   expect([pair.a === shared, pair.a.count, pair.b.count]).toEqual([true, 3, 4]);
+  pair.b = shared;
+  js.assign(Pair(pair), { a: Item(shared), b: line('a', 5) });
+  expect([pair.a.count, pair.b.count]).toEqual([3, 5]);
 });
 
 test('100,000 entities in reverse order keep their objects, and each id is read a few times', () => {

@@ -39,7 +39,7 @@ test.each(['constructor', '__proto__', undefined, ['disc']])(
 );
 
 test('an object with an unknown tag, and a wrong declaration, are refused', () => {
-  expectError(TypeError, /^variants: the tag of a Cat must be one of .*tagOf/, () => Shapes(new Cat()));
+  expectError(TypeError, /^variants: the tag of this Cat must be one of .*tagOf/, () => Shapes(new Cat()));
   expectError(TypeError, /^variants: expected an object/, () => Shapes(null));
   expectError(TypeError, /^variants: 'cash' needs a model that lists 'kind'/, () =>
     jm.variants('kind', { cash: Cash }),
