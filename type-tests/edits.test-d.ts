@@ -3,6 +3,7 @@ import {
   adapt,
   applyDiff,
   atPath,
+  type AtPath,
   checkpoint,
   diff,
   invertDiff,
@@ -186,3 +187,9 @@ expectType<string>(read(settings, 'db.host'));
 export const send = <State extends object>(state: State, before: State) => toJsonPatch(diff(before, state));
 // @ts-expect-error these are no changes
 toJsonPatch([1]);
+export const set = <Where extends Path<Settings>>(path: Where, value: AtPath<Settings, Where>) =>
+  setAtPath(settings, path, value);
+for (const { path } of diff({ a: { b: 1 }, c: 'x' }, { a: { b: 2 }, c: 'y' }))
+  expectType<string | number | { b: number }>(atPath({ a: { b: 1 }, c: 'x' }, path));
+// Where the type of a diff would be too large, a wide one serves.
+applyDiff(scene, diff<object, object>(saved, stored));

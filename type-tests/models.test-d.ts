@@ -157,6 +157,9 @@ declare class Secret {
 // @ts-expect-error a plain object cannot stand for a class with private state
 model(adapt<{ secret: Secret }>()('secret'), (values) => values);
 
+// @ts-expect-error nor further in
+model(adapt<{ all: { secret: Secret }[] }>()('all'), (values) => values);
+
 // Variants narrow by the tag, also where the class calls it a string, and may stand for a base class.
 export declare class Node {
   type: string;

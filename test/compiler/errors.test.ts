@@ -104,6 +104,7 @@ const mistakes: [code: string, expected: RegExp][] = [
     /does not take what 'all' holds.*listOf/,
   ],
   ["variants('kind', { user: model(Row, () => user) })", /The model for 'user' must list 'kind'/],
+  ['listOf(Row)', /A mere adapter cannot build its source/],
   ["parse('(1)', ['number'])", /Each reader must be a function from text/],
   ["overlay(layout([['name', text]]), new Uint8Array(8))", /fixed size\. Use chars\(\) and array\(\)/],
   ['optional(text)', /fixed size\. Use chars\(\) and array\(\)/],
