@@ -156,7 +156,6 @@ function planElement(
   const { changes } = ledger;
   let next = held;
   if (!earlier) {
-    entered.set(held, [edits, depth]);
     next = planInside(
       below(transaction, owner, place),
       held,
@@ -165,10 +164,11 @@ function planElement(
       nesting,
       hasSharedSetter(owner, place),
     );
+    if (next === held) entered.set(held, [edits, depth]);
   } else {
     // The object stands on another changed path too. A diff tells its changes on each. If they differ, this place gets its own.
     const [first, second] = [outcomeOf(...earlier), outcomeOf(edits, depth)];
-    if (!matches(operation, first, second) || Object.isFrozen(held)) {
+    if (!matches(operation, first, second)) {
       const copy = plainCopyOf(operation, second);
       next = nesting ? nesting.plan(transaction, undefined, copy) : copy;
     }

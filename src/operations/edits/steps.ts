@@ -8,6 +8,7 @@ import { type Nesting, resolved } from '../../protocol/views/shape.js';
 import { RecordView } from '../../protocol/views/stored.js';
 import { leafOf } from '../../protocol/walk/leaves.js';
 import { storageOfValue } from '../../protocol/walk/values.js';
+import type { Address } from '../../protocol/write/places.js';
 import { described, rangeError, shownPath, typeError } from '../../support/errors.js';
 import { indexOfKey } from '../../support/key-index.js';
 import {
@@ -20,7 +21,6 @@ import {
   owns,
   type Properties,
 } from '../../support/properties.js';
-import type { Place } from '../cursors/cursor.js';
 
 /** The keys of a path, which may be a text with dots. */
 export function keysOfPath(operation: string, path: unknown): readonly PropertyKey[] {
@@ -66,7 +66,7 @@ export function placeAt(
   value: object,
   storage: Storage,
   key: PropertyKey,
-): [...Place, isThere: boolean] {
+): [...Address, isThere: boolean] {
   if (storage === 'record' || storage instanceof RecordView)
     return [new RecordView(value, [key as Name]), 0, owns(value, key) || isAccessor(value, key)];
   const view = viewOf(value, storage);

@@ -16,15 +16,15 @@ export function hasSetterAt(view: View, index: number): boolean {
 }
 
 /** One element of a view. */
-export type Place = [view: View, index: number];
+export type Address = [view: View, index: number];
 
 /** Where an element really is, behind any views that only rearrange it. */
-export function located(view: View, index: number): Place {
+export function located(view: View, index: number): Address {
   return view.$locate ? located(...view.$locate(index)) : [view, index];
 }
 
 /** The place that holds an element's value as it is. For a nested member that is its holder, and the nesting comes too. */
-export function holderOf(view: View, index: number): [...Place, nesting?: Nesting] {
+export function holderOf(view: View, index: number): [...Address, nesting?: Nesting] {
   const nest = view instanceof Adapted && view.$shape().routes[index].nest;
   return nest ? [new Adapted(nest.holder, view.$source), 0, nest.nesting] : [view, index];
 }
