@@ -3,7 +3,7 @@
 import type { Storage } from '../protocol/classify.js';
 import type { View } from '../protocol/view.js';
 import type { Adapted } from '../protocol/views/adapted.js';
-import { needsTransaction, planOver, resume, within } from '../protocol/write/transaction.js';
+import { needsTransaction, resume, writeAll } from '../protocol/write/transaction.js';
 import { refused } from '../support/properties.js';
 import { fastPath, type Hot } from './fast-paths.js';
 import { alike, pairEntry } from './pairs.js';
@@ -17,7 +17,7 @@ const assignTemplate: Template = (each, read, { routes }) => {
   const all = `shape.create(a),[${each((index) => `n${index}`, ',')}],[${each((index) => `o${index}`, ',')}]`;
   return `(run=>${pairEntry('run(a,b)')})((a,b)=>{
 ${each((index) => `const n${index}=${read('b', index)}`)};${each((index) => `const o${index}=${read('a', index)}`)};
-if(${each((index) => `typeof o${index}=='object'&&o${index}&&needsTransaction(shape.create(a),${index},o${index})||`, '')}0)inTransaction(${all});
+if(${each((index) => `typeof o${index}=='object'&&o${index}&&needsTransaction(shape.create(a),${index},o${index})||`, '')}0)writeAll('assign',${all});
 else{let done=0;try{${each((index) => (routes[index].get === undefined ? `a[r${index}]=n${index}` : `shape.create(a).$set(${index},n${index},'assign')`) + `;done=${index + 1}`)}}
 catch(error){recover(${all},done,error)}}return true})`;
 };
@@ -32,14 +32,8 @@ export function assignFastPath(
   const full = (source as Hot).$shape();
   const run =
     !full.routes.some((route) => route.plan) &&
-    fastPath(source, '$assign', assignTemplate, { needsTransaction, inTransaction, recover, plain, full });
+    fastPath(source, '$assign', assignTemplate, { needsTransaction, writeAll, recover, plain, full });
   return !!run && !!run(target, (source as Hot).$source);
-}
-
-function inTransaction(target: View, values: unknown[], olds: unknown[]): void {
-  within('assign', undefined, (transaction) =>
-    values.forEach((value, index) => planOver(transaction, target, index, value, olds[index])),
-  );
 }
 
 /** Goes on after the write of field `failed` has thrown. The transaction does what it would have done on the plain path. */

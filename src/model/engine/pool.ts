@@ -11,7 +11,11 @@ import { explained, refuse } from './refusal.js';
 /** Notes an id, and refuses it if it has been noted before. */
 export function claimId(claimed: ByIdentity<true>, model: Builder, id: unknown): void {
   const ids = claimed.of(model);
-  if (ids.size === ids.set(id, true).size) refuse(`has the id ${shown(id)}, which another child has too`);
+  if (ids.size === ids.set(id, true).size) repeatedId(id);
+}
+
+export function repeatedId(id: unknown): never {
+  return refuse(`has the id ${shown(id)}, which another child has too`);
 }
 
 /** Calls `visit` for each entity that is held: the value itself, or those in a collection at any depth. */

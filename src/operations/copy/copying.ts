@@ -45,9 +45,10 @@ export function copyItems(walk: Copying, items: readonly unknown[]): unknown[] {
 
 /** The enumerable symbol keys of an object. They are no elements, but a write must not lose them. */
 export function symbolsOf(object: object): symbol[] {
-  return Object.getOwnPropertySymbols(object).filter((key) =>
-    Object.prototype.propertyIsEnumerable.call(object, key),
-  );
+  const symbols = Object.getOwnPropertySymbols(object);
+  return !symbols.length
+    ? symbols
+    : symbols.filter((key) => Object.prototype.propertyIsEnumerable.call(object, key));
 }
 
 /** Deep-copies plain objects and arrays. Instances and structs are given as they are, since a copy would lose their class. */

@@ -1,6 +1,6 @@
 // How `patch` plans its writes: which values it goes into, and which it replaces. docs/nested.md has the rules as a table.
 
-import { isKeyed, type Storage } from '../../protocol/classify.js';
+import { classifyPositional, isKeyed, type Storage } from '../../protocol/classify.js';
 import { viewOf } from '../../protocol/open.js';
 import { placesFor } from '../../protocol/pairing.js';
 import { absent, keyAt, type Transaction, type View } from '../../protocol/view.js';
@@ -11,15 +11,26 @@ import { Memo, memoAt } from '../../protocol/walk/memo.js';
 import { isPlain, storageOfValue } from '../../protocol/walk/values.js';
 import { below, planHolding, thawed } from '../../protocol/write/inside.js';
 import { writingOrder } from '../../protocol/write/places.js';
-import { newTransaction, plan, planOver, refuseAt } from '../../protocol/write/transaction.js';
+import { plan, planOver, refuseAt } from '../../protocol/write/transaction.js';
 import { described } from '../../support/errors.js';
 import { indexOfKey } from '../../support/key-index.js';
-import { descriptorOf, isAccessor, isObject, type Name } from '../../support/properties.js';
+import { descriptorOf, isAccessor, isObject, type Name, type Properties } from '../../support/properties.js';
 import { copyPlainParts, symbolsOf } from './copying.js';
 
 /** A transaction that merges keyed values, copies what it stores, and notifies setters. */
 export function newMerging(operation: string): Transaction {
-  return { ...newTransaction(operation, mergeOver), merge: mergeOnce, notifies: true };
+  const ledger = { changes: 0, tried: 0, records: 0 };
+  return {
+    operation,
+    depth: 0,
+    level: undefined,
+    steps: [],
+    path: [],
+    ledger,
+    over: mergeOver,
+    merge: mergeOnce,
+    notifies: true,
+  };
 }
 
 /** Plans each of the changes into the target. A record or an instance gains the keys that it lacks. */
@@ -37,6 +48,44 @@ export function planMerge(transaction: Transaction, target: object, storage: Sto
     if (isOpen && !hasField(target, keys[index])) mergeOver(transaction, view, index, value, absent);
     else plan(transaction, view, places ? places[index] : index, value);
   }
+}
+
+/**
+ * `planMerge` for the commonest case: plain changes to a record that is stored in plain properties from the top down. There
+ * no setter needs a notice and no getter can have made a copy, so it goes straight into a plain record inside.
+ */
+export function planRecords(transaction: Transaction, target: Properties, changes: Properties): void {
+  const keys: Name[] = Object.keys(changes);
+  if (transaction.depth) for (const symbol of symbolsOf(changes)) keys.push(symbol);
+  const view = new RecordView(target, keys);
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index];
+    const value = changes[key];
+    if (value === undefined) continue;
+    if (!isObject(value)) {
+      planOver(transaction, view, index, value, hasField(target, key) ? target[key] : absent);
+      continue;
+    }
+    const stored = Object.getOwnPropertyDescriptor(target, key)?.value as unknown;
+    // A few levels cannot hold a cycle or many paths. Past those, `mergeOver` brings its guards.
+    if (
+      transaction.depth < 4 &&
+      transaction.ledger.records++ < 64 &&
+      isPlainRecord(stored) &&
+      isPlainRecord(value)
+    ) {
+      transaction.depth++;
+      transaction.path.push(key);
+      // A reactive proxy gives the raw object in a descriptor, and its own proxy only to a read.
+      planRecords(transaction, target[key] as Properties, value);
+      transaction.path.pop();
+      transaction.depth--;
+    } else mergeOver(transaction, view, index, value, hasField(target, key) ? target[key] : absent);
+  }
+}
+
+function isPlainRecord(value: unknown): value is Properties {
+  return isObject(value) && Object.getPrototypeOf(value) === Object.prototype && !classifyPositional(value);
 }
 
 /** Whether an object has a place for a key. Inherited data is no such place: it belongs to every instance. */

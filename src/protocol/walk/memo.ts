@@ -1,37 +1,46 @@
 import { Adapted } from '../views/adapted.js';
 
 /** Up to this many entries, a search beats a table. */
-const few = 8;
+const few = 32;
 
-/** What is known about objects. The structs that one adapter makes of one object count as the same. */
+/** What a walk knows about the objects that it has met. The structs that one adapter makes of one object count as the same. */
 export class Memo<Known> {
-  /** Object, shape and entry, in turn. */
-  readonly #first: unknown[] = [];
-  #byShape: Map<unknown, Map<unknown, Known>> | undefined;
+  /** While the entries are few: object, shape and entry, in turn. */
+  readonly #list: unknown[] = [];
+  /** Once they are many: by shape, and then by object. */
+  #tables: Map<unknown, Map<unknown, Known>> | undefined;
 
   get(value: unknown): Known | undefined {
-    const shape = value instanceof Adapted ? value.$shape : undefined;
-    return this.find(shape ? (value as Adapted).$source : value, shape);
+    return value instanceof Adapted ? this.find(value.$source, value.$shape) : this.find(value, undefined);
   }
 
   set(value: unknown, known: Known): Known {
-    const shape = value instanceof Adapted ? value.$shape : undefined;
-    return this.keep(shape ? (value as Adapted).$source : value, shape, known);
+    return value instanceof Adapted
+      ? this.keep(value.$source, value.$shape, known)
+      : this.keep(value, undefined, known);
   }
 
-  /** `get` and `set`, for a struct in its two parts. */
+  /** `get` and `set`, for a struct in its two parts, or for any other key of two parts. */
   find(object: unknown, shape: unknown): Known | undefined {
-    const first = this.#first;
-    for (let index = 0; index < first.length; index += 3)
-      if (first[index] === object && first[index + 1] === shape) return first[index + 2] as Known;
-    return this.#byShape?.get(shape)?.get(object);
+    if (this.#tables) return this.#tables.get(shape)?.get(object);
+    const list = this.#list;
+    for (let index = list.length - 3; index >= 0; index -= 3)
+      if (list[index] === object && list[index + 1] === shape) return list[index + 2] as Known;
+    return undefined;
   }
 
   keep(object: unknown, shape: unknown, known: Known): Known {
-    if (this.#first.length < 3 * few) this.#first.push(object, shape, known);
-    else {
-      const byShape = (this.#byShape ??= new Map<unknown, Map<unknown, Known>>());
-      byShape.set(shape, (byShape.get(shape) ?? new Map<unknown, Known>()).set(object, known));
+    const list = this.#list;
+    const tables = this.#tables;
+    if (tables)
+      (tables.get(shape) ?? (tables.set(shape, new Map()).get(shape) as Map<unknown, Known>)).set(
+        object,
+        known,
+      );
+    else if (list.push(object, shape, known) > 3 * few) {
+      this.#tables = new Map();
+      for (let index = 0; index < list.length; index += 3)
+        this.keep(list[index], list[index + 1], list[index + 2] as Known);
     }
     return known;
   }

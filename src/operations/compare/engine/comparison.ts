@@ -28,8 +28,8 @@ export function newComparison(operation: string, rules?: Rules): Comparison {
   return { operation, depth: 0, level: undefined, rules, work: 0, results: undefined };
 }
 
-/** To remember a result costs about as much as looking at this many elements. */
-export const worthRemembering = 32;
+/** To remember a result costs about as much as generated code takes to look at this many elements. */
+export const worthRemembering = 128;
 
 /**
  * Takes a step into nested objects. A result that took much work is remembered, unless it is `undefined`, so an object
