@@ -10,27 +10,18 @@ import { leafOf } from '../../protocol/walk/leaves.js';
 import { Memo, memoAt } from '../../protocol/walk/memo.js';
 import { isPlain, storageOfValue } from '../../protocol/walk/values.js';
 import { below, planHolding, thawed } from '../../protocol/write/inside.js';
-import { writingOrder } from '../../protocol/write/places.js';
-import { plan, planOver, refuseAt } from '../../protocol/write/transaction.js';
+import { listedOrder } from '../../protocol/write/places.js';
+import { newTransaction, plan, planOver, refuseAt } from '../../protocol/write/transaction.js';
 import { described } from '../../support/errors.js';
 import { indexOfKey } from '../../support/key-index.js';
 import { descriptorOf, isAccessor, isObject, type Name, type Properties } from '../../support/properties.js';
 import { copyPlainParts, symbolsOf } from './copying.js';
 
+const fewMerges = 32;
+
 /** A transaction that merges keyed values, copies what it stores, and notifies setters. */
 export function newMerging(operation: string): Transaction {
-  const ledger = { changes: 0, tried: 0, records: 0 };
-  return {
-    operation,
-    depth: 0,
-    level: undefined,
-    steps: [],
-    path: [],
-    ledger,
-    over: mergeOver,
-    merge: mergeOnce,
-    notifies: true,
-  };
+  return newTransaction(operation, mergeOver, mergeOnce);
 }
 
 /** Plans each of the changes into the target. A record or an instance gains the keys that it lacks. */
@@ -40,7 +31,7 @@ export function planMerge(transaction: Transaction, target: object, storage: Sto
   const [view, places] = isOpen
     ? [new RecordView(target, keys)]
     : placesFor(transaction.operation, changes, target, storage, transaction.path);
-  const order = places && writingOrder(view, places);
+  const order = places && listedOrder(view, places);
   for (let turn = 0, size = changes.$size; turn < size; turn++) {
     const index = order ? order[turn] : turn;
     const value = changes.$get(index);
@@ -70,7 +61,7 @@ export function planRecords(transaction: Transaction, target: Properties, change
     // A few levels cannot hold a cycle or many paths. Past those, `mergeOver` brings its guards.
     if (
       transaction.depth < 4 &&
-      transaction.ledger.records++ < 64 &&
+      transaction.ledger.merges++ < fewMerges &&
       isPlainRecord(stored) &&
       isPlainRecord(value)
     ) {
@@ -96,7 +87,9 @@ export function hasField(object: object, key: PropertyKey): boolean {
 /** `planMerge` for nested values. A pair that is met on many paths is planned on the first. */
 function mergeOnce(transaction: Transaction, target: View, changes: View): void {
   const { ledger } = transaction;
-  const [object, given] = [target, changes].map((view) => (view instanceof RecordView ? view.$record : view));
+  const object = target instanceof RecordView ? target.$record : target;
+  if (ledger.merges++ < fewMerges) return planMerge(transaction, object, target, changes);
+  const given = changes instanceof RecordView ? changes.$record : changes;
   const merged = memoAt((ledger.merged ??= new Memo()), object);
   const wasChanged = merged.get(given);
   const before = ledger.changes;
@@ -126,7 +119,12 @@ export function mergeOver(
     );
 
   const { ledger, path } = transaction;
-  const inner = below(transaction, view, index);
+  const isGuarded = transaction.isGuarded || view.$kind === 'struct';
+  const inner = below(
+    isGuarded === transaction.isGuarded ? transaction : { ...transaction, isGuarded },
+    view,
+    index,
+  );
   const draft = thawed(inner, old);
   const storage = storageOfValue(draft);
   path.push(keyAt(view, index));

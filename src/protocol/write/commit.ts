@@ -16,7 +16,7 @@ export function commit(transaction: Transaction, interleave?: () => void): void 
   try {
     interleave?.();
     flush(transaction);
-    for (const step of transaction.steps)
+    for (const step of transaction.ledger.hasFailures ? transaction.steps : [])
       if (step.failure && !step.isOptional && !holds(transaction, step, step.value)) throw step.failure.error;
   } catch (error) {
     rollBack(transaction);
@@ -25,13 +25,14 @@ export function commit(transaction: Transaction, interleave?: () => void): void 
 }
 
 /** Makes the steps that have not been tried yet. */
-export function flush({ operation, steps, ledger }: Transaction): void {
+export function flush(transaction: Transaction): void {
+  const { operation, steps, ledger } = transaction;
   while (ledger.tried < steps.length) {
     const step = steps[ledger.tried++];
     try {
       step.owner.$set(step.index, step.value, operation);
     } catch (error) {
-      fail(step, error);
+      fail(transaction, step, error);
     }
   }
 }
@@ -40,7 +41,8 @@ export function flush({ operation, steps, ledger }: Transaction): void {
  * Notes that a step threw, and throws on unless its element is read-only. A read-only element may be given the value
  * that it has once all the writes are done, as a computed field in a snapshot is. So `commit` judges that step last.
  */
-export function fail(step: Step, error: unknown): void {
+export function fail({ ledger }: Transaction, step: Step, error: unknown): void {
+  ledger.hasFailures = true;
   step.failure = { error };
   if (!isReadOnlyError(error)) throw error;
 }

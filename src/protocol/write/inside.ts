@@ -18,11 +18,9 @@ import { addStep } from './transaction.js';
 
 /** The transaction with which to plan inside an element's value. */
 export function below(transaction: Transaction, view: View, index: number): Transaction {
-  const isGuarded = transaction.isGuarded || view.$kind === 'struct';
-  const thaws = transaction.thaws || (!!transaction.notifies && hasSetterAt(view, index));
-  return isGuarded === !!transaction.isGuarded && thaws === !!transaction.thaws
-    ? transaction
-    : { ...transaction, isGuarded, thaws };
+  return transaction.notifies && !transaction.thaws && hasSetterAt(view, index)
+    ? { ...transaction, thaws: true }
+    : transaction;
 }
 
 /** The object to write into: `held`, or a shallow copy if `held` is a frozen record and a setter above can take that. */

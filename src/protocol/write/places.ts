@@ -55,12 +55,11 @@ export function isComputed(view: View, index: number): boolean {
 }
 
 /**
- * The indexes of `places`, in the order in which to write them. That is the order of the new values, unless the target is
- * nested through a model. Then it is the listed order, since a reference is listed after what it refers to.
+ * The indexes of `places` in the target's listed order, if the target is nested through a model, since a reference is listed
+ * after what it refers to. Otherwise it gives `undefined`, and the writes go in the order of the new values.
  */
-export function writingOrder(target: View, places: readonly number[]): number[] {
-  const order = times(places.length, (index) => index);
-  const hasModels =
-    target instanceof Adapted && target.$shape().routes.some(({ nest }) => nest?.nesting.builds);
-  return hasModels ? order.sort((left, right) => places[left] - places[right]) : order;
+export function listedOrder(target: View, places: readonly number[]): number[] | undefined {
+  return target instanceof Adapted && target.$shape().routes.some(({ nest }) => nest?.nesting.builds)
+    ? times(places.length, (index) => index).sort((left, right) => places[left] - places[right])
+    : undefined;
 }

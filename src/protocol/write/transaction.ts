@@ -9,18 +9,31 @@ import type { Step, Transaction, View } from '../view.js';
 import { valuesOf } from '../views/stored.js';
 import { contentOf, isContainer } from '../walk/contents.js';
 import { commit, fail } from './commit.js';
-import { hasSetterAt, writingOrder } from './places.js';
+import { hasSetterAt, listedOrder } from './places.js';
 import { detach, isWindow, mayBeLive } from './snapshot.js';
 
-export function newTransaction(operation: string, over: Transaction['over'] = planOver): Transaction {
+/** Every field is set here, so that all transactions have one hidden class in V8, and a copy is cheap. */
+export function newTransaction(
+  operation: string,
+  over: Transaction['over'] = planOver,
+  merge?: Transaction['merge'],
+): Transaction {
+  const ledger = { changes: 0, tried: 0, merges: 0, hasFailures: false };
   return {
     operation,
     depth: 0,
     level: undefined,
     steps: [],
     path: [],
-    ledger: { changes: 0, tried: 0, records: 0 },
+    ledger,
     over,
+    merge,
+    notifies: !!merge,
+    thaws: false,
+    isGuarded: false,
+    isWhole: false,
+    isLenient: false,
+    spares: false,
   };
 }
 
@@ -62,6 +75,7 @@ export function planOver(
   value: unknown,
   old: unknown,
 ): void {
+  if (!isObject(old)) return addStep(transaction, { owner: view, index, value, old, content: undefined });
   let content;
   if (isWindow(view, index, old)) {
     value = detach(transaction.operation, old, value);
@@ -74,7 +88,11 @@ export function planOver(
 export function planAssign(transaction: Transaction, target: unknown, storage: Storage, source: View): void {
   const [view, places] = placesFor(transaction.operation, source, target, storage, transaction.path);
   const values = valuesOf(source);
-  for (const index of writingOrder(view, places)) plan(transaction, view, places[index], values[index]);
+  const order = listedOrder(view, places);
+  for (let turn = 0; turn < values.length; turn++) {
+    const index = order ? order[turn] : turn;
+    plan(transaction, view, places[index], values[index]);
+  }
 }
 
 /** Plans a write if a transaction is under way, and otherwise makes it at once. */
@@ -120,7 +138,7 @@ export function resume(
     try {
       rethrow();
     } catch (error) {
-      fail(transaction.steps[failed], error);
+      fail(transaction, transaction.steps[failed], error);
     }
   });
 }

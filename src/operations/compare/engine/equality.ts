@@ -2,7 +2,7 @@
 
 import { isKeyed, type Storage, storageOf } from '../../../protocol/classify.js';
 import { isAbsent } from '../../../protocol/view.js';
-import { isPlainDate, timeOf } from '../../../protocol/walk/leaves.js';
+import { timeOf } from '../../../protocol/walk/leaves.js';
 import { storageOfValue } from '../../../protocol/walk/values.js';
 import { type Comparison, descend, newComparison } from './comparison.js';
 import { firstDifference } from './differences.js';
@@ -50,7 +50,6 @@ export function valuesDiffer(walk: Comparison, left: unknown, right: unknown): b
   if (left === right) return false;
   if (typeof left !== 'object' || typeof right !== 'object' || !left || !right)
     return left === left || right === right;
-  if (isPlainDate(left) && isPlainDate(right)) return !Object.is(left.getTime(), right.getTime());
   return descend(walk, objectsDiffer, left, right, 0);
 }
 

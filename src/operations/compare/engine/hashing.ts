@@ -4,7 +4,7 @@ import type { Walker } from '../../../codegen/graphs.js';
 import { isKeyed, type Storage, storageOf } from '../../../protocol/classify.js';
 import { each } from '../../../protocol/loops.js';
 import { isAbsent } from '../../../protocol/view.js';
-import { isPlainDate, timeOf } from '../../../protocol/walk/leaves.js';
+import { timeOf } from '../../../protocol/walk/leaves.js';
 import { storageOfValue } from '../../../protocol/walk/values.js';
 import { type Comparison, descend, newComparison, recall, remember } from './comparison.js';
 import { descending, resultOfHot } from './walkers.js';
@@ -99,7 +99,6 @@ function hashIdentity(value: object | symbol): number {
 function hashOther(value: unknown, walk?: Comparison): number {
   if (typeof value === 'boolean') return value ? 0x3c6ef372 : 0x1b873593;
   if (typeof value === 'symbol') return hashIdentity(value);
-  if (isPlainDate(value)) return hashNumber(value.getTime());
   return Object(value) === value
     ? descend(walk ?? newComparison('hash'), hashObject, value as object, value as object, 0)
     : hashText(String(value));
