@@ -9,18 +9,9 @@ const tables = /* @__PURE__ */ new WeakMap<readonly Name[], Map<Name, number>>()
 
 /** The position of a key, or -1. */
 export function indexOfKey(keys: readonly Name[], key: Name): number {
-  if (keys.length > few) return tableOf(keys).get(key) ?? -1;
-  for (let index = 0; index < keys.length; index++) if (keys[index] === key) return index;
-  return -1;
-}
-
-function tableOf(keys: readonly Name[]): Map<Name, number> {
-  let table = tables.get(keys);
-  if (!table) {
-    tables.set(keys, (table = new Map<Name, number>()));
-    for (let index = 0; index < keys.length; index++) table.set(keys[index], index);
-  }
-  return table;
+  if (keys.length <= few) return keys.indexOf(key);
+  if (!tables.has(keys)) tables.set(keys, new Map(keys.map((each, index) => [each, index])));
+  return tables.get(keys)?.get(key) ?? -1;
 }
 
 /** The position of a key that a struct must have. */
