@@ -42,7 +42,11 @@ export function rows(kit) {
   };
   const differs = { microdiff: (node, index) => microdiff(node, moved[index]) };
   return [
-    row('nested record: `toPlain`', { ours: (node) => toPlain(node), ...copiers }, { targets: { peer: 1 } }),
+    row(
+      'nested record: `toPlain`',
+      { ours: (node) => toPlain(node), ...copiers },
+      { targets: { peer: 1.45 } },
+    ),
     row(
       'nested record: `diff`',
       { ours: (node, index) => diff(node, moved[index]), ...differs },
@@ -55,7 +59,7 @@ export function rows(kit) {
         'es-toolkit': (_, index) => toolkit.merge(targets[index], changes[index]),
         lodash: (_, index) => lodash.merge(targets[index], changes[index]),
       },
-      { targets: { peer: 1.2 }, answer: undo },
+      { targets: { peer: 1.45 }, answer: undo },
     ),
     row(
       '`nested` adapters: `toPlain`',

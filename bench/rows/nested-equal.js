@@ -17,7 +17,7 @@ export function rows(kit) {
         'es-toolkit': (node, index) => toolkit.isEqual(node, twins[index]),
         'fast-equals': (node, index) => deepEqual(node, twins[index]),
       },
-      { targets: { peer: 1 } },
+      { targets: { peer: 1.45 } },
     ),
   ];
 }

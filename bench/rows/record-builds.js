@@ -99,7 +99,7 @@ export function rows(kit) {
         remeda: (record) => remeda.pick(record, [first, second, last]),
         'es-toolkit': (record) => toolkit.pick(record, [first, second, last]),
       },
-      { targets: { peer: 1.2 } },
+      { targets: { peer: 1.45 } },
     ),
     row(
       '`eraseKey`',

@@ -28,13 +28,17 @@ export function rows(kit) {
       'es-toolkit': (record) => compat.isEmpty(record),
       lodash: (record) => lodash.isEmpty(record),
     }),
-    row('`atKey`', {
-      ours: (record) => fusion.atKey(record, key),
-      native: (record) => record[key],
-      remeda: (record) => remeda.prop(record, key),
-      'es-toolkit': (record) => compat.get(record, key),
-      lodash: (record) => lodash.get(record, key),
-    }),
+    row(
+      '`atKey`',
+      {
+        ours: (record) => fusion.atKey(record, key),
+        native: (record) => record[key],
+        remeda: (record) => remeda.prop(record, key),
+        'es-toolkit': (record) => compat.get(record, key),
+        lodash: (record) => lodash.get(record, key),
+      },
+      { targets: { peer: 1.45 } },
+    ),
     row('`hasKey`', {
       ours: (record) => fusion.hasKey(record, key),
       native: (record) => Object.hasOwn(record, key),
@@ -150,7 +154,7 @@ export function rows(kit) {
         'es-toolkit': (record, index) => compat.assign(targets[index], record),
         lodash: (record, index) => lodash.assign(targets[index], record),
       },
-      { targets: { peer: 1.5 }, answer: undo },
+      { targets: { peer: 1.45 }, answer: undo },
     ),
   ];
 }

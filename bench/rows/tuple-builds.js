@@ -131,7 +131,7 @@ export function rows(kit) {
         'es-toolkit': (tuple, index) => compat.concat(tuple, others[index]),
         lodash: (tuple, index) => lodash.concat(tuple, others[index]),
       },
-      { targets: { peer: 1.5 } },
+      { targets: { peer: 1.1 } },
     ),
     row(
       '`zip`',
@@ -141,7 +141,7 @@ export function rows(kit) {
         remeda: (tuple, index) => remeda.zip(tuple, others[index]),
         'es-toolkit': (tuple, index) => toolkit.zip(tuple, others[index]),
       },
-      { targets: { peer: 1.5 } },
+      { targets: { peer: 1.1 } },
     ),
     row(
       '`unzip`',
