@@ -1,17 +1,17 @@
 // How a checkpoint puts one element back. `recording.ts` decides which of these each element needs.
 
-import { absent, type Transaction, type View } from '../../protocol/view.js';
-import { isSame } from '../../protocol/views/adapted.js';
-import type { Nesting } from '../../protocol/views/shape.js';
-import { RecordView } from '../../protocol/views/stored.js';
-import { collectionLike, contentOf, hasContent } from '../../protocol/walk/contents.js';
-import { matches } from '../../protocol/walk/matches.js';
-import { planNotice } from '../../protocol/write/inside.js';
-import { isComputed } from '../../protocol/write/places.js';
-import { addStep, plan, planOptional, planOver } from '../../protocol/write/transaction.js';
-import { isObject } from '../../support/properties.js';
-import { hasField } from '../copy/merging.js';
-import { plainCopyOf } from '../copy/plain-copies.js';
+import { absent, type Transaction, type View } from '../../../protocol/view.js';
+import { isSame } from '../../../protocol/views/adapted.js';
+import type { Nesting } from '../../../protocol/views/shape.js';
+import { RecordView } from '../../../protocol/views/stored.js';
+import { collectionLike, contentOf, hasContent } from '../../../protocol/walk/contents.js';
+import { matches } from '../../../protocol/walk/matches.js';
+import { planNotice } from '../../../protocol/write/inside.js';
+import { isComputed } from '../../../protocol/write/places.js';
+import { addStep, plan, planOptional, planOver } from '../../../protocol/write/transaction.js';
+import { isObject } from '../../../support/properties.js';
+import { hasField } from '../../copy/merging.js';
+import { plainCopyOf } from '../../copy/plain-copies.js';
 
 /** Plans whatever its own part of the graph needs to be as it was. It plans nothing if that part is unchanged. */
 export type Restorer = (transaction: Transaction) => void;

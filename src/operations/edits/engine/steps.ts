@@ -1,16 +1,16 @@
 // One step of a path at run time, as reading and writing share it. No step reaches a prototype, a field that an adapter
 // does not list, or the inside of an opaque instance.
 
-import { isKeyed, kindOfStorage, type Storage } from '../../protocol/classify.js';
-import { viewOf } from '../../protocol/open.js';
-import { isAbsent } from '../../protocol/view.js';
-import { type Nesting, resolved } from '../../protocol/views/shape.js';
-import { RecordView } from '../../protocol/views/stored.js';
-import { leafOf } from '../../protocol/walk/leaves.js';
-import { storageOfValue } from '../../protocol/walk/values.js';
-import type { Address } from '../../protocol/write/places.js';
-import { described, rangeError, shownPath, typeError } from '../../support/errors.js';
-import { indexOfKey } from '../../support/key-index.js';
+import { isKeyed, kindOfStorage, type Storage } from '../../../protocol/classify.js';
+import { viewOf } from '../../../protocol/open.js';
+import { isAbsent } from '../../../protocol/view.js';
+import { type Nesting, resolved } from '../../../protocol/views/shape.js';
+import { RecordView } from '../../../protocol/views/stored.js';
+import { leafOf } from '../../../protocol/walk/leaves.js';
+import { storageOfValue } from '../../../protocol/walk/values.js';
+import type { Address } from '../../../protocol/write/places.js';
+import { described, rangeError, shownPath, typeError } from '../../../support/errors.js';
+import { indexOfKey } from '../../../support/key-index.js';
 import {
   isAccessor,
   isKey,
@@ -20,7 +20,7 @@ import {
   nameOf,
   owns,
   type Properties,
-} from '../../support/properties.js';
+} from '../../../support/properties.js';
 
 /** The keys of a path, which may be a text with dots. */
 export function keysOfPath(operation: string, path: unknown): readonly PropertyKey[] {

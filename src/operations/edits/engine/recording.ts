@@ -3,21 +3,21 @@
 // The inside of a value comes before the element that holds it, and elements come in their listed order. So a setter gets
 // a value that is already as it was, and a reference is looked up in a list that is already restored.
 
-import { viewOf } from '../../protocol/open.js';
-import type { View } from '../../protocol/view.js';
-import { isSame } from '../../protocol/views/adapted.js';
-import { type Nesting, resolved } from '../../protocol/views/shape.js';
-import { RecordView } from '../../protocol/views/stored.js';
-import { contentOf, hasContent, isCollection, itemsIn } from '../../protocol/walk/contents.js';
-import { depthLimit, tooDeep } from '../../protocol/walk/depth.js';
-import { leafOf } from '../../protocol/walk/leaves.js';
-import { Memo, memoAt } from '../../protocol/walk/memo.js';
-import { storageOfValue } from '../../protocol/walk/values.js';
-import { hasSetterAt, hasSharedSetter, holderOf, located } from '../../protocol/write/places.js';
-import { planRefill } from '../../protocol/write/refill.js';
-import { detach, mayBeLive } from '../../protocol/write/snapshot.js';
-import { isObject } from '../../support/properties.js';
-import { times } from '../../support/times.js';
+import { viewOf } from '../../../protocol/open.js';
+import type { View } from '../../../protocol/view.js';
+import { isSame } from '../../../protocol/views/adapted.js';
+import { type Nesting, resolved } from '../../../protocol/views/shape.js';
+import { RecordView } from '../../../protocol/views/stored.js';
+import { contentOf, hasContent, isCollection, itemsIn } from '../../../protocol/walk/contents.js';
+import { depthLimit, tooDeep } from '../../../protocol/walk/depth.js';
+import { leafOf } from '../../../protocol/walk/leaves.js';
+import { Memo, memoAt } from '../../../protocol/walk/memo.js';
+import { storageOfValue } from '../../../protocol/walk/values.js';
+import { hasSetterAt, hasSharedSetter, holderOf, located } from '../../../protocol/write/places.js';
+import { planRefill } from '../../../protocol/write/refill.js';
+import { detach, mayBeLive } from '../../../protocol/write/snapshot.js';
+import { isObject } from '../../../support/properties.js';
+import { times } from '../../../support/times.js';
 import {
   type Element,
   removeAdded,
