@@ -38,7 +38,10 @@ export function shapeOfAdapter(adapter: object): HotShape | undefined {
   return sample ? (sample.$shape?.() as HotShape | undefined) : undefined;
 }
 
-/** A `throw` in place, unlike a call, shows V8 that the branch never rejoins, so it keeps what it knows of other views. */
+/**
+ * Refuses a source that is no object. The `throw` stands here and not in a helper, so V8 sees that the branch never
+ * rejoins, and keeps what it knows about the structs made so far.
+ */
 export function expectObject(operation: string, source: unknown): asserts source is object {
   if (source === null || (typeof source !== 'object' && typeof source !== 'function')) {
     throw new TypeError(`${operation}: expected an object, got ${described(source)}`);

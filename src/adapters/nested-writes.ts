@@ -1,4 +1,5 @@
-// Writing to a `nested` member: into the children that are there, and through the member only where it must hold others.
+// Writing to a `nested` member: into the children that are there, and through the member only where it must hold
+// others.
 
 import { classify, isKeyed } from '../protocol/classify.js';
 import { open, viewOf } from '../protocol/open.js';
@@ -128,8 +129,9 @@ function fieldsOf(
 }
 
 /**
- * Resets the fields that an item's new value leaves out, so that nothing stays behind from the item that stood there. Each
- * gets what a child from `make` has, or `undefined`. They are written first, in case one is an alias of a given field.
+ * Resets the fields that an item's new value leaves out, so that nothing stays behind from the item that stood there.
+ * Each gets what a child from `make` has, or `undefined`. They are written first, in case one is an alias of a given
+ * field.
  */
 function planLeftOut(
   { adapter, make }: ChildRules,

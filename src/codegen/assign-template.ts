@@ -10,8 +10,10 @@ import { alike, pairEntry } from './pairs.js';
 import type { Template } from './template.js';
 
 /**
- * Reads every new and then every old value into locals, and writes. Only plain properties are written inline. If an
- * old value may be a window (see `snapshot`), or be refilled by its setter, a transaction takes over.
+ * The text of `assign` for one shape. It reads each new value into `n0`, `n1`, … and then each old value into `o0`,
+ * `o1`, …, as a transaction would. If an old value needs care, because it is a window or its setter may refill it,
+ * `writeAll` takes over. Otherwise it writes each field, a plain property directly and any other through `$set`. `done`
+ * counts the writes, so that `recover` knows which one threw.
  */
 const assignTemplate: Template = (each, read, { routes }) => {
   const all = `shape.create(a),[${each((index) => `n${index}`, ',')}],[${each((index) => `o${index}`, ',')}]`;
@@ -36,7 +38,9 @@ export function assignFastPath(
   return !!run && !!run(target, (source as Hot).$source);
 }
 
-/** Goes on after the write of field `failed` has thrown. The transaction does what it would have done on the plain path. */
+/**
+ * Goes on after the write of field `failed` has thrown. The transaction does what it would have done on the plain path.
+ */
 function recover(target: Adapted, values: unknown[], olds: unknown[], failed: number, error: unknown): void {
   const { key, property } = target.$shape().routes[failed];
   resume('assign', target, values, olds, failed, () => {

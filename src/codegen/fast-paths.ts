@@ -1,4 +1,5 @@
-// The fast path of the operations that only read. An operation that has one starts like this:
+// Fast paths for the operations that only read one struct, and the templates of their generated code. Without a fast
+// path, every operation gives the same results. One starts like this:
 //
 //   if (sequence instanceof Adapted) {
 //     const run = (sequence as Hot).$forEach;
@@ -6,10 +7,14 @@
 //   }
 //   return forEachPlain.call(undefined, sequence, fn);
 //
-// V8 inlines that, the generated function and the user's callback into the call site. It does not when the test
-// is written with `&&` or `??`, or moved to a shared helper. And `.call` keeps the plain path from being inlined,
-// where it would use up the budget. Generated functions take the adapted object and not its view, so that V8 need not
-// allocate the view even where it does not inline them. Without these lines every operation gives the same results.
+// Keep that form. V8 inlines those lines, the generated function and the user's callback into the user's call site, and
+// three details make that possible:
+//
+// - The tests are nested `if`s. With `&&` or `??`, or in a shared helper, V8 no longer inlines the generated function.
+// - The plain code is reached through `.call`, which V8 does not inline. Inlined, it would use up the budget that V8
+//   has for inlining in one function.
+// - The generated function takes the source, not the struct. So even where V8 does not inline it, the struct does not
+//   escape, and need not be allocated.
 
 import type { Storage } from '../protocol/classify.js';
 import { Adapted } from '../protocol/views/adapted.js';
@@ -18,11 +23,13 @@ import type { Shape } from '../protocol/views/shape.js';
 import type { Compiled, HotKeys, HotShape } from './hot-shape.js';
 import type { Generated, Template } from './template.js';
 
+/** A struct whose shape may be hot. If so, it inherits the generated functions. */
 export type Hot = Adapted & Compiled;
 
 /**
- * Counts a use of the view's shape, and gives the generated function once that is hot. The plain path runs it too, for
- * a view that came from `asSequence` or was made earlier.
+ * Counts a use of a struct's shape, and gives the generated function for an operation once the shape is hot. The plain
+ * code calls this. It then runs the function itself, since its struct may have come from `asSequence`, or have been
+ * made while the shape was cold.
  */
 export function fastPath(
   view: Storage,
@@ -44,15 +51,21 @@ export const forEachTemplate: Template = (each, read) =>
 export const foldTemplate: Template = (each, read) =>
   `(a,state,fn)=>{${each((index) => `state=fn(state,${read('a', index)},k${index})`)};return state}`;
 
-/** Gives the values. The caller wraps them, in the one place, so that V8 sees what class the result has. */
+/**
+ * Gives the new values as an array. The caller wraps them in a struct, so that V8 sees one class for the result of
+ * every shape.
+ */
 export const transformTemplate: Template = (each, read) =>
   `(a,fn)=>[${each((index) => `fn(${read('a', index)},k${index})`, ',')}]`;
 
 export const toTupleTemplate: Template = (each, read) => `a=>[${each((index) => read('a', index), ',')}]`;
 
 /**
- * A wide literal with computed keys becomes a hash table, while a constructor gets room for all its properties.
- * But assigning does not define a key that `Object.prototype` has, such as `__proto__`.
+ * The text of a function that builds a plain object, with `value(index)` under each key.
+ *
+ * It uses a constructor, since V8 gives a constructed object room for all its properties, while a wide literal with
+ * computed keys becomes a hash table. But a constructor assigns, and assigning does not define a key that
+ * `Object.prototype` has, such as `__proto__`. A shape with such a key gets the literal.
  */
 export const objectTemplate = (
   parameters: string,

@@ -10,10 +10,11 @@ export function alike(left: Storage, right: Storage): boolean {
 
 /**
  * The text of an entry for two sequences. It is looked up on the second, and gets the first with the second's source,
- * since V8 knows the hidden class only of the struct that was made last. If the first has the shape `full` too, the entry
- * gives `call`, which sees the two sources as `a` and `b`. Any other pair goes to `plain`.
+ * since V8 knows the hidden class only of the struct that was made last. If the first has the shape `full` too, the
+ * entry gives `call`, which sees the two sources as `a` and `b`. Any other pair goes to `plain`.
  *
- * This check stands apart from the body, so that V8 inlines it, and drops the struct, even when the body is too long to inline.
+ * This check stands apart from the body, so that V8 inlines it, and drops the struct, even when the body is too long to
+ * inline.
  */
 export function pairEntry(call: string): string {
   return `(first,b)=>{if(typeof first=='object'&&first&&'$source'in first&&first.$shape===full.self){const a=first.$source;return ${call}}return plain.call(undefined,first,full.create(b))}`;

@@ -1,11 +1,15 @@
-// Decides whether a value is a sequence, and how it is stored. `walk/values.ts` builds on this for the values inside one.
+// Decides whether a value is a sequence, and how it is stored. `walk/values.ts` builds on this for the values inside
+// one.
 
 import { described, typeError } from '../support/errors.js';
 import type { Name, Properties } from '../support/properties.js';
 import { asSequence, type Kind, type View } from './view.js';
 import { Handle } from './views/handle.js';
 
-/** A plain array or record, which a loop reads directly, or else the view that stands for a value. */
+/**
+ * How a sequence is stored. A plain array or record is named by a word, and loops read it directly. Anything else is
+ * given as the view that stands for it.
+ */
 export type Storage = 'tuple' | 'record' | View;
 
 /** Prototypes that are known to have methods, so that each `Date` does not cost a search. */
@@ -40,7 +44,10 @@ export function isHiddenData(prototype: object, key: Name): boolean {
   );
 }
 
-/** Whether an object may name a struct for itself. To read is faster than to ask, but a strict proxy throws. */
+/**
+ * A quick test of whether an object may have an `asSequence` method. It reads the property, which is faster than asking
+ * with `in`. A strict proxy throws on that read, and is left to the full test in `declared`.
+ */
 function mayDeclare(value: object): boolean {
   try {
     return (value as Properties)[asSequence] !== undefined;
@@ -49,7 +56,10 @@ function mayDeclare(value: object): boolean {
   }
 }
 
-/** The test for the commonest case. It has a read of its own, which sees only arrays and so stays fast. */
+/**
+ * Whether a value is an array without an `asSequence` method, the commonest sequence. It does not share `mayDeclare`:
+ * here the read sees only arrays, so its inline cache stays fast.
+ */
 export function isPlainArray(value: unknown): value is unknown[] {
   try {
     return Array.isArray(value) && (value as unknown as Properties)[asSequence] === undefined;
@@ -58,7 +68,10 @@ export function isPlainArray(value: unknown): value is unknown[] {
   }
 }
 
-/** The struct that an object names for itself. A proxy that answers every key does not own this one. */
+/**
+ * The view that an object gives through `asSequence`, if it really has that method. A proxy that answers every key
+ * seems to have it, but neither owns nor inherits it.
+ */
 function declared(value: object): View | undefined {
   if (value instanceof Handle) return value;
   const real = Object.hasOwn(value, asSequence) || asSequence in Object(Object.getPrototypeOf(value));
@@ -68,7 +81,10 @@ function declared(value: object): View | undefined {
   return view?.$get ? (view as View) : typeError('asSequence', `${described(value)} must return a struct`);
 }
 
-/** What has positions. Apart from `classify`, so that `at` does not bring the test for records into a bundle. */
+/**
+ * The storage of a value that has positions, or `undefined`. It is apart from `classify`, so that a bundle with only
+ * `at` needs no test for records.
+ */
 export function classifyPositional(value: unknown): 'tuple' | View | undefined {
   if (typeof value !== 'object' || !value) return undefined;
   return (
@@ -77,7 +93,7 @@ export function classifyPositional(value: unknown): 'tuple' | View | undefined {
   );
 }
 
-/** Gives `undefined` for what is no sequence. */
+/** The storage of any sequence, or `undefined` for a value that is none. */
 export function classify(value: unknown): Storage | undefined {
   if (typeof value !== 'object' || !value) return undefined;
   const storage = classifyPositional(value);
@@ -86,7 +102,9 @@ export function classify(value: unknown): Storage | undefined {
   return prototype === Object.prototype || addsNothing(prototype) ? 'record' : undefined;
 }
 
-/** Whether a value is a record or an array. Apart from `classify`, so that it does not bring the views into a bundle. */
+/**
+ * Whether a value is a record or an array. Apart from `classify`, so that it does not bring the views into a bundle.
+ */
 export function isRecordOrArray(value: unknown): boolean {
   if (typeof value !== 'object' || !value) return false;
   const prototype = Object.getPrototypeOf(value) as object | null;
@@ -96,7 +114,10 @@ export function isRecordOrArray(value: unknown): boolean {
   );
 }
 
-/** With `.call`, V8 does not inline the rest, and has room left to inline a loop and its callback. */
+/**
+ * `classify` for an argument, which must be a sequence. It reaches `classify` through `.call`, which V8 does not
+ * inline. That leaves V8's inlining budget for the operation's loop and the user's callback.
+ */
 export function storageOf(operation: string, sequence: unknown): Storage {
   return isPlainArray(sequence)
     ? 'tuple'

@@ -31,7 +31,10 @@ function openOther(operation: string, sequence: unknown): View {
     : typeError(operation, `${what} is not a sequence with positions; use adapt()`);
 }
 
-/** The position that `index` means. A bound, unlike an element, may lie just past the end: `slack` is then 1. */
+/**
+ * The position that `index` means, where a negative one counts from the end. It refuses an index out of range. A bound
+ * of a slice may lie just past the end, and for that `slack` is 1.
+ */
 export function position(operation: string, view: View, index: number, slack = 0): number {
   const size = view.$size;
   if (!Number.isInteger(index) || index < -size || index >= size + slack) outOfRange(operation, index, size);
@@ -42,7 +45,7 @@ function outOfRange(operation: string, index: number, size: number): never {
   return rangeError(operation, `index ${shown(index)} is out of range: the size is ${size}`);
 }
 
-/** For the arguments that are plain collections, not sequences. */
+/** The items of an argument that is any iterable, such as the rows of `toColumns`, and need not be a sequence. */
 export function itemsOf(operation: string, items: unknown): unknown[] {
   if (!(Symbol.iterator in Object(items)))
     typeError(operation, `expected an array or other iterable, got ${described(items)}`);

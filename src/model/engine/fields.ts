@@ -7,7 +7,9 @@ import { described } from '../../support/errors.js';
 import { isNullish, isObject, type Name, objectOf, type Properties } from '../../support/properties.js';
 import { refuse } from './refusal.js';
 
-/** The fields of a child's plain form, as properties. It may also be given as a struct, or as an instance that has them. */
+/**
+ * The fields of a child's plain form, as properties. It may also be given as a struct, or as an instance that has them.
+ */
 export function fieldsOf(plain: unknown): Properties {
   const storage = classify(plain);
   if (!isObject(plain) || (storage ? !isKeyed(storage) : leafOf(plain)))

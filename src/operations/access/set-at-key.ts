@@ -29,7 +29,10 @@ type NoSuchKey<Name> = Name extends string | number
 /** `T[K]` inside a generic function, for a key that names one place. */
 type NativeWrite<Seq, Name> = Native<Seq, Name, ReadBack<Name, Indexed<Unconstrained<Seq>, Name>>, never>;
 
-/** `Seq` without its constraint, by which TypeScript would take any number for the `T['id']` of a `T extends { id: number }`. */
+/**
+ * `Seq` without its constraint, by which TypeScript would take any number for the `T['id']` of a `T extends { id:
+ * number }`.
+ */
 type Unconstrained<Seq> = [Seq] extends [unknown] ? Seq : unknown;
 
 /**

@@ -5,7 +5,8 @@ import { equalPlain } from './engine/equality.js';
 
 /**
  * Whether two sequences hold the same values, at every depth. Dates go by their time, `NaN` equals itself and `-0`
- * equals `0`; other objects equal only themselves. Key order does not matter, and a keyed sequence never equals a tuple.
+ * equals `0`; other objects equal only themselves. Key order does not matter, and a keyed sequence never equals a
+ * tuple.
  *
  * @param left Any sequence. Pass an instance with methods through its adapter.
  * @param right The sequence to compare it with.

@@ -1,4 +1,5 @@
-// Deep copies, as `toPlain` and `patch` share them. Each says for itself what becomes of an object.
+// The walk of a deep copy. `toPlain`, `patch` and `fromPlain` share it, and each passes its own `copyObject`, which
+// says what becomes of one object.
 
 import { classify } from '../../protocol/classify.js';
 import { enter, leave, type Walk } from '../../protocol/walk/depth.js';
@@ -51,7 +52,10 @@ export function symbolsOf(object: object): symbol[] {
     : symbols.filter((key) => Object.prototype.propertyIsEnumerable.call(object, key));
 }
 
-/** Deep-copies plain objects and arrays. Instances and structs are given as they are, since a copy would lose their class. */
+/**
+ * Deep-copies plain objects and arrays. Instances and structs are given as they are, since a copy would lose their
+ * class.
+ */
 export function copyPlainParts(operation: string, value: unknown): unknown {
   return isObject(value) ? copied(newCopying(operation, copyIfPlain), value) : value;
 }

@@ -1,4 +1,5 @@
-// Whether `patch` writes a new value into the old one, or replaces the old one. docs/nested.md has these rules as a table.
+// Whether `patch` writes a new value into the old one, or replaces the old one. docs/nested.md has these rules as a
+// table.
 
 import { isKeyed } from '../../protocol/classify.js';
 import { viewOf } from '../../protocol/open.js';
@@ -16,7 +17,8 @@ export function changesFor({ merge }: Transaction, old: object, value: object): 
   if (!given || !isKeyed(given)) return undefined;
   const storage = storageOfValue(old);
   if (storage ? !isKeyed(storage) : leafOf(old)) return undefined;
-  // In a value that is written whole, a record is replaced. Only plain data that would cost an instance its class goes in.
+  // In a value that is written whole, a record is replaced. Only plain data that would cost an instance its class goes
+  // in.
   if (!merge && (storage === 'record' || given !== 'record')) return undefined;
 
   const changes = viewOf(value, given);
@@ -35,7 +37,9 @@ export function changesFor({ merge }: Transaction, old: object, value: object): 
   return new RecordView(value, storage === 'record' ? [...keys, ...symbolsOf(value)] : keys);
 }
 
-/** Which fields of an instance are written into `old`, or `undefined` if the instance replaces `old` and loses nothing. */
+/**
+ * Which fields of an instance are written into `old`, or `undefined` if the instance replaces `old` and loses nothing.
+ */
 function keysFromInstance(
   old: object,
   target: View,

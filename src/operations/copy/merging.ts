@@ -41,8 +41,8 @@ export function planMerge(transaction: Transaction, target: object, storage: Sto
 }
 
 /**
- * `planMerge` for the commonest case: plain changes to a record that is stored in plain properties from the top down. There
- * no setter needs a notice and no getter can have made a copy, so it goes straight into a plain record inside.
+ * `planMerge` for the commonest case: plain changes to a record that is stored in plain properties from the top down.
+ * There no setter needs a notice and no getter can have made a copy, so it goes straight into a plain record inside.
  */
 export function planRecords(transaction: Transaction, target: Properties, changes: Properties): void {
   const keys: Name[] = Object.keys(changes);

@@ -38,7 +38,9 @@ export type CursorAt<Seq, Index extends number> = Index extends unknown
 /** For each sequence, the one function that opens it. */
 const openers = /* @__PURE__ */ new WeakMap<object, () => View>();
 
-/** A cursor holds its sequence in this function: nothing can copy or freeze it there, and a test matcher can compare it. */
+/**
+ * A cursor holds its sequence in this function: nothing can copy or freeze it there, and a test matcher can compare it.
+ */
 export function openerOf(operation: string, sequence: unknown): () => View {
   openPositional(operation, sequence);
   const opener = openers.get(sequence as object) ?? (() => openPositional('cursor', sequence));

@@ -13,7 +13,10 @@ export type Slot = readonly [key: PropertyKey, value: unknown, write?: unknown];
 /** The type that a slot is read as. */
 export type ValueOf<Item> = Item extends Slot ? Item[1] : unknown extends Item ? unknown : never;
 
-/** Without a conditional type, so that a struct with narrower fields is a subtype. */
+/**
+ * The type of any one value, as iteration gives it. It is an indexed access and not a conditional type, so that the
+ * compiler still sees a struct with narrower fields as a subtype.
+ */
 type Iterated<Items extends readonly unknown[]> = (Items[number] & { readonly 1: unknown })[1];
 
 /** A slot's key. */
@@ -55,7 +58,9 @@ export declare class Struct<Fields extends readonly unknown[] = readonly Slot[]>
   get '~kind'(): 'struct';
   /** @hidden */
   get '~slots'(): Fields;
-  /** The fields as a plain object, one level deep. `JSON.stringify` calls this, and typed HTTP clients read its type. */
+  /**
+   * The fields as a plain object, one level deep. `JSON.stringify` calls this, and typed HTTP clients read its type.
+   */
   // The compiler erases a method's own type parameter when it relates two structs, so `Fields` stays covariant.
   toJSON<Own extends Fields = Fields>(): FieldValues<Own>;
 }
@@ -120,7 +125,10 @@ type Inner = NestedLiteral | {} | null | undefined;
 export type MutableLiteral = MutablePart[] | { [key: string]: MutablePart };
 type MutablePart = MutableLiteral | {} | null | undefined;
 
-/** `any` and a bare `object` say nothing of their elements. `{}` admits a string, and counts as an empty record. */
+/**
+ * Whether a type says nothing of its elements, as `any` and `object` do. `{}` is told from `object` by admitting a
+ * string, and counts as an empty record.
+ */
 export type IsBare<Seq> = 0 extends 1 & Seq
   ? true
   : [keyof Seq] extends [never]
@@ -129,7 +137,10 @@ export type IsBare<Seq> = 0 extends 1 & Seq
       : true
     : false;
 
-/** The kind is also unknown where `asSequence` is optional, as it is on an overlay's nested layout. */
+/**
+ * `'tuple'`, `'record'`, `'struct'`, or `'unknown'` for a bare type. The kind is also unknown where `asSequence` is
+ * optional, as it is on an overlay's nested layout.
+ */
 export type KindOf<Seq> = Seq extends unknown
   ? IsBare<Seq> extends true
     ? 'unknown'
@@ -144,7 +155,10 @@ export type KindOf<Seq> = Seq extends unknown
           : 'record'
   : never;
 
-/** The compiler cannot tell a method from a property that holds a function, so it knows only these non-records. */
+/**
+ * The built-in classes that are known not to be records. Other classes cannot be recognised, since the compiler does
+ * not tell a method from a property that holds a function.
+ */
 export type Builtin =
   | Date
   | RegExp

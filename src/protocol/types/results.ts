@@ -4,7 +4,10 @@ import type { IsWide, Merged } from '../../type-kit/basics.js';
 import type { IndexOf, ItemOf, List, Several } from '../../type-kit/lists.js';
 import type { KindOf, Slot, Struct, TupleView, ValueOf } from './kinds.js';
 
-/** The values in a list or object of slots. The test keeps this name out of hovers. */
+/**
+ * The values in a list or object of slots. The condition is always true. It makes a hover show the result, and not this
+ * alias.
+ */
 export type Values<Items> = Items extends unknown
   ? { -readonly [Position in keyof Items]: ValueOf<Items[Position]> }
   : never;
@@ -47,7 +50,10 @@ export type LiveAs<Kind, Items> = Kind extends 'unknown'
         }
       >;
 
-/** A property has one type, so it is writable only if all that can be read from it can be written to it. */
+/**
+ * Whether a slot can be a writable property. A property is read and written as one type, so everything that the slot
+ * gives must also be accepted by it.
+ */
 type IsPlainlyWritable<Item> = Item extends undefined
   ? never
   : Item extends [unknown, infer Value, ...infer Rest]
@@ -80,7 +86,10 @@ export type Compacted<Choices> = Choices extends List
       }
     >;
 
-/** An index signature already says that any key may be missing, so it stays as it is. */
+/**
+ * Whether an element stays, goes, or may do either. Under an index signature an unsure one counts as staying, since the
+ * signature already says that any key may be missing.
+ */
 type Fate<Choice, Name> = [Choice] extends [null | undefined]
   ? 'goes'
   : null extends Choice

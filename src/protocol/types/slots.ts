@@ -50,7 +50,10 @@ type RecordSlots<Seq> = {
 /** What a member holds when it is there. */
 export type Held<Container, Name> = Present<Container>[Name & keyof Container];
 
-/** The same in a list. There `Required` also strips an `undefined` that is really held, and takes a rest for optional. */
+/**
+ * What an item of a list holds when it is there. `Held` does not serve: on a tuple, `Required` also strips an
+ * `undefined` that is really held, and treats a rest element as optional.
+ */
 export type HeldAt<Items, Position extends keyof Items> = [undefined] extends [never?]
   ? Items[Position]
   : Position extends string & keyof Items
@@ -58,7 +61,10 @@ export type HeldAt<Items, Position extends keyof Items> = [undefined] extends [n
       | (Record<Position, undefined> extends Pick<Items, Position> ? undefined : never)
     : Items[Position];
 
-/** Any one item of a list. An index far out stands for its rest. */
+/**
+ * What any one item of a list holds. The index 999,999 lies past every fixed position, and so gives the type of the
+ * rest element.
+ */
 type HeldIn<Items extends List> = [undefined] extends [never?]
   ? Items[number]
   : '0' extends keyof Items
@@ -67,7 +73,10 @@ type HeldIn<Items extends List> = [undefined] extends [never?]
       : Items[number]
     : Items[number];
 
-/** A slot written in place would be lazy, and keep all that its value was worked out from, to be walked at each use. */
+/**
+ * One slot. Use this alias, not an inline `[Name, Value]`. The compiler defers an inline tuple, keeps the enclosing
+ * type arguments with it, and visits them again at each use.
+ */
 export type PlainSlot<Name, Value, Writable = true> = Writable extends true
   ? [Name, Value]
   : readonly [Name, Value];
@@ -89,7 +98,10 @@ export type ListOf<Seq> = Seq extends unknown
 /** Any one slot out of a list or object of them. */
 export type AnyOf<Items> = Items extends List ? ItemOf<Items> : Exclude<Items[keyof Items], undefined>;
 
-/** `AnyOf`, with the named ones that an index signature hides. A write must suit them too. */
+/**
+ * `AnyOf`, and also the slots of named keys that stand beside an index signature, which `AnyOf` loses. A write must
+ * suit those too.
+ */
 export type EveryOf<Items> =
   | AnyOf<Items>
   | (Items extends List

@@ -52,7 +52,8 @@ export class RecordView implements View {
 /** Writes, adds or, given `absent`, removes an element of a record. */
 export function setProperty(operation: string, record: Properties, key: PropertyKey, value: unknown): void {
   if (isAbsent(value)) return void (Reflect.deleteProperty(record, key) || readOnly(operation, key));
-  // Assigning to `__proto__` would set the prototype. But only an assignment is seen by a reactive proxy.
+  // A new `__proto__` is defined, since assigning it would set the prototype. Every other key is assigned, since a
+  // reactive proxy notices only an assignment.
   if (key === '__proto__' && !Object.hasOwn(record, key)) {
     if (define(record, key, value)) return;
     readOnly(operation, key);
@@ -60,7 +61,8 @@ export function setProperty(operation: string, record: Properties, key: Property
   try {
     record[key] = value;
   } catch (error) {
-    // An inherited property may be frozen, as those of `Object.prototype` are in hardened programs. It is then shadowed.
+    // An inherited property may be frozen, as those of `Object.prototype` are in hardened programs. It is then
+    // shadowed.
     const isInheritedData = !Object.hasOwn(record, key) && key in record && !isAccessor(record, key);
     if (!isInheritedData || !define(record, key, value)) refused(operation, key, error, record, key, value);
   }

@@ -3,7 +3,10 @@ import { Adapted } from '../views/adapted.js';
 /** Up to this many entries, a search beats a table. */
 const few = 32;
 
-/** What a walk knows about the objects that it has met. The structs that one adapter makes of one object count as the same. */
+/**
+ * What a walk knows about the objects that it has met. The structs that one adapter makes of one object count as the
+ * same.
+ */
 export class Memo<Known> {
   /** While the entries are few: object, shape and entry, in turn. */
   readonly #list: unknown[] = [];

@@ -55,9 +55,9 @@ function holds({ operation }: Transaction, { owner, index, show }: Step, value: 
 /**
  * Puts back the old values, in two passes.
  *
- * The first goes backwards, so that each setter meets the state that it left. The second goes forwards and mends what the
- * first cannot: a setter that threw half way, a setter that looks its value up in an earlier member (which the first
- * pass restored only after it), and a setter that must be notified once the inside of its value is as it was.
+ * The first goes backwards, so that each setter meets the state that it left. The second goes forwards and mends what
+ * the first cannot: a setter that threw half way, a setter that looks its value up in an earlier member (which the
+ * first pass restored only after it), and a setter that must be notified once the inside of its value is as it was.
  */
 function rollBack(transaction: Transaction): void {
   const tried = transaction.steps.slice(0, transaction.ledger.tried);

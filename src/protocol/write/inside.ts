@@ -23,7 +23,9 @@ export function below(transaction: Transaction, view: View, index: number): Tran
     : transaction;
 }
 
-/** The object to write into: `held`, or a shallow copy if `held` is a frozen record and a setter above can take that. */
+/**
+ * The object to write into: `held`, or a shallow copy if `held` is a frozen record and a setter above can take that.
+ */
 export function thawed<Held>({ thaws }: Transaction, held: Held): Held {
   return thaws && Object.isFrozen(held) && classify(held) === 'record'
     ? (Object.setPrototypeOf({ ...held }, Object.getPrototypeOf(held) as object | null) as Held)

@@ -23,7 +23,9 @@ export function located(view: View, index: number): Address {
   return view.$locate ? located(...view.$locate(index)) : [view, index];
 }
 
-/** The place that holds an element's value as it is. For a nested member that is its holder, and the nesting comes too. */
+/**
+ * The place that holds an element's value as it is. For a nested member that is its holder, and the nesting comes too.
+ */
 export function holderOf(view: View, index: number): [...Address, nesting?: Nesting] {
   const nest = view instanceof Adapted && view.$shape().routes[index].nest;
   return nest ? [new Adapted(nest.holder, view.$source), 0, nest.nesting] : [view, index];
@@ -37,8 +39,9 @@ function propertyAt(view: View, index: number): [object, PropertyKey] | undefine
 }
 
 /**
- * Whether a setter comes from a class or an `accessor`. One that an object has of its own is mostly that of an observable,
- * as in MobX. Such a setter would wrap a new collection anew, so a collection behind it is changed in place.
+ * Whether a setter comes from a class or an `accessor`. One that an object has of its own is mostly that of an
+ * observable, as in MobX. Such a setter would wrap a new collection anew, so a collection behind it is changed in
+ * place.
  */
 export function hasSharedSetter(view: View, index: number): boolean {
   const property = propertyAt(view, index);
@@ -55,8 +58,8 @@ export function isComputed(view: View, index: number): boolean {
 }
 
 /**
- * The indexes of `places` in the target's listed order, if the target is nested through a model, since a reference is listed
- * after what it refers to. Otherwise it gives `undefined`, and the writes go in the order of the new values.
+ * The indexes of `places` in the target's listed order, if the target is nested through a model, since a reference is
+ * listed after what it refers to. Otherwise it gives `undefined`, and the writes go in the order of the new values.
  */
 export function listedOrder(target: View, places: readonly number[]): number[] | undefined {
   return target instanceof Adapted && target.$shape().routes.some(({ nest }) => nest?.nesting.builds)

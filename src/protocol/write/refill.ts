@@ -8,7 +8,9 @@ import { contentOf } from '../walk/contents.js';
 import { leafOf } from '../walk/leaves.js';
 import { addStep } from './transaction.js';
 
-/** Plans to give a container this content. Only what differs is written, so that an observable wakes no other effect. */
+/**
+ * Plans to give a container this content. Only what differs is written, so that an observable wakes no other effect.
+ */
 export function planRefill(transaction: Transaction, container: object, content: ArrayLike<unknown>): void {
   const owner: Step['owner'] = {
     $get: () => contentOf(container),

@@ -1,4 +1,6 @@
-// Keeping a live value as it is now, for a write that will change what it shows.
+// Windows. A window is a value that a getter makes anew at each read, and that shows its owner's storage live, as a
+// struct or an overlay does. A write changes what a window shows, so a window cannot serve as the old value of a
+// rollback or a swap. This file finds windows, and makes detached copies of them.
 
 import { isObject } from '../../support/properties.js';
 import { classifyPositional } from '../classify.js';
@@ -47,7 +49,10 @@ interface Window {
   [snapshot]: (value: unknown) => unknown;
 }
 
-/** It reads, since a window may be a proxy that has only a `get` trap. A strict proxy throws. */
+/**
+ * Whether a value has a `[snapshot]` method. This reads the property, since a window may be a proxy that has only a
+ * `get` trap. The `catch` is for a strict proxy, which throws on an unknown key.
+ */
 function hasSnapshot(value: unknown): boolean {
   try {
     return typeof (value as Window)[snapshot] === 'function';
@@ -82,12 +87,18 @@ export function mayBeLive(value: unknown, inArray?: boolean): boolean {
   );
 }
 
-/** Whether `value`, just read from an element, is a window. One that is the same on each read is only stored there. */
+/**
+ * Whether `value`, just read from an element, is a window. It reads the element again: a struct that is the same on
+ * both reads is merely stored there, and can be put back as it is.
+ */
 export function isWindow(view: View, index: number, value: unknown): boolean {
   return mayBeLive(value) && view.$get(index) !== value;
 }
 
-/** `value` as it is now, fit to be written where `window` was read. */
+/**
+ * A copy of `value` that no later write can change, in a form that suits the setter of the element where `window` was
+ * read.
+ */
 export function detach(operation: string, window: unknown, value: unknown): unknown {
   return detached({ operation, depth: 0 }, new Memo(), window, value);
 }

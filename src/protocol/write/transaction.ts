@@ -107,7 +107,10 @@ export function write(
   else view.$set(index, value, operation);
 }
 
-/** Lets `planner` add to the transaction that is under way. If there is none, it gets a new one, which is then committed. */
+/**
+ * Lets `planner` add to the transaction that is under way. If there is none, it gets a new one, which is then
+ * committed.
+ */
 export function within(
   operation: string,
   transaction: Transaction | undefined,
@@ -120,8 +123,8 @@ export function within(
 }
 
 /**
- * Takes over from a loop that wrote `values` to `view` directly, when the write at `failed` has thrown. `rethrow` throws
- * that error as `$set` would have. So a quick loop needs no rollback of its own.
+ * Takes over from a loop that wrote `values` to `view` directly, when the write at `failed` has thrown. `rethrow`
+ * throws that error as `$set` would have. So a quick loop needs no rollback of its own.
  */
 export function resume(
   operation: string,

@@ -3,7 +3,10 @@
 import { enter, leave, type Walk } from '../../../protocol/walk/depth.js';
 import { Memo, memoAt } from '../../../protocol/walk/memo.js';
 
-/** What `comparing` adds: stand-ins, and the content of the objects that are no sequences. */
+/**
+ * What `comparing` adds to a comparison. A stand-in is the value that one of its cases gives, which is compared in
+ * place of the original. The other three members compare known leaves by their content.
+ */
 export interface Rules {
   /** Whether `standIn` may give another value. */
   readonly hasCases?: boolean;
@@ -18,9 +21,11 @@ export interface Comparison extends Walk {
   readonly rules: Rules | undefined;
   /** How many elements have been looked at. */
   work: number;
-  /** By the left object, then by the step that gave the result, and then by the right object. */
+  /**
+   * The remembered results: by the left object, then by the step that gave the result, and then by the right object.
+   */
   results: Memo<Memo<Memo<unknown>>> | undefined;
-  /** By the function that made them, then by its argument. */
+  /** The stand-ins so far: by the handler that made them, and then by the original. */
   standIns?: Memo<Memo<unknown>>;
 }
 
@@ -32,8 +37,8 @@ export function newComparison(operation: string, rules?: Rules): Comparison {
 export const worthRemembering = 128;
 
 /**
- * Takes a step into nested objects. A result that took much work is remembered, unless it is `undefined`, so an object
- * that lies on many paths is walked on few of them.
+ * Runs `step` on two nested objects, under the guard against cycles. A result that took much work is remembered, so an
+ * object that lies on many paths is not walked on each. A step gives `undefined` for a result that must not be reused.
  */
 export function descend<Within extends Comparison, Result>(
   walk: Within,

@@ -21,7 +21,10 @@ const rowsDiffer = (walk: Comparison, left: Row, right: Row): boolean =>
 const orderRows = (walk: Comparison, left: unknown, right: unknown): number =>
   orderSequences(walk, left, 'tuple', right, 'tuple', undefined);
 
-/** Each row takes one equal partner, which it finds among those with its hash. */
+/**
+ * Whether two collections differ, in any order of their rows. Each row of `left` must find an equal row of `right` that
+ * is not taken yet. It looks only among those with its own hash, which keeps the time linear.
+ */
 function collectionsDiffer(
   walk: Comparison,
   leaf: Leaf<object>,

@@ -71,7 +71,7 @@ function inProperties<Within extends Comparison, Result>(
     const one = left[key];
     const other = paired ? right[key] : absent;
     if (one === other) continue;
-    // Counting has a cost, so it waits until there is something to go into.
+    // Records of different sizes differ. Counting the keys has a cost, so it waits until there is an object to go into.
     if (uneven && typeof one === 'object') {
       if (Object.keys(left).length !== keys.length) return uneven;
       uneven = undefined;

@@ -1,9 +1,9 @@
 // Planning changes at paths, for `applyDiff` and `setAtPath`.
 //
-// The changes are grouped by their next key, level by level, so each value on a changed path is visited once and no other
-// is read. There are two ways down. `planInside` writes into the objects that are there. `edited` builds a new value and
-// leaves the old one alone. That one serves where the outcome is stored whole: under a model or a codec, and where one
-// change replaces a value that others then go into.
+// The changes are grouped by their next key, level by level, so each value on a changed path is visited once and no
+// other is read. There are two ways down. `planInside` writes into the objects that are there. `edited` builds a new
+// value and leaves the old one alone. That one serves where the outcome is stored whole: under a model or a codec, and
+// where one change replaces a value that others then go into.
 
 import { storageOf } from '../../../protocol/classify.js';
 import { absent, isAbsent, type Step, type Transaction, type View } from '../../../protocol/view.js';
@@ -42,8 +42,8 @@ export function makeEdits(transaction: Editing, target: unknown, edits: readonly
 }
 
 /**
- * Plans edits that go into `held`, to which their first `depth` keys lead. It gives what must be held afterwards: `held`,
- * or a copy where that cannot be written or is an array for a setter.
+ * Plans edits that go into `held`, to which their first `depth` keys lead. It gives what must be held afterwards:
+ * `held`, or a copy where that cannot be written or is an array for a setter.
  */
 function planInside(
   transaction: Editing,
@@ -127,7 +127,8 @@ function planElement(
     );
     if (next === held) entered.set(held, [edits, depth]);
   } else {
-    // The object stands on another changed path too. A diff tells its changes on each. If they differ, this place gets its own.
+    // The object stands on another changed path too. A diff tells its changes on each. If they differ, this place gets
+    // its own.
     const [first, second] = [outcomeOf(...earlier), outcomeOf(edits, depth)];
     if (!matches(operation, first, second)) {
       const copy = plainCopyOf(operation, second);
@@ -138,7 +139,9 @@ function planElement(
   planHolding(transaction, owner, place, held, next, ledger.changes > changes, nesting);
 }
 
-/** Whether a path comes to a field of a model's child, and does not end in a collection or go into what a codec shows. */
+/**
+ * Whether a path comes to a field of a model's child, and does not end in a collection or go into what a codec shows.
+ */
 function reachesField(nesting: Nesting, held: unknown, stepping: Stepping): boolean {
   const { path, depth } = stepping;
   if (depth === path.length || isNullish(held)) return false;

@@ -63,7 +63,9 @@ export function sizeAfter(size: number, ends: Ends, { operation, path, depth }: 
   return next;
 }
 
-/** What the edits make of `value`, to which their first `depth` keys lead. It copies each level that they go through. */
+/**
+ * What the edits make of `value`, to which their first `depth` keys lead. It copies each level that they go through.
+ */
 export function edited(walk: Walk, value: unknown, edits: readonly Edit[], depth: number): unknown {
   for (let start = 0, end = 0; start < edits.length; start = end) {
     while (end < edits.length && edits[end].path.length > depth) end++;

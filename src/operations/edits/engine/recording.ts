@@ -1,7 +1,7 @@
 // What a checkpoint remembers: a list of restorers, one for each element and each container that it can reach.
 //
-// The inside of a value comes before the element that holds it, and elements come in their listed order. So a setter gets
-// a value that is already as it was, and a reference is looked up in a list that is already restored.
+// The inside of a value comes before the element that holds it, and elements come in their listed order. So a setter
+// gets a value that is already as it was, and a reference is looked up in a list that is already restored.
 
 import { viewOf } from '../../../protocol/open.js';
 import type { View } from '../../../protocol/view.js';
@@ -47,7 +47,10 @@ export function restorersOf(root: object): Restorer[] {
   // A stack of what is left to do, not recursion: in a graph with cycles, one path may go through every object.
   const tasks: (() => void)[] = [];
 
-  /** Records the inside of a held value. Without `refills`, only the children of a collection are recorded, since a setter restores the rest. */
+  /**
+   * Records the inside of a held value. Without `refills`, only the children of a collection are recorded, since a
+   * setter restores the rest.
+   */
   function recordValue(held: unknown, nesting: Nesting | undefined, descent: Descent, refills = true): void {
     if (!isObject(held)) return;
     const chosen = nesting && resolved(nesting, held);
@@ -64,8 +67,8 @@ export function restorersOf(root: object): Restorer[] {
       const view = viewOf(value, storage);
       const keys = view instanceof RecordView && new Set(Reflect.ownKeys(value));
       if (keys) restorers.push((transaction) => removeAdded(transaction, value, keys));
-      // An instance lists its getters last, and here they go first. Were the field behind one restored before it, its setter
-      // would seem unneeded, and whoever that setter notifies would never know.
+      // An instance lists its getters last, and here they go first. Were the field behind one restored before it, its
+      // setter would seem unneeded, and whoever that setter notifies would never know.
       const order = times(view.$size, (index) => index);
       for (const index of storage instanceof RecordView ? order : order.reverse())
         tasks.push(() => recordElement(view, index, descent));

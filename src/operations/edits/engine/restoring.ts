@@ -48,7 +48,10 @@ export function restoreElement(
   if (isComputed(owner, place)) while (added < steps.length) steps[added++].isOptional = true;
 }
 
-/** Gives a setter the old items, unless the member has them: in the old collection if that is untouched, or else in a new one. */
+/**
+ * Gives a setter the old items, unless the member has them: in the old collection if that is untouched, or else in a
+ * new one.
+ */
 export function restoreCollection(
   transaction: Transaction,
   { owner, place, held }: Element,
@@ -67,7 +70,9 @@ export function restoreCollection(
   });
 }
 
-/** An object under a codec cannot be restored in place. If it now encodes to something else, the old form is decoded. */
+/**
+ * An object under a codec cannot be restored in place. If it now encodes to something else, the old form is decoded.
+ */
 export function restorerOfEncoded(view: View, index: number): Restorer {
   const encoded = plainCopyOf('checkpoint', view.$get(index));
   return (transaction) =>
