@@ -24,6 +24,7 @@ export const unwrapped = new Map([
   ['Checked', 0],
   ['CallbackArgument', 0],
   ['ChangesArgument', 0],
+  ['ChildArgument', 0],
   ['KeyedArgument', 0],
   ['SequenceArgument', 0],
   ['SourceArgument', 0],
@@ -47,6 +48,8 @@ export const spelled = new Map([
  */
 export const places = new Map([
   // fusion-seq
+  ['derive Given', 'Adapter | Model | Variants'],
+  ['derive returns', 'Derive'],
   ['accessor Write default', 'unknown'],
   ['Adapter keys', 'readonly PropertyKey[]'],
   ['AsStruct [iterator] returns', 'Iterator<Value<Struct<Fields>>>'],

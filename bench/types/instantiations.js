@@ -105,3 +105,30 @@ const adapters = list(
   toObject(transform(Row${row}(row${row}), (value) => ({ value }))).r${row}f0.value.toFixed();`,
 );
 console.log(`\n100 adapters of eight fields, each transformed once: ${instantiations(header + adapters)}`);
+
+const tags = (write, separator) => list(12, write, separator);
+const circle = `import { adapt, nested, toPlain } from 'fusion-seq';
+  import { fromPlain, lazy, listOf, model, variants } from 'fusion-seq/model';
+  type Node = ${tags((index) => `Node${index}`, '|')};
+  ${tags((index) => `class Node${index} { readonly kind = 'k${index}'; f${index} = 0; kids: Node[] = []; next: Node | null = null; draw() {} }`, ';')}
+  const Nodes = variants('kind', { ${tags((index) => `k${index}: model(adapt<Node${index}>()('kind', 'f${index}', nested('kids', listOf(lazy(() => Nodes))), nested('next', lazy(() => Nodes))), () => new Node${index}())`, ',')} });
+  fromPlain(Nodes, toPlain(Nodes(new Node0()))).kids[0].draw();`;
+const pathsOf = (type, path) =>
+  `import type { Path } from 'fusion-seq';\n${type}\nconst path: Path<Subject> = '${path}';`;
+const group = (row) => `g${row}: { ${list(20, (index) => `r${row}f${index}: ${types[index % 4]}`, ';')} }`;
+
+console.log('\n| Models and paths | Instantiations |\n|---|--:|');
+for (const [title, source, limit] of [
+  ['twelve variants in a circle, saved and loaded', circle, 300_000],
+  [
+    '`Path` of 50 fields of 20',
+    pathsOf(`interface Subject { ${list(50, group, ';')} }`, 'g49.r49f19'),
+    200_000,
+  ],
+  [
+    '`Path` of a recursive type',
+    pathsOf('interface Subject { name: string; parent?: Subject; kids: Subject[] }', 'kids.0'),
+    200_000,
+  ],
+])
+  console.log(`| ${title} | ${cell(instantiations(source), limit)} |`);

@@ -7,7 +7,8 @@ import { collectionLike, hasContent } from '../walk/contents.js';
 import { matches } from '../walk/matches.js';
 
 /**
- * Makes the planned writes, or leaves everything as it was and throws the first error.
+ * Makes the planned writes, or puts the old values back and throws the first error. The old values go back through the
+ * setters, so a field whose setter refuses its own old value keeps the new one.
  *
  * A caller that must read between its writes passes `interleave`. That function plans some steps, calls `flush`, and
  * goes on. If it throws, what it has flushed is undone too.
@@ -55,9 +56,12 @@ function holds({ operation }: Transaction, { owner, index, show }: Step, value: 
 /**
  * Puts back the old values, in two passes.
  *
- * The first goes backwards, so that each setter meets the state that it left. The second goes forwards and mends what
- * the first cannot: a setter that threw half way, a setter that looks its value up in an earlier member (which the
- * first pass restored only after it), and a setter that must be notified once the inside of its value is as it was.
+ * The first goes backwards, so that each setter meets the state that it left. It skips the notices, and any step that
+ * threw.
+ *
+ * The second goes forwards, and mends what the first cannot. It repeats each notice, now that the inside of the value
+ * is as it was. And it writes any old value that is still not there: that of a setter that threw half way, or of a
+ * setter that looks its value up in an earlier member, which the first pass restored only after it.
  */
 function rollBack(transaction: Transaction): void {
   const tried = transaction.steps.slice(0, transaction.ledger.tried);

@@ -45,9 +45,12 @@ export function planHolding(
   isChanged: boolean,
   nesting?: Nesting,
 ): void {
+  // A second read tells a stored object from one that the getter makes anew, which is a copy or a window.
   let old = isObject(held) ? view.$get(index) : held;
   const isStored = isSame(old, held) || !isObject(held);
   if (Object.is(next, held)) {
+    // A stored object has been written in place, so its setter needs at most a notice. A copy must go back through the
+    // setter, or the writes are lost. A window has passed them on by itself.
     const isNeeded = isStored
       ? isChanged && transaction.notifies && hasSetterAt(view, index)
       : (isChanged || !transaction.spares) && (nesting || !showsSameStorage(held, old));
