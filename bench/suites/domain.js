@@ -4,7 +4,7 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { figure, printRow, table, verdict } from '../harness/harness.js';
-import { only } from '../harness/settings.js';
+import { only, quick } from '../harness/settings.js';
 
 const script = fileURLToPath(new URL('../harness/contender.js', import.meta.url));
 const operations = ['equal', 'compare', 'hash', 'diff', 'toPlain', 'fromPlain'];
@@ -25,12 +25,18 @@ const targetOf = (workload, operation) =>
 for (const [workload, title] of Object.entries(workloads)) {
   if (!operations.some((operation) => only.test(`${workload}: ${operation}`))) continue;
   const names = ['hand', 'derive', ...chosen.filter((name) => workload !== 'flat' || name === 'structs')];
-  const { hand, derive, structs, ...others } = Object.fromEntries(
-    names.map((name) => [
-      name,
-      JSON.parse(execFileSync(process.execPath, [script, workload, name], { encoding: 'utf8' })),
-    ]),
-  );
+  const best = Object.fromEntries(names.map((name) => [name, {}]));
+  // The processes take turns, and the best round counts, so that a slow spell of the machine hits no contender alone.
+  for (let round = 0; round < (quick ? 1 : 3); round++) {
+    for (const name of names) {
+      const figures = JSON.parse(
+        execFileSync(process.execPath, [script, workload, name], { encoding: 'utf8' }),
+      );
+      for (const [operation, time] of Object.entries(figures))
+        best[name][operation] = Math.min(best[name][operation] ?? Infinity, time);
+    }
+  }
+  const { hand, derive, structs, ...others } = best;
   table(
     title,
     ['Work', 'fusion-seq', 'by hand', '× hand (target)', 'on structs', 'peers'],

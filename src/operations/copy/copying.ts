@@ -2,7 +2,7 @@
 // says what becomes of one object.
 
 import { classify } from '../../protocol/classify.js';
-import { enter, leave, type Walk } from '../../protocol/walk/depth.js';
+import { levelBelow, type Walk } from '../../protocol/walk/depth.js';
 import { Memo } from '../../protocol/walk/memo.js';
 import { isPlain } from '../../protocol/walk/values.js';
 import { isObject, type Properties, put } from '../../support/properties.js';
@@ -25,9 +25,11 @@ function copiedOnce(walk: Copying, value: object): object {
   const copies = (walk.copies ??= new Memo());
   const known = copies.get(value);
   if (known) return known;
-  enter(walk, value);
+  const above = walk.level;
+  walk.level = levelBelow(walk, ++walk.depth, above, value);
   const copy = walk.copyObject(walk, value);
-  leave(walk);
+  walk.depth--;
+  walk.level = above;
   return copies.set(value, copy);
 }
 

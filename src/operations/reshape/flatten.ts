@@ -12,7 +12,7 @@ import type { LiveAs, Values } from '../../protocol/types/results.js';
 import type { ListOf } from '../../protocol/types/slots.js';
 import type { View } from '../../protocol/view.js';
 import { gather } from '../../protocol/views/derived.js';
-import { enter, leave, type Walk } from '../../protocol/walk/depth.js';
+import { levelBelow, type Walk } from '../../protocol/walk/depth.js';
 import type { ItemOf, Join, List, Several } from '../../type-kit/lists.js';
 import type { Until } from '../../type-kit/until.js';
 
@@ -23,14 +23,16 @@ function eachLeaf(
   view: View,
   visit: (value: unknown, owner: View, index: number) => void,
 ): void {
-  enter(walk, sequence);
+  const above = walk.level;
+  walk.level = levelBelow(walk, ++walk.depth, above, sequence);
   for (let index = 0, size = view.$size; index < size; index++) {
     const value = view.$get(index);
     const storage = typeof value === 'object' && (isPlainArray(value) ? 'tuple' : classifyPositional(value));
     if (storage) eachLeaf(walk, value, viewOf(value, storage), visit);
     else visit(value, view, index);
   }
-  leave(walk);
+  walk.depth--;
+  walk.level = above;
 }
 
 type Nested = List | TypedArray | Described;
@@ -98,8 +100,11 @@ export type Flatten<Seq> = Seq extends unknown ? Values<Leaves<ListOf<Seq>>> : n
 export function flatten<Seq extends Positional | NestedLiteral>(sequence: Seq | NoPositions): Flatten<Seq>;
 export function flatten(sequence: unknown): unknown {
   const values: unknown[] = [];
-  eachLeaf({ operation: 'flatten', depth: 0 }, sequence, openPositional('flatten', sequence), (value) =>
-    values.push(value),
+  eachLeaf(
+    { operation: 'flatten', depth: 0, level: undefined },
+    sequence,
+    openPositional('flatten', sequence),
+    (value) => values.push(value),
   );
   return values;
 }
@@ -133,7 +138,7 @@ export function flattenView(sequence: unknown): unknown {
   const owners: View[] = [];
   const indexes: number[] = [];
   eachLeaf(
-    { operation: 'flattenView', depth: 0 },
+    { operation: 'flattenView', depth: 0, level: undefined },
     sequence,
     openPositional('flattenView', sequence),
     (_value, owner, index) => {

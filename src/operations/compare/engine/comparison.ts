@@ -1,6 +1,6 @@
 // The state of one call of `equal`, `compare`, `hash` or `diff`.
 
-import { enter, leave, type Walk } from '../../../protocol/walk/depth.js';
+import { levelBelow, type Walk } from '../../../protocol/walk/depth.js';
 import { Memo, memoAt } from '../../../protocol/walk/memo.js';
 
 /**
@@ -50,9 +50,11 @@ export function descend<Within extends Comparison, Result>(
   const known = walk.results && (recall(walk.results, step, left, right) as Result | undefined);
   if (known !== undefined) return known;
   const before = walk.work;
-  enter(walk, left, right, step);
+  const above = walk.level;
+  walk.level = levelBelow(walk, ++walk.depth, above, left, right, step);
   const result = step(walk, left, right, key);
-  leave(walk);
+  walk.depth--;
+  walk.level = above;
   if (walk.work - before > worthRemembering) remember(walk, step, left, right, result);
   return result;
 }
