@@ -62,7 +62,7 @@ const Account = adapt<{ id: number; opened: Date; owner: { name: string } }>()(
   'opened',
   nested('owner', adapt<{ name: string }>()('name')),
 );
-const app = new Hono()
+export const app = new Hono()
   .get('/account', (context) => context.json(Account({ id: 1, opened: new Date(), owner: { name: 'Ada' } })))
   .get('/pair', (context) => context.json(reverseView([1, 'a'])));
 const client = hc<typeof app>('/');

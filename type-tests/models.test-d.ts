@@ -205,6 +205,7 @@ const Wrong = model(
   () => order,
 );
 declare const wrong: Plain<typeof Wrong>;
+expectType<Order>(fromPlain(Wrong, wrong));
 expectType<'The function in lazy() must return a model, variants, a codec or a collection of those.'>(
   wrong.total,
 );

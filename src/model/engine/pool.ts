@@ -28,7 +28,7 @@ function eachEntity(
   const builder = resolved(given, held) as Builder;
   const { item, idOf } = builder;
   if (idOf) visit(builder, idOf(held), held);
-  else if (item) for (const child of itemsIn(held as object)) eachEntity(item, child, visit);
+  else if (item) for (const child of itemsIn(held)) eachEntity(item, child, visit);
 }
 
 /** The pool of what a member holds. It indexes the children on first use, so a member without entities pays nothing. */

@@ -40,7 +40,7 @@ export function hasContent(container: object, content: ArrayLike<unknown>): bool
 
 /** A new array, record or leaf with this content, whichever `like` is. An array keeps its subclass. */
 export function collectionLike(like: object, content: ArrayLike<unknown>): object {
-  if (Array.isArray(like)) return Object.assign(like.slice(0, 0), content);
+  if (Array.isArray(like)) return Object.assign((like as unknown[]).slice(0, 0), content);
   return leafOf(like)?.create?.(content as never, like) ?? Object.fromEntries(content as [string, unknown][]);
 }
 

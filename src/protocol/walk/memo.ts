@@ -35,11 +35,7 @@ export class Memo<Known> {
   keep(object: unknown, shape: unknown, known: Known): Known {
     const list = this.#list;
     const tables = this.#tables;
-    if (tables)
-      (tables.get(shape) ?? (tables.set(shape, new Map()).get(shape) as Map<unknown, Known>)).set(
-        object,
-        known,
-      );
+    if (tables) (tables.get(shape) ?? tables.set(shape, new Map()).get(shape)).set(object, known);
     else if (list.push(object, shape, known) > 3 * few) {
       this.#tables = new Map();
       for (let index = 0; index < list.length; index += 3)
