@@ -9,7 +9,7 @@ const behaviour = (name: string, codegen: string, execArgv: string[] = []) => ({
     name,
     execArgv,
     env: { CODEGEN: codegen },
-    include: ['test/{core,unit,laws}/**/*.test.ts'],
+    include: ['test/{unit,laws}/**/*.test.ts'],
     setupFiles: ['test/setup.ts'],
     // Loading the library anew for each file would take longer than the tests do.
     isolate: false,

@@ -10,7 +10,7 @@ export const keyOf = (index: number) => `k${index}`;
 const recordOf = (values: unknown[]) =>
   Object.fromEntries(values.map((value, index) => [keyOf(index), value]));
 
-/** Adapters are shared between sequences of one size, as in an application, so that pairs of them take the fast lanes. */
+/** Adapters are shared between sequences of one size, as in an application, so that pairs of them take the fast paths. */
 function adapted(member: (key: string) => unknown, source: (values: unknown[]) => object) {
   const adapters: any[] = [];
   return (values: unknown[]) =>

@@ -35,8 +35,11 @@ export class Memo<Known> {
   keep(object: unknown, shape: unknown, known: Known): Known {
     const list = this.#list;
     const tables = this.#tables;
-    if (tables) (tables.get(shape) ?? tables.set(shape, new Map()).get(shape)).set(object, known);
-    else if (list.push(object, shape, known) > 3 * few) {
+    if (tables) {
+      let table = tables.get(shape);
+      if (!table) tables.set(shape, (table = new Map<unknown, Known>()));
+      table.set(object, known);
+    } else if (list.push(object, shape, known) > 3 * few) {
       this.#tables = new Map();
       for (let index = 0; index < list.length; index += 3)
         this.keep(list[index], list[index + 1], list[index + 2] as Known);
