@@ -88,11 +88,7 @@ function planChild(rules: ChildRules, transaction: Transaction, held: unknown, v
     else isThere = false;
   }
   if (!target || !isThere) {
-    const place = shownPath(transaction.path);
-    const reason = target
-      ? `the child at ${place} stands in another place too`
-      : `there is no child at ${place}`;
-    child = (rules.make ?? typeError(operation, `${reason}; give nested() a make function`))();
+    child = (rules.make ?? noMake(transaction, !!target))();
     target = open(operation, rules.adapter(child));
   }
 
@@ -105,6 +101,13 @@ function planChild(rules: ChildRules, transaction: Transaction, held: unknown, v
     planAssign(whole, target, target, source);
   }
   return isThere && ledger.changes === changes ? held : child;
+}
+
+function noMake({ operation, path }: Transaction, isTaken: boolean): never {
+  const reason = isTaken
+    ? `the child at ${shownPath(path)} stands in another place too`
+    : `there is no child at ${shownPath(path)}`;
+  return typeError(operation, `${reason}; give nested() a make function`);
 }
 
 /** The fields of a child's new value. */
@@ -139,12 +142,13 @@ function planLeftOut(
   target: View,
   source: View,
 ): void {
-  let fresh: View | undefined;
-  partners(target, source, true).forEach((place, index) => {
+  const given = partners(target, source, true);
+  if (!given.includes(-1)) return;
+  const fresh = make && open(transaction.operation, adapter(make()));
+  const defaults = fresh ? partners(target, fresh, true) : [];
+  given.forEach((place, index) => {
     if (place >= 0) return;
-    if (make) fresh ??= open(transaction.operation, adapter(make()));
-    const placeInFresh = fresh ? partners(target, fresh, true)[index] : -1;
-    const value = placeInFresh < 0 ? undefined : fresh?.$get(placeInFresh);
+    const value = defaults[index] >= 0 ? fresh?.$get(defaults[index]) : undefined;
     if (!Object.is(value, target.$get(index))) planOptional(transaction, target, index, value);
   });
 }

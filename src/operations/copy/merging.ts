@@ -130,7 +130,7 @@ export function mergeOver(
   if (!storage && inner.isGuarded)
     refuseAt(
       inner,
-      `holds a ${described(old)}, whose fields no adapter lists; give a whole one, or list them with nested()`,
+      `holds an instance of ${described(old)}, whose fields no adapter lists; give a whole one, or list them with nested()`,
     );
   const before = ledger.changes;
   enter(inner, value, old);

@@ -58,6 +58,7 @@ export function restorersOf(root: object): Restorer[] {
     if (chosen?.encodes && descent.member && (leafOf(held)?.isCollection ?? !leafOf(held)))
       descent.member.hasOpaque = true;
     const value = chosen && !item && !chosen.encodes ? (chosen.show(held) as object) : held;
+    // One array may be met under two nestings, or both behind a setter and in a plain property. Each way is recorded.
     const known = memoAt(seen, refills ? item : (chosen ?? operation));
     if (known.get(value)) return;
     known.set(value, true);
@@ -84,6 +85,7 @@ export function restorersOf(root: object): Restorer[] {
     }
   }
 
+  /** Records an element: first the inside of its value, and then, by the task that it leaves, the element itself. */
   function recordElement(given: View, position: number, { made }: Descent): void {
     const [view, index] = located(given, position);
     const [owner, place, nesting] = holderOf(view, index);
@@ -102,6 +104,7 @@ export function restorersOf(root: object): Restorer[] {
     const isLeftToSetter = !!content && (!isStored || hasSharedSetter(owner, place));
     const value = isMade && !nesting && mayBeLive(held) ? detach(operation, held, held) : held;
 
+    // Two counts of the changes, before and after the inside is restored, tell whether the setter needs a notice.
     let changes = 0;
     restorers.push(({ ledger }) => void (changes = ledger.changes));
     tasks.push(() => {
