@@ -12,7 +12,7 @@ import type { LiveAs, Values } from '../../protocol/types/results.js';
 import type { ListOf } from '../../protocol/types/slots.js';
 import type { View } from '../../protocol/view.js';
 import { gather } from '../../protocol/views/derived.js';
-import { levelBelow, type Walk } from '../../protocol/walk/depth.js';
+import { depthLimit, levelBelow, tooDeep, type Walk } from '../../protocol/walk/depth.js';
 import type { ItemOf, Join, List, Several } from '../../type-kit/lists.js';
 import type { Until } from '../../type-kit/until.js';
 
@@ -24,10 +24,12 @@ function eachLeaf(
   visit: (value: unknown, owner: View, index: number) => void,
 ): void {
   const above = walk.level;
-  walk.level = levelBelow(walk, ++walk.depth, above, sequence);
+  if (++walk.depth > depthLimit) tooDeep(walk);
   for (let index = 0, size = view.$size; index < size; index++) {
     const value = view.$get(index);
     const storage = typeof value === 'object' && (isPlainArray(value) ? 'tuple' : classifyPositional(value));
+    // Only a sequence that holds another can be part of a cycle.
+    if (storage && walk.level === above) walk.level = levelBelow(walk, walk.depth, above, sequence);
     if (storage) eachLeaf(walk, value, viewOf(value, storage), visit);
     else visit(value, view, index);
   }
