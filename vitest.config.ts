@@ -75,7 +75,7 @@ export default defineConfig({
     // The default spares one core, which on two cores is half of them.
     maxWorkers: '100%',
     sequence: { sequencer: LongestFirst },
-    coverage: { include: ['src/**'], reporter: ['text-summary', 'html'], thresholds: { branches: 95 } },
+    coverage: { include: ['src/**/*.ts'], reporter: ['text-summary', 'html'], thresholds: { branches: 95 } },
     projects: [
       behaviour('always', 'always'),
       behaviour('never', 'never'),

@@ -51,7 +51,7 @@ export function isCollection(held: unknown, nesting: Nesting | undefined): held 
 
 /** The children in a collection that a nested member holds: an array, a `Map` or a dictionary. */
 export function itemsIn(collection: object): Iterable<unknown> {
-  if (Array.isArray(collection)) return collection;
+  if (Array.isArray(collection)) return collection as unknown[];
   return leafOf(collection) ? (collection as Map<unknown, unknown>).values() : Object.values(collection);
 }
 
