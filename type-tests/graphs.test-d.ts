@@ -184,3 +184,13 @@ export const edit = <Seq extends Sequence>(sequence: Seq, changes: Patch<Seq>) =
   diff(toPlain(sequence), patch(sequence, changes));
 export const changes = diff(toPlain(fields), fields);
 export const byValue = comparing(on(Vector, Vec));
+
+// Many members that lead back to their union in the same way do not overflow the compiler.
+type Stage =
+  | { kind: 'end'; value: number }
+  | { kind: 'a'; next: Stage }
+  | { kind: 'b'; next: Stage }
+  | { kind: 'c'; next: Stage };
+type StageChange = ReturnType<typeof diff<Stage, Stage>>[number];
+declare const deepChange: Extract<StageChange, { kind: 'changed'; path: ['next', 'next', 'value'] }>;
+expectType<number>(deepChange.after);

@@ -8,9 +8,10 @@ import type {
   SequenceArgument,
   Slot,
   TypedArray,
+  ValueOf,
 } from '../../protocol/types/kinds.js';
-import type { AnyOf, Slots } from '../../protocol/types/slots.js';
-import type { Callable, Known, MayHaveMethods, Primitive, Same } from '../../type-kit/basics.js';
+import type { AnyOf, SlotAtKey, Slots } from '../../protocol/types/slots.js';
+import type { Callable, Known, LastOf, MayHaveMethods, Primitive, Same } from '../../type-kit/basics.js';
 import type { List } from '../../type-kit/lists.js';
 import { diffSequences } from './engine/diffing.js';
 
@@ -46,7 +47,7 @@ type AtTop<Before, After> = [Before | After] extends [List | TypedArray | Descri
 /** To TypeScript 5.6 a typed array is an `ArrayBuffer`. */
 type Leaf = Primitive | Callable | (Builtin & { readonly BYTES_PER_ELEMENT?: never });
 
-type Inside<Before, After, Path extends List, Above extends List> = unknown extends Before
+type Inside<Before, After, Path extends List, Above extends Level[]> = unknown extends Before
   ? [After] extends [Leaf]
     ? unknown extends After
       ? Anywhere<Path>
@@ -64,9 +65,9 @@ type Inside<Before, After, Path extends List, Above extends List> = unknown exte
           ? Anywhere<Path>
           : 'tuple' extends KindOf<Before | After>
             ? KindOf<Before | After> extends 'tuple'
-              ? Paired<Before, After, false, Path, [...Above, [Before, After]]>
+              ? Paired<Before, After, false, Path, Above>
               : never
-            : Paired<Before, After, true, Path, [...Above, [Before, After]]>;
+            : Paired<Before, After, true, Path, Above>;
 
 type IsOpaque<Held, Path extends List> = Path['length'] extends 6
   ? true
@@ -79,25 +80,74 @@ type IsOpaque<Held, Path extends List> = Path['length'] extends 6
           ? false
           : MayHaveMethods<Held>
       : false;
-type Recurs<Pair, Above extends List> = { [Level in keyof Above]: Same<Above[Level], Pair> }[number];
+
+/** A pair of types that lies above on the path, with the key by which the path left it and the pair under that key. */
+type Level = { pair: Sides; key: unknown; held: Sides };
+type Sides = [before: unknown, after: unknown];
+type Recurs<Pair, Above extends Level[]> = {
+  [Depth in keyof Above]: Same<Above[Depth]['pair'], Pair>;
+}[number];
+
+/**
+ * `Inside`, for an element. `Inside` goes into each pair of the two unions' members with an `Above` of that pair's own,
+ * so its cost is exponential where many members lead back to their union in the same way. Such pairs are
+ * interchangeable. Forgetting which of them lies above lets the compiler share one result among them all.
+ */
+type InElement<Before, After, Path extends List, Above extends Level[]> =
+  true extends IsOneOfMany<Above[number], Before, After>
+    ? Anywhere<Path> | Inside<Before, After, Path, Forgetting<Above, Before, After>>
+    : Inside<Before, After, Path, Above>;
+type Forgetting<Above extends Level[], Before, After> = {
+  [Depth in keyof Above]: IsOneOfMany<Above[Depth], Before, After> extends true ? Level : Above[Depth];
+};
+
+/** Whether a level's pair is among these unions, each of which has three members that hold the same under its key. */
+type IsOneOfMany<Each extends Level, Before, After> = Each extends unknown
+  ? [IsAmong<Each['pair'][0], Before>, IsAmong<Each['pair'][1], After>] extends [true, true]
+    ? [
+        HasThree<Holding<Before, Each['key'], Each['held'][0]>>,
+        HasThree<Holding<After, Each['key'], Each['held'][1]>>,
+      ] extends [true, true]
+      ? true
+      : false
+    : false
+  : never;
+type IsAmong<Member, Union> = true extends (Union extends unknown ? Same<Union, Member> : never)
+  ? true
+  : false;
+type Holding<Union, Name, Held> = Union extends Leaf
+  ? never
+  : Same<ValueOf<SlotAtKey<Union, Name>>, Held> extends true
+    ? Union
+    : never;
+type HasThree<Union> = [WithoutOne<WithoutOne<Union>>] extends [never] ? false : true;
+type WithoutOne<Union> = Exclude<Union, LastOf<Union>>;
 
 /** The test keeps this name out of hovers. */
-type Paired<Before, After, Keyed, Path extends List, Above extends List> = Path extends unknown
-  ? | AnyOf<FromBefore<Slots<Before>, After, Keyed, Path, Above>>
+type Paired<Before, After, Keyed, Path extends List, Above extends Level[]> = Path extends unknown
+  ? | AnyOf<FromBefore<Slots<Before>, [Before, After], Keyed, Path, Above>>
     | AnyOf<FromAfter<Slots<After>, Before, Keyed, Path>>
   : never;
-type FromBefore<Items, After, Keyed, Path extends List, Above extends List> = {
+type FromBefore<Items, Pair extends Sides, Keyed, Path extends List, Above extends Level[]> = {
   [Position in keyof Items]: Meeting<
     Items[Position],
-    Partner<After, Keyed, Items[Position], Position>,
+    Partner<Pair[1], Keyed, Items[Position], Position>,
+    Pair,
     Path,
     Above
   >;
 };
-type Meeting<Item, Other, Path extends List, Above extends List> = Item extends Slot
+type Meeting<Item, Other, Pair extends Sides, Path extends List, Above extends Level[]> = Item extends Slot
   ? Other extends Slot
     ? | Change<'changed', [...Path, Item[0]], Item[1], Other[1]>
-      | Inside<Item[1], Other[1], [...Path, Item[0]], Above>
+      | ([Item[1]] extends [Leaf]
+          ? Inside<Item[1], Other[1], [...Path, Item[0]], []>
+          : InElement<
+              Item[1],
+              Other[1],
+              [...Path, Item[0]],
+              [...Above, { pair: Pair; key: Item[0]; held: [Item[1], Other[1]] }]
+            >)
     : Change<'removed', [...Path, Item[0]], Item[1], undefined>
   : never;
 type FromAfter<Items, Before, Keyed, Path extends List> = {
