@@ -8,12 +8,13 @@ import type { Transaction, View } from '../protocol/view.js';
 import { Adapted } from '../protocol/views/adapted.js';
 import type { Nest } from '../protocol/views/shape.js';
 import { RecordView, valuesOf } from '../protocol/views/stored.js';
-import { hasSameItems } from '../protocol/walk/contents.js';
+import { collectionLike, contentOf, hasSameItems, isCollection } from '../protocol/walk/contents.js';
 import { enter, leave } from '../protocol/walk/depth.js';
 import { matches } from '../protocol/walk/matches.js';
 import { Memo } from '../protocol/walk/memo.js';
-import { below, planHolding, thawed } from '../protocol/write/inside.js';
-import { planAssign, planOptional, refuseAt } from '../protocol/write/transaction.js';
+import { below, canRefill, planHolding, thawed } from '../protocol/write/inside.js';
+import { hasSetterAt } from '../protocol/write/places.js';
+import { planAssign, planOptional, planOver, refuseAt } from '../protocol/write/transaction.js';
 import { described, shownPath, typeError } from '../support/errors.js';
 import { isNullish, isObject } from '../support/properties.js';
 
@@ -31,7 +32,34 @@ export function planMember(
   path.push(holder.routes[0].key);
   const next = isNullish(value) ? value : nesting.plan(below(transaction, owner, 0), held, value);
   path.pop();
-  planHolding(transaction, owner, 0, held, next, ledger.changes > changes, nesting);
+  const isChanged = ledger.changes > changes;
+  if (!isObject(next) || !isCollection(held, nesting))
+    return planHolding(transaction, owner, 0, held, next, isChanged, nesting);
+
+  // Several members may hold one collection. The first that keeps or refills it decides its content, and a later one
+  // that is given another value gets a collection of its own.
+  const claims = (ledger.claims ??= new Memo());
+  const claim = claims.find(held, planMember) as CollectionClaim | undefined;
+  const isRefilled = next !== held && canRefill(held, next, nesting) && !hasSetterAt(owner, 0);
+  if (!claim) {
+    if (next === held || isRefilled) claims.keep(held, planMember, { value, isRefilled });
+  } else if (claim.isRefilled || isRefilled) {
+    if (claim.isRefilled && matches(transaction.operation, claim.value, value)) return;
+    return planOver(
+      transaction,
+      owner,
+      0,
+      next === held ? collectionLike(held, contentOf(held)) : next,
+      held,
+    );
+  }
+  planHolding(transaction, owner, 0, held, next, isChanged, nesting);
+}
+
+/** What the first member that holds a collection was given, and whether that changes the collection. */
+interface CollectionClaim {
+  readonly value: unknown;
+  readonly isRefilled: boolean;
 }
 
 /** What `nested` was given for a child that is seen through a mere adapter. */

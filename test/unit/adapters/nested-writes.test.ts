@@ -72,3 +72,33 @@ test('assign gives two members that share a child a value each', () => {
   js.assign(Twins(pair), { a: { id: 2 }, b: { id: 3 } });
   expect([pair.a.id, pair.b.id]).toEqual([2, 3]);
 });
+
+describe('an array that two members hold', () => {
+  const rows = (key: string) => js.nested(key, js.adapt()('id'), () => new Row());
+  const Both = js.adapt()(rows('left'), rows('right'));
+  const sharing = () => {
+    const list: Row[] = [];
+    return { left: list, right: list };
+  };
+
+  test.each([
+    { left: [{ id: 1 }], right: [{ id: 2 }] },
+    { left: [{ id: 1 }], right: [] },
+    { left: [], right: [{ id: 2 }] },
+  ])('is parted for %j', (values) => {
+    for (const write of [js.assign, js.patch]) {
+      const owner = sharing();
+      const { left } = owner;
+      write(Both(owner), values);
+      expect(js.toPlain(Both(owner))).toEqual(values);
+      expect(owner.left).toBe(left);
+    }
+  });
+
+  test('stays shared if both are given the same', () => {
+    const owner = sharing();
+    js.assign(Both(owner), { left: [{ id: 1 }], right: [{ id: 1 }] });
+    expect(owner.right).toBe(owner.left);
+    expect(owner.right.map(({ id }) => id)).toEqual([1]);
+  });
+});
