@@ -1,6 +1,6 @@
 // Where an element really is, and how it is written.
 
-import { hasSetter, isAccessor } from '../../support/properties.js';
+import { descriptorOf, hasSetter, isAccessor } from '../../support/properties.js';
 import { times } from '../../support/times.js';
 import type { View } from '../view.js';
 import { Adapted } from '../views/adapted.js';
@@ -10,9 +10,22 @@ import { RecordView } from '../views/stored.js';
 /** Whether an element is written by a function of the user's. */
 export function hasSetterAt(view: View, index: number): boolean {
   const property = propertyAt(view, index);
-  if (property || !(view instanceof Adapted)) return !!property && hasSetter(...property);
+  if (property || !(view instanceof Adapted))
+    return !!property && hasSetter(...property) && !isDeclaredReadOnly(view, index);
   const { set } = view.$shape().routes[index];
   return set !== undefined && typeof (typeof set === 'function' ? set : view.$source[set]) === 'function';
+}
+
+/**
+ * Whether an element's class gives it a getter and no setter. MobX covers such a getter with an accessor of the
+ * instance's own, whose setter only throws.
+ */
+export function isDeclaredReadOnly(view: View, index: number): boolean {
+  const property = propertyAt(view, index);
+  if (!property || !Object.getOwnPropertyDescriptor(...property)?.get) return false;
+  const [object, key] = property;
+  const inherited = descriptorOf(Object.getPrototypeOf(object) as object | null, key);
+  return !!inherited?.get && !inherited.set;
 }
 
 /** One element of a view. */
@@ -32,7 +45,7 @@ export function holderOf(view: View, index: number): [...Address, nesting?: Nest
 }
 
 /** The object and property behind an element, if it is reached as a property. */
-function propertyAt(view: View, index: number): [object, PropertyKey] | undefined {
+export function propertyAt(view: View, index: number): [object, PropertyKey] | undefined {
   if (view instanceof RecordView) return [view.$record, view.$keys[index]];
   const property = view instanceof Adapted ? view.$shape().routes[index].property : undefined;
   return property === undefined ? undefined : [(view as Adapted).$source, property];

@@ -13,7 +13,13 @@ import { depthLimit, tooDeep } from '../../../protocol/walk/depth.js';
 import { leafOf } from '../../../protocol/walk/leaves.js';
 import { Memo, memoAt } from '../../../protocol/walk/memo.js';
 import { storageOfValue } from '../../../protocol/walk/values.js';
-import { hasSetterAt, hasSharedSetter, holderOf, located } from '../../../protocol/write/places.js';
+import {
+  hasSetterAt,
+  hasSharedSetter,
+  holderOf,
+  located,
+  propertyAt,
+} from '../../../protocol/write/places.js';
 import { planRefill } from '../../../protocol/write/refill.js';
 import { detach, mayBeLive } from '../../../protocol/write/snapshot.js';
 import { isObject } from '../../../support/properties.js';
@@ -21,6 +27,7 @@ import { times } from '../../../support/times.js';
 import {
   type Element,
   removeAdded,
+  removeIfAdded,
   restoreCollection,
   restoreElement,
   type Restorer,
@@ -37,8 +44,15 @@ interface Descent {
 
 const operation = 'checkpoint';
 
-export function restorersOf(root: object): Restorer[] {
+export interface Recording {
+  readonly restorers: Restorer[];
+  /** Those of the restorers whose element held a primitive. They can safely run again. */
+  readonly primitives: Restorer[];
+}
+
+export function record(root: object): Recording {
   const restorers: Restorer[] = [];
+  const primitives: Restorer[] = [];
   const seen = new Memo<Memo<true>>();
   // Many elements may hold one collection, and each needs its content.
   const contents = new Memo<ArrayLike<unknown>>();
@@ -91,7 +105,15 @@ export function restorersOf(root: object): Restorer[] {
     const [owner, place, nesting] = holderOf(view, index);
     const held = owner.$get(place);
     const element: Element = { owner, place, held, nesting };
-    if (!isObject(held)) return void restorers.push((transaction) => restoreElement(transaction, element));
+    if (!isObject(held)) {
+      const restore: Restorer = (transaction) => restoreElement(transaction, element);
+      restorers.push(restore);
+      primitives.push(restore);
+      const property = held === undefined && propertyAt(owner, place);
+      if (property && !(property[1] in property[0]))
+        restorers.push((transaction) => removeIfAdded(transaction, ...property));
+      return;
+    }
 
     const again = owner.$get(place);
     const content = isCollection(held, nesting) ? contentNow(held) : undefined;
@@ -120,12 +142,12 @@ export function restorersOf(root: object): Restorer[] {
         );
       if (content && !isMade && (hasSetter || isLeftToSetter))
         restorers.push((transaction) => restoreCollection(transaction, element, content));
-      if (member.hasOpaque) restorers.push(restorerOfEncoded(view, index));
+      if (nesting && member.hasOpaque) restorers.push(restorerOfEncoded(view, index, nesting));
     });
     recordValue(held, nesting, { made, member }, !isLeftToSetter || isMade);
   }
 
   recordValue(root, undefined, { made: 0 });
   for (let task; (task = tasks.pop());) task();
-  return restorers;
+  return { restorers, primitives };
 }

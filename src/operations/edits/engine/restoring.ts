@@ -8,8 +8,14 @@ import { collectionLike, contentOf, hasContent } from '../../../protocol/walk/co
 import { matches } from '../../../protocol/walk/matches.js';
 import { planNotice } from '../../../protocol/write/inside.js';
 import { isComputed } from '../../../protocol/write/places.js';
-import { addStep, plan, planOptional, planOver } from '../../../protocol/write/transaction.js';
-import { isObject } from '../../../support/properties.js';
+import {
+  addStep,
+  newTransaction,
+  plan,
+  planOptional,
+  planOver,
+} from '../../../protocol/write/transaction.js';
+import { isObject, type Name } from '../../../support/properties.js';
 import { hasField } from '../../copy/merging.js';
 import { plainCopyOf } from '../../copy/plain-copies.js';
 
@@ -72,14 +78,33 @@ export function restoreCollection(
 
 /**
  * An object under a codec cannot be restored in place. If it now encodes to something else, the old form is decoded.
+ * But a codec may stand for a reference, and no longer find the object under its old name. The object then stays.
  */
-export function restorerOfEncoded(view: View, index: number): Restorer {
+export function restorerOfEncoded(view: View, index: number, nesting: Nesting): Restorer {
   const encoded = plainCopyOf('checkpoint', view.$get(index));
-  return (transaction) =>
-    void (
-      matches(transaction.operation, view.$get(index), encoded) ||
-      planOptional({ ...transaction, spares: true }, view, index, encoded)
-    );
+  const isDecodable = (operation: string): boolean => {
+    try {
+      return matches(
+        operation,
+        nesting.show(nesting.plan(newTransaction(operation), undefined, encoded)),
+        encoded,
+      );
+    } catch {
+      return false;
+    }
+  };
+  return (transaction) => {
+    const { operation } = transaction;
+    if (!matches(operation, view.$get(index), encoded) && isDecodable(operation))
+      planOptional({ ...transaction, spares: true }, view, index, encoded);
+  };
+}
+
+/** Removes a property that an adapter lists, and that its source lacked. */
+export function removeIfAdded(transaction: Transaction, source: object, key: PropertyKey): void {
+  const owner = new RecordView(source, [key as Name]);
+  if (Object.hasOwn(source, key))
+    addStep(transaction, { owner, index: 0, value: absent, old: owner.$get(0) });
 }
 
 export function removeAdded(transaction: Transaction, record: object, kept: Set<PropertyKey>): void {

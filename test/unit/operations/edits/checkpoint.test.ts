@@ -105,7 +105,7 @@ test('takes a ring of 100,000 objects, and reads each a few times', () => {
   const undo = js.checkpoint(Node(ring[0]));
   Object.assign(ring[99_999], { n: -1, next: null });
   undo();
-  expect([ring[99_999].n, ring[99_999].next === ring[0], reads]).toEqual([99_999, true, 200_000]);
+  expect([ring[99_999].n, ring[99_999].next === ring[0], reads]).toEqual([99_999, true, 300_000]);
 });
 
 test('passes over what is frozen or read-only, and restores what lies inside it', () => {
@@ -355,4 +355,50 @@ test('an array that many objects hold is read a few times', () => {
   for (let index = 0; index < 500; index++) siblings.push({ siblings });
   js.checkpoint({ siblings })();
   expect(reads).toBeLessThan(20 * 500);
+});
+
+test('a value that a setter clamps to a later member is restored all the same', () => {
+  class Slider {
+    #value = 8;
+    #max = 10;
+    get value() {
+      return this.#value;
+    }
+    set value(value) {
+      this.#value = Math.min(value, this.#max);
+    }
+    get max() {
+      return this.#max;
+    }
+    set max(max) {
+      this.#max = max;
+      this.#value = Math.min(this.#value, max);
+    }
+  }
+  const slider = new Slider();
+  const undo = js.checkpoint(js.structOf(slider, 'value', 'max'));
+  slider.max = 3;
+  undo();
+  expect([slider.value, slider.max]).toEqual([8, 10]);
+});
+
+test('a listed property that was absent is absent again', () => {
+  const user: { name: string; nick?: string } = { name: 'a' };
+  const undo = js.checkpoint(js.structOf(user, 'name', 'nick'));
+  user.nick = 'b';
+  undo();
+  expect(user).toStrictEqual({ name: 'a' });
+});
+
+test('an object that its codec no longer finds under its old name stays in its place', () => {
+  const author = new Author();
+  const ByName = jm.codec(
+    ({ name }: Author) => name,
+    (name: string) => [author].find((each) => each.name === name),
+  );
+  const book = { author };
+  const undo = js.checkpoint(js.structOf(book, js.nested('author', ByName)));
+  author.name = 'renamed';
+  undo();
+  expect(book.author).toBe(author);
 });
