@@ -5,6 +5,7 @@ import { placesFor } from '../../protocol/pairing.js';
 import { absent, keyAt, type Transaction, type View } from '../../protocol/view.js';
 import { RecordView } from '../../protocol/views/stored.js';
 import { enter, leave } from '../../protocol/walk/depth.js';
+import { matches } from '../../protocol/walk/matches.js';
 import { Memo, memoAt } from '../../protocol/walk/memo.js';
 import { storageOfValue } from '../../protocol/walk/values.js';
 import { below, planHolding, thawed } from '../../protocol/write/inside.js';
@@ -107,17 +108,20 @@ export function mergeOver(
   value: unknown,
   old: unknown,
 ): void {
+  const { operation, ledger, path } = transaction;
+  // A getter that gives a copy never gives the same object, so only its content can show that it is unchanged.
+  if (transaction.spares && isObject(old) && view.$get(index) !== old && matches(operation, old, value))
+    return;
   const changes = isObject(value) && isObject(old) && changesFor(transaction, old, value);
   if (!changes)
     return planOver(
       transaction,
       view,
       index,
-      value === old && transaction.spares ? old : copyPlainParts(transaction.operation, value),
+      value === old && transaction.spares ? old : copyPlainParts(operation, value),
       old,
     );
 
-  const { ledger, path } = transaction;
   const isGuarded = transaction.isGuarded || view.$kind === 'struct';
   const inner = below(
     isGuarded === transaction.isGuarded ? transaction : { ...transaction, isGuarded },
@@ -132,6 +136,12 @@ export function mergeOver(
       inner,
       `holds an instance of ${described(old)}, whose fields no adapter lists; give a whole one, or list them with nested()`,
     );
+  if (!transaction.merge) {
+    // The value is written whole, and an instance that stands in two places can take only one.
+    const claimed = (ledger.claims ??= new Memo()).get(old) ?? ledger.claims.set(old, value);
+    if (!matches(operation, claimed, value))
+      refuseAt(inner, 'holds an instance that stands in another place too; nest it with a model');
+  }
   const before = ledger.changes;
   enter(inner, value, old);
   mergeOnce(inner, typeof storage === 'object' ? storage : new RecordView(draft, []), changes);

@@ -267,3 +267,18 @@ describe('an object that stands on two changed paths', () => {
     expect(path.points.map((each) => each.length())).toEqual([2, 3]);
   });
 });
+
+test("an entity's setter off the changed path is not called, though its getter gives a copy", () => {
+  const written: unknown[] = [];
+  const tags = js.accessor(
+    'tags',
+    () => ['a'],
+    (_: unknown, value: unknown) => written.push(value),
+  );
+  const owner = { row: { id: 1, count: 0 } };
+  const Rows = jm.model(js.adapt()('id', 'count', tags), Object, { id: 'id' });
+  js.applyDiff(js.structOf(owner, js.nested('row', Rows)), [
+    { kind: 'changed', path: ['row', 'count'], before: 0, after: 1 },
+  ]);
+  expect([owner.row.count, written]).toEqual([1, []]);
+});
