@@ -13,8 +13,15 @@ import { expectId, fieldIn, fieldsOf, hasFieldIn } from './fields.js';
 
 /** Gives the value that must be held: `held` if nothing differs, and otherwise a new one. `held` is never changed. */
 export function writeValue(model: Builder, transaction: Transaction, held: unknown, value: unknown): unknown {
-  const isAlike = (shown: unknown): boolean =>
-    !isNullish(held) && matches(transaction.operation, model.show(held), shown);
+  const isAlike = (shown: unknown): boolean => {
+    try {
+      return !isNullish(held) && matches(transaction.operation, model.show(held), shown);
+    } catch {
+      // A child that cannot be read, as with an invalid date under a codec, is replaced. A fault in `value` is met again
+      // when it is loaded.
+      return false;
+    }
+  };
   if (isAlike(value)) return held;
   // The data may differ only in form: by a key that is not listed, or one that is left to its default.
   const built = model.load(newLoading(transaction), value);
@@ -32,7 +39,7 @@ export function writeEntity(
   const { keys } = shape;
   const idKey = keys[idIndex];
   // A struct of this very shape is not read, in case it shows the child that it is to be written to.
-  const own = value instanceof Adapted && value.$shape === shape.self ? value : undefined;
+  const own = value instanceof Adapted && [shape, model.shape].includes(value.$shape()) ? value : undefined;
   let fields = own ? undefined : fieldsOf(value);
   const child = pool.take(model, expectId(fields ? fieldIn(fields, idKey) : own?.$get(idIndex), idKey));
   if (!child) return model.load(newLoading(transaction), value);

@@ -2,9 +2,10 @@
 
 import { isReadOnlyError } from '../../support/errors.js';
 import { isObject } from '../../support/properties.js';
-import { isAbsent, type Step, type Transaction } from '../view.js';
+import { isAbsent, type Step, type Transaction, type View } from '../view.js';
 import { collectionLike, hasContent } from '../walk/contents.js';
 import { matches } from '../walk/matches.js';
+import { isDeclaredReadOnly } from './places.js';
 
 /**
  * Makes the planned writes, or puts the old values back and throws the first error. The old values go back through the
@@ -45,7 +46,7 @@ export function flush(transaction: Transaction): void {
 export function fail({ ledger }: Transaction, step: Step, error: unknown): void {
   ledger.hasFailures = true;
   step.failure = { error };
-  if (!isReadOnlyError(error)) throw error;
+  if (!isReadOnlyError(error) && !isDeclaredReadOnly(step.owner as View, step.index)) throw error;
 }
 
 function holds({ operation }: Transaction, { owner, index, show }: Step, value: unknown): boolean {
@@ -71,15 +72,16 @@ function rollBack(transaction: Transaction): void {
 }
 
 function holdsOld(transaction: Transaction, step: Step): boolean {
-  const { owner, index, old, content } = step;
-  if (!content) return isAbsent(old) || holds(transaction, step, old);
+  const { owner, index, old, content, recall } = step;
+  if (!content) return isAbsent(old) || holds(transaction, step, recall ? recall() : old);
   const now = owner.$get(index);
   return isObject(now) && hasContent(now, content);
 }
 
-function undoIf({ owner, index, old, content, isNotice }: Step, isNeeded: () => boolean): void {
+function undoIf({ owner, index, old, content, recall, isNotice }: Step, isNeeded: () => boolean): void {
   try {
     if (!isNeeded()) return;
+    if (recall) return owner.$set(index, recall(), 'restore');
     // An old collection goes back itself only if the setter has let go of it and left it alone. A setter that empties
     // its collection before it reads the new one must not be given that same collection.
     const isSpent =

@@ -65,12 +65,14 @@ export function planHolding(
   }
   if (!isStored && mayBeLive(old)) old = detach(transaction.operation, old, old);
   const content = isCollection(old, nesting) ? contentOf(old) : undefined;
+  const isAtRisk = nesting && isStored && isObject(old) && hasSharedSetter(view, index);
   addStep(transaction, {
     owner: view,
     index,
     value: next,
     old,
     content,
+    recall: isAtRisk ? resolved(nesting, old).remember?.(transaction.operation, old as object) : undefined,
     isNotice: isChanged && isObject(old),
     show: nesting?.show,
   });

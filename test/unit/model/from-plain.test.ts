@@ -266,3 +266,20 @@ test('a mere adapter is refused with the remedy', () => {
     jm.fromPlain(js.adapt()('a'), {}),
   );
 });
+
+test('a getter may throw while the object lacks its members', () => {
+  class Gift {
+    to!: { name: string };
+    get label() {
+      return this.to.name.toUpperCase();
+    }
+  }
+  const name = js.accessor(
+    'name',
+    (gift: Gift) => gift.to.name,
+    (gift: Gift, text: string) => (gift.to = { name: text }),
+  );
+  const Gifts = jm.model(js.adapt()('label', name), () => new Gift());
+  expect(jm.fromPlain(Gifts, { label: 'ADA', name: 'ada' }).to).toEqual({ name: 'ada' });
+  expectError(TypeError, /'label' is read-only/, () => jm.fromPlain(Gifts, { label: 'BO', name: 'ada' }));
+});

@@ -1,6 +1,7 @@
 import * as vue from '@vue/reactivity';
 import * as mobx from 'mobx';
 import { describe, expect, test } from 'vitest';
+import { Box } from '../../kit/classes.js';
 import { expectError, js } from '../../kit/kinds.js';
 import {
   areSame,
@@ -223,4 +224,87 @@ test('a reference is written after the list that it refers to, in whatever order
   expect([first.focus, state.focus]).toEqual(['a', state.lines[0]]);
   js.applyDiff(struct, js.invertDiff(js.diff(first, js.toPlain(struct))));
   expect(js.toPlain(struct)).toEqual(first);
+});
+
+test('a failed write is undone where setters copy into the values that they have', () => {
+  class Point {
+    x = 1;
+    copy({ x }: Point) {
+      this.x = x;
+    }
+  }
+  class Marker {
+    #at = new Point();
+    #since = new Date(0);
+    get at() {
+      return this.#at;
+    }
+    set at(at) {
+      this.#at.copy(at);
+    }
+    get since() {
+      return this.#since;
+    }
+    set since(since) {
+      this.#since.setTime(since.getTime());
+      if (since.getTime() === 13) throw new RangeError('unlucky');
+    }
+  }
+  const Fields = js.adapt()(
+    js.nested(
+      'at',
+      jm.model(js.adapt()('x'), () => new Point()),
+    ),
+    js.nested(
+      'since',
+      jm.codec(Number, (time: number) => new Date(time)),
+    ),
+  );
+  const struct = Fields(new Marker());
+  expectError(RangeError, /unlucky/, () => js.assign(struct, { at: { x: 2 }, since: 13 }));
+  expect(js.toPlain(struct)).toEqual({ at: { x: 1 }, since: 0 });
+});
+
+test('a value that cannot be read can be replaced', () => {
+  const Day = jm.codec(
+    (date: Date) => date.toISOString().slice(0, 10),
+    (text: string) => new Date(text),
+  );
+  const owner = { span: { from: new Date(NaN) } };
+  const struct = js.structOf(owner, js.nested('span', jm.model(js.adapt()(js.nested('from', Day)), Object)));
+  js.assign(struct, { span: { from: '2031-01-02' } });
+  expect(owner.span.from).toEqual(new Date('2031-01-02'));
+});
+
+test('a computed of MobX is read-only, like the getter that it covers', () => {
+  class Row {
+    id = 1;
+    count = 1;
+    constructor() {
+      mobx.makeAutoObservable(this);
+    }
+    get twice() {
+      return 2 * this.count;
+    }
+  }
+  const Rows = jm.model(js.adapt()('twice', 'id', 'count'), () => new Row(), { id: 'id' });
+  const row = jm.fromPlain(Rows, { twice: 4, id: 1, count: 2 });
+  const struct = js.structOf({ rows: [row] }, js.nested('rows', jm.listOf(Rows)));
+  const undo = js.checkpoint(struct);
+  js.assign(struct, { rows: [{ twice: 6, id: 1, count: 3 }] });
+  expect(() => js.assign(Rows(row), { count: 4, twice: 0 })).toThrow(/computed/);
+  expect(row.count).toBe(3);
+  undo();
+  expect(row.count).toBe(2);
+});
+
+test('two entities that share an instance cannot give it different values', () => {
+  const box = new Box();
+  const Rows = jm.model(js.adapt()('id', 'box'), Object, { id: 'id' });
+  const struct = js.structOf({ rows: [1, 2].map((id) => ({ id, box })) }, js.nested('rows', jm.listOf(Rows)));
+  const rows = (...widths: number[]) => widths.map((width, index) => ({ id: index + 1, box: { width } }));
+  expectError(TypeError, /'rows'.1.'box' .* another place/, () => js.assign(struct, { rows: rows(2, 3) }));
+  expect(box.width).toBe(1);
+  js.assign(struct, { rows: rows(2, 2) });
+  expect(box.width).toBe(2);
 });

@@ -45,3 +45,36 @@ test('an object with an unknown tag, and a wrong declaration, are refused', () =
     jm.variants('kind', { cash: Cash }),
   );
 });
+
+test('one model under two tags keeps their entities apart', () => {
+  const Node = jm.model(js.adapt()('kind', 'id'), () => new Cat(), { id: 'id' });
+  const Nodes = jm.variants('kind', { a: Node, b: Node });
+  const Owner = jm.model(js.adapt()(js.nested('all', jm.listOf(Nodes))), () => ({}));
+  const all = [
+    { kind: 'a', id: 1 },
+    { kind: 'b', id: 1 },
+  ];
+  const owner = jm.fromPlain(Owner, { all });
+  const [, second] = owner.all;
+  js.assign(Owner(owner), { all: all.slice(1) });
+  expect(owner.all[0]).toBe(second);
+  js.setAtKey(Nodes(second), 'kind', 'a');
+  expect(second.kind).toBe('a');
+});
+
+test.each([
+  ['assign', (struct: unknown) => js.assign(struct, { name: 'b', kind: 'disc' })],
+  ['patch', (struct: unknown) => js.patch(struct, { name: 'b', kind: 'disc' })],
+  ['setAtPath', (struct: unknown) => js.setAtPath(struct, 'children.0.kind', 'disc')],
+  [
+    'applyDiff',
+    (struct: unknown) =>
+      js.applyDiff(struct, [{ kind: 'changed', path: ['kind'], before: 'group', after: 'disc' }]),
+  ],
+])('%s cannot give an object the tag of another class', (_, write) => {
+  const plain = group('a', group('inner'));
+  const struct = Shapes(jm.fromPlain(Shapes, plain));
+  expectError(TypeError, /the tag 'kind' cannot become 'disc' in place/, () => write(struct));
+  js.assign(struct, js.toPlain(struct));
+  expect(js.toPlain(struct)).toEqual(plain);
+});

@@ -36,11 +36,12 @@ test.each([
   },
 );
 
-test('two variants of different classes are unequal, and have no order', () => {
+test('two variants of different classes are unequal, and go by their tags', () => {
   const { equal, compare, diff } = js.derive(Shapes);
   const [one, other] = [shape(disc('a')), shape(group('a'))];
   expect([equal(one, other), diff(one, other).length]).toEqual([false, 3]);
-  expectError(TypeError, /^compare: .*no order/, () => compare(one, other));
+  expect([compare(one, other), compare(other, one)]).toEqual([-1, 1]);
+  expect(js.compare(Shapes(one), Shapes(other))).toBe(-1);
 });
 
 test('what is no object, or no adapter, is refused', () => {
