@@ -28,6 +28,7 @@ export const unwrapped = new Map([
   ['KeyedArgument', 0],
   ['SequenceArgument', 0],
   ['SourceArgument', 0],
+  ['TakenBy', 1],
   ['TestArgument', 0],
   ['UpdateArgument', 0],
   ['WhenGeneric', 2],

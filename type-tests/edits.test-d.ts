@@ -193,3 +193,16 @@ for (const { path } of diff({ a: { b: 1 }, c: 'x' }, { a: { b: 2 }, c: 'y' }))
   expectType<string | number | { b: number }>(atPath({ a: { b: 1 }, c: 'x' }, path));
 // Where the type of a diff would be too large, a wide one serves.
 applyDiff(scene, diff<object, object>(saved, stored));
+
+// A text that ends in any string may go on into the object that it names.
+interface Directory {
+  users: Record<string, { age: number }>;
+  visits: Record<string, number>;
+}
+declare const directory: Directory;
+declare const anyPath: Path<Directory>;
+declare const anyName: string;
+expectType<unknown>(atPath(directory, anyPath));
+expectType<{ age: number } | undefined>(atPath(directory, ['users', anyName]));
+expectType<number | undefined>(atPath(directory, `users.${anyName}.age`));
+expectType<number | undefined>(atPath(directory, `visits.${anyName}`));

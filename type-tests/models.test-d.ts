@@ -243,3 +243,15 @@ expectType<{ kind: 'changed'; path: ['x']; before: number; after: number }[]>(
 derive(listOf(Cash));
 // @ts-expect-error a function that returns a struct has no shape to compile
 derive((at: Vector) => structOf(at, 'x'));
+
+// A codec may take more than it gives, as for a read-only collection.
+const Members = codec(
+  (all: ReadonlySet<string>) => [...all],
+  (all: string[]) => new Set(all),
+);
+declare const club: { members: ReadonlySet<string> };
+expectType<{ members: string[] }>(toPlain(adapt<typeof club>()(nested('members', Members))(club)));
+
+const zeroAsNull = (count: number) => count || null;
+// @ts-expect-error the null would be stored in a number
+codec(zeroAsNull, (count: number | null) => count ?? 0);
