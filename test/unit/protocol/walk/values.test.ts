@@ -1,5 +1,6 @@
 import { Temporal } from 'temporal-polyfill';
 import { describe, expect, test } from 'vitest';
+import { z } from 'zod';
 import { Box, Crate } from '../../../kit/classes.js';
 import { js } from '../../../kit/kinds.js';
 
@@ -98,4 +99,11 @@ test('a change to a URL after toPlain shows in diff', () => {
   const saved = js.toPlain(page);
   page.url.pathname = '/b';
   expect(js.diff(saved, page).map(({ path }: any) => path)).toEqual([['url']]);
+});
+
+test('a zod schema is opaque, though its methods are behind getters', () => {
+  const [loose, strict] = [z.string(), z.string().min(3)];
+  const form = { name: loose };
+  expect(js.toPlain(form).name).toBe(loose);
+  expect(js.patch(form, { name: strict }).name).toBe(strict);
 });
