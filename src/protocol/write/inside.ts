@@ -10,7 +10,7 @@ import { classify } from '../classify.js';
 import type { Step, Transaction, View } from '../view.js';
 import { type Adapted, isSame } from '../views/adapted.js';
 import { type Nesting, resolved } from '../views/shape.js';
-import { collectionLike, contentOf, isCollection, isContainer } from '../walk/contents.js';
+import { collectionLike, contentOf, hasContent, isCollection, isContainer } from '../walk/contents.js';
 import { hasSetterAt, hasSharedSetter } from './places.js';
 import { planRefill } from './refill.js';
 import { detach, isHandle, mayBeLive } from './snapshot.js';
@@ -80,17 +80,24 @@ export function planHolding(
 
 /** Plans to give a setter the object that it has already, once the inside of that object has been written. */
 export function planNotice(transaction: Transaction, view: View, index: number, held: unknown): void {
+  const contentNow = (): ArrayLike<unknown> | undefined => (isContainer(held) ? contentOf(held) : undefined);
   const owner: Step['owner'] = {
     $get: () => view.$get(index),
-    $set(_index, _value, operation) {
-      const content = isContainer(held) ? contentOf(held) : [];
-      view.$set(index, held, operation);
-      // A setter that empties its object before it reads the new one has just lost everything. It gets a copy.
-      if (content.length && !contentOf(held as object).length)
+    $set(_index, value, operation) {
+      const content = value === held ? contentNow() : undefined;
+      view.$set(index, value, operation);
+      // A setter that empties or resets its object before it reads the new one has just lost the data. It gets a copy.
+      if (content && !hasContent(held as object, content))
         view.$set(index, collectionLike(held as object, content), operation);
     },
   };
-  addStep(transaction, { owner, index, value: held, old: held, isNotice: true });
+  // A setter may freeze what it gets. A rollback then cannot write the old values into it, and gives the setter a copy.
+  const before = contentNow();
+  const recall = (): unknown =>
+    before && Object.isFrozen(held) && !hasContent(held as object, before)
+      ? collectionLike(held as object, before)
+      : held;
+  addStep(transaction, { owner, index, value: held, old: held, recall, isNotice: true });
 }
 
 /** Whether a nested member holds a collection that can take the items of `next` in place. */

@@ -114,3 +114,30 @@ test('a setter that empties its record before it copies the new one loses nothin
   expectError(TypeError, /read-only/, () => js.patch(struct, { place: { a: 5, c: 3 }, id: 2 }));
   expect(kept).toEqual({ a: 0, b: 2 });
 });
+
+test('a setter that resets its object before it copies loses nothing', () => {
+  const options = { width: 1, height: 2 };
+  const member = js.accessor(
+    'options',
+    () => options,
+    (_: unknown, next: object) => Object.assign(options, { width: 0, height: 0 }, next),
+  );
+  js.patch(js.structOf({}, member), { options: { width: 5 } });
+  expect(options).toEqual({ width: 5, height: 2 });
+});
+
+test('a patch is undone though a setter has frozen what it got', () => {
+  let options = { width: 1 };
+  const member = js.accessor(
+    'options',
+    () => options,
+    (_: unknown, next: typeof options) => (options = Object.freeze(next)),
+  );
+  const struct = js.structOf(
+    {},
+    member,
+    js.accessor('id', () => 1),
+  );
+  expectError(TypeError, /read-only/, () => js.patch(struct, { options: { width: 2 }, id: 2 }));
+  expect(options).toEqual({ width: 1 });
+});
