@@ -12,6 +12,7 @@ import { collectionLike, contentOf, hasSameItems, isCollection } from '../protoc
 import { enter, leave } from '../protocol/walk/depth.js';
 import { matches } from '../protocol/walk/matches.js';
 import { Memo } from '../protocol/walk/memo.js';
+import { leftToEarlier, mayChoose, planChoice } from '../protocol/write/computed.js';
 import { below, canRefill, planHolding, thawed } from '../protocol/write/inside.js';
 import { hasSetterAt } from '../protocol/write/places.js';
 import { planAssign, planOptional, planOver, refuseAt } from '../protocol/write/transaction.js';
@@ -21,12 +22,18 @@ import { isNullish, isObject } from '../support/properties.js';
 /** Plans a write to a nested member of `source`. */
 export function planMember(
   transaction: Transaction,
-  { holder, nesting }: Nest,
+  nest: Nest,
   source: object,
   value: unknown,
+  isChosen = false,
 ): void {
+  const { holder, nesting } = nest;
   const owner = new Adapted(holder, source);
   const held = owner.$get(0);
+  if (!isChosen && mayChoose(transaction, owner, 0, held))
+    return planChoice(transaction, [owner, 0], held, value, (inner, given) =>
+      planMember(inner, nest, source, given, true),
+    );
   const { ledger, path } = transaction;
   const { changes } = ledger;
   path.push(holder.routes[0].key);
@@ -111,8 +118,10 @@ function planChild(rules: ChildRules, transaction: Transaction, held: unknown, v
     // A child that stands in two places can take only one value. The second place gets a child of its own.
     const claims = (ledger.claims ??= new Memo());
     const claimed = claims.get(target);
-    if (claimed === undefined) claims.set(target, value);
-    else if (matches(operation, claimed, value)) return held;
+    if (claimed === undefined) {
+      claims.set(target, value);
+      transaction.choice?.claimed.push(held);
+    } else if (matches(operation, claimed, value)) return leftToEarlier(transaction, held);
     else isThere = false;
   }
   if (!target || !isThere) {

@@ -6,6 +6,7 @@ import { Adapted } from '../../protocol/views/adapted.js';
 import { enter } from '../../protocol/walk/depth.js';
 import { matches } from '../../protocol/walk/matches.js';
 import { Memo } from '../../protocol/walk/memo.js';
+import { leftToEarlier } from '../../protocol/write/computed.js';
 import { plan, planOptional } from '../../protocol/write/transaction.js';
 import { isNullish } from '../../support/properties.js';
 import { type Builder, newLoading, type Pool, type Recipe } from './builder.js';
@@ -50,9 +51,10 @@ export function writeEntity(
   // An entity that two members hold can take only one value. The second member gets an entity of its own.
   if (claimed)
     return matches(transaction.operation, claimed, value)
-      ? child
+      ? leftToEarlier(transaction, child)
       : model.load(newLoading(transaction), value);
   claims.set(target, value);
+  transaction.choice?.claimed.push(child);
   if (child === own?.$source) return child;
 
   fields ??= fieldsOf(value);

@@ -8,6 +8,7 @@ import { enter, leave } from '../../protocol/walk/depth.js';
 import { matches } from '../../protocol/walk/matches.js';
 import { Memo, memoAt } from '../../protocol/walk/memo.js';
 import { storageOfValue } from '../../protocol/walk/values.js';
+import { mayChoose, planChoice } from '../../protocol/write/computed.js';
 import { below, planHolding, thawed } from '../../protocol/write/inside.js';
 import { listedOrder } from '../../protocol/write/places.js';
 import { newTransaction, plan, planOver, refuseAt } from '../../protocol/write/transaction.js';
@@ -107,7 +108,12 @@ export function mergeOver(
   index: number,
   value: unknown,
   old: unknown,
+  isChosen = false,
 ): void {
+  if (!isChosen && isObject(value) && isObject(old) && mayChoose(transaction, view, index, old))
+    return planChoice(transaction, [view, index], old, value, (inner, given) =>
+      mergeOver(inner, view, index, given, view.$get(index), true),
+    );
   const { operation, ledger, path } = transaction;
   // A getter that gives a copy never gives the same object, so only its content can show that it is unchanged.
   if (transaction.spares && isObject(old) && view.$get(index) !== old && matches(operation, old, value))

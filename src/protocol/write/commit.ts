@@ -62,13 +62,19 @@ function holds({ operation }: Transaction, { owner, index, show }: Step, value: 
  *
  * The second goes forwards, and mends what the first cannot. It repeats each notice, now that the inside of the value
  * is as it was. And it writes any old value that is still not there: that of a setter that threw half way, or of a
- * setter that looks its value up in an earlier member, which the first pass restored only after it.
+ * setter that looks its value up in an earlier member, which the first pass restored only after it. It
+ * passes over the steps that were planned anew, whose old value may be one that this very write had put there.
  */
 function rollBack(transaction: Transaction): void {
   const tried = transaction.steps.slice(0, transaction.ledger.tried);
   for (const step of [...tried].reverse()) undoIf(step, () => !step.failure && !step.isNotice);
-  for (const step of tried)
-    undoIf(step, () => (step.isNotice && !step.failure) || !holdsOld(transaction, step));
+  const { replannedFrom = Infinity } = transaction.ledger;
+  tried.forEach((step, turn) =>
+    undoIf(
+      step,
+      () => (step.isNotice && !step.failure) || (turn < replannedFrom && !holdsOld(transaction, step)),
+    ),
+  );
 }
 
 function holdsOld(transaction: Transaction, step: Step): boolean {

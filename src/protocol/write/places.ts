@@ -17,15 +17,21 @@ export function hasSetterAt(view: View, index: number): boolean {
 }
 
 /**
- * Whether an element's class gives it a getter and no setter. MobX covers such a getter with an accessor of the
- * instance's own, whose setter only throws.
+ * Whether an element was declared with a getter and no setter, though it has one now. MobX covers a computed with an
+ * accessor of the object's own, whose setter only throws. A class still shows what it declared. In an observable
+ * record, the computeds are the accessors that are not enumerable.
  */
 export function isDeclaredReadOnly(view: View, index: number): boolean {
   const property = propertyAt(view, index);
-  if (!property || !Object.getOwnPropertyDescriptor(...property)?.get) return false;
-  const [object, key] = property;
+  const own = property && Object.getOwnPropertyDescriptor(...property);
+  if (!own?.get) return false;
+  const [object, key] = property as [object, PropertyKey];
   const inherited = descriptorOf(Object.getPrototypeOf(object) as object | null, key);
-  return !!inherited?.get && !inherited.set;
+  if (inherited?.get) return !inherited.set;
+  return (
+    !own.enumerable &&
+    Object.getOwnPropertySymbols(object).some(({ description }) => description === 'mobx administration')
+  );
 }
 
 /** One element of a view. */

@@ -34,6 +34,7 @@ export function newTransaction(
     isWhole: false,
     isLenient: false,
     spares: false,
+    choice: undefined,
   };
 }
 

@@ -14,6 +14,7 @@ import { enter, leave } from '../../../protocol/walk/depth.js';
 import { matches } from '../../../protocol/walk/matches.js';
 import { Memo, memoAt } from '../../../protocol/walk/memo.js';
 import { commit } from '../../../protocol/write/commit.js';
+import { leftToEarlier, mayChoose, planChoice } from '../../../protocol/write/computed.js';
 import { below, planHolding, thawed } from '../../../protocol/write/inside.js';
 import { hasSharedSetter, holderOf, located } from '../../../protocol/write/places.js';
 import { addStep, plan } from '../../../protocol/write/transaction.js';
@@ -99,6 +100,7 @@ function planElement(
   edits: readonly Edit[],
   depth: number,
   item?: Nesting,
+  isChosen = false,
 ): void {
   const { operation, ledger, entersModels } = transaction;
   const { path } = edits[0];
@@ -108,6 +110,16 @@ function planElement(
   const held = owner.$get(place);
   const outcomeOf = (some: readonly Edit[], level: number): unknown =>
     edited(transaction, nesting ? nesting.show(held) : held, some, level);
+  if (!isChosen && mayChoose(transaction, owner, place, held))
+    return planChoice(transaction, [owner, place], held, undefined, (inner) => {
+      try {
+        planElement(inner, given, position, edits, depth, item, true);
+      } catch (error) {
+        // A second attempt may follow. Each edit must have seen the value that is there now.
+        if (!ledger.tried) outcomeOf(edits, depth);
+        throw error;
+      }
+    });
   if (own?.builds && !(entersModels && reachesField(own, held, { operation, path, depth })))
     return plan(transaction, view, index, outcomeOf(edits, depth));
 
@@ -126,11 +138,13 @@ function planElement(
       hasSharedSetter(owner, place),
     );
     if (next === held) entered.set(held, [edits, depth]);
+    transaction.choice?.claimed.push(held);
   } else {
     // The object stands on another changed path too. A diff tells its changes on each. If they differ, this place gets
     // its own.
     const [first, second] = [outcomeOf(...earlier), outcomeOf(edits, depth)];
-    if (!matches(operation, first, second)) {
+    if (matches(operation, first, second)) leftToEarlier(transaction, held);
+    else {
       const copy = plainCopyOf(operation, second);
       next = nesting ? nesting.plan(transaction, undefined, copy) : copy;
     }

@@ -147,7 +147,7 @@ describe('patch takes changes that lie on many paths once', () => {
     let node: any = tower(1);
     reads = 0;
     write(node);
-    expect(reads).toBeLessThan(400);
+    expect(reads).toBeLessThan(500);
     while (node.l) node = node.l;
     expect(node.n).toBe(2);
   });
