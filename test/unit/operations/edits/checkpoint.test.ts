@@ -402,3 +402,24 @@ test('an object that its codec no longer finds under its old name stays in its p
   undo();
   expect(book.author).toBe(author);
 });
+
+test('a symbol key is left alone in a record, and restored if an adapter lists it', () => {
+  const key = Symbol('key');
+  const record = { [key]: 1 };
+  const [asRecord, asStruct] = [js.checkpoint(record), js.checkpoint(js.structOf(record, key))];
+  record[key] = 2;
+  asRecord();
+  expect(record[key]).toBe(2);
+  asStruct();
+  expect(record[key]).toBe(1);
+});
+
+test('a hole stays in an unchanged array, and comes back as undefined in a changed one', () => {
+  const items = new Array(2).fill(1, 1);
+  const undo = js.checkpoint({ items });
+  undo();
+  expect(0 in items).toBe(false);
+  items.pop();
+  undo();
+  expect(items).toStrictEqual([undefined, 1]);
+});
