@@ -1,5 +1,6 @@
 // Whole object graphs of classes, against hand-written code and the peers. `harness/contender.js` does the timing.
 // CONTENDERS, with commas, limits the run to some of them. `hand` and `derive` always run.
+// ROUNDS is how many processes each contender gets for each workload. A machine with slow spells needs more than three.
 
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
@@ -10,6 +11,7 @@ const script = fileURLToPath(new URL('../harness/contender.js', import.meta.url)
 const operations = ['equal', 'compare', 'hash', 'diff', 'toPlain', 'fromPlain'];
 const peers = ['fast-equals', 'fast-json-patch', 'serializr', 'class-transformer', 'zod'];
 const chosen = process.env.CONTENDERS?.split(',') ?? ['structs', ...peers];
+const rounds = Number(process.env.ROUNDS ?? (quick ? 1 : 3));
 
 const workloads = {
   adapters: 'An order with 20 lines, through adapters',
@@ -27,7 +29,7 @@ for (const [workload, title] of Object.entries(workloads)) {
   const names = ['hand', 'derive', ...chosen.filter((name) => workload !== 'flat' || name === 'structs')];
   const best = Object.fromEntries(names.map((name) => [name, {}]));
   // The processes take turns, and the best round counts, so that a slow spell of the machine hits no contender alone.
-  for (let round = 0; round < (quick ? 1 : 3); round++) {
+  for (let round = 0; round < rounds; round++) {
     for (const name of names) {
       const figures = JSON.parse(
         execFileSync(process.execPath, [script, workload, name], { encoding: 'utf8' }),
