@@ -12,7 +12,8 @@ import { collectionLike, contentOf, hasSameItems, isCollection } from '../protoc
 import { enter, leave } from '../protocol/walk/depth.js';
 import { matches } from '../protocol/walk/matches.js';
 import { Memo } from '../protocol/walk/memo.js';
-import { leftToEarlier, mayChoose, planChoice } from '../protocol/write/computed.js';
+import { claimChild } from '../protocol/write/claims.js';
+import { mayChoose, planChoice } from '../protocol/write/computed.js';
 import { below, canRefill, planHolding, thawed } from '../protocol/write/inside.js';
 import { hasSetterAt } from '../protocol/write/places.js';
 import { planAssign, planOptional, planOver, refuseAt } from '../protocol/write/transaction.js';
@@ -115,14 +116,9 @@ function planChild(rules: ChildRules, transaction: Transaction, held: unknown, v
   let target = isThere ? open(operation, rules.adapter(child)) : undefined;
 
   if (target && !merge) {
-    // A child that stands in two places can take only one value. The second place gets a child of its own.
-    const claims = (ledger.claims ??= new Memo());
-    const claimed = claims.get(target);
-    if (claimed === undefined) {
-      claims.set(target, value);
-      transaction.choice?.claimed.push(held);
-    } else if (matches(operation, claimed, value)) return leftToEarlier(transaction, held);
-    else isThere = false;
+    const claim = claimChild(transaction, held, target, value);
+    if (claim === 'same') return held;
+    isThere = claim === 'first';
   }
   if (!target || !isThere) {
     child = (rules.make ?? noMake(transaction, !!target))();

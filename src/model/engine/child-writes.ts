@@ -5,8 +5,7 @@ import type { Transaction } from '../../protocol/view.js';
 import { Adapted } from '../../protocol/views/adapted.js';
 import { enter } from '../../protocol/walk/depth.js';
 import { matches } from '../../protocol/walk/matches.js';
-import { Memo } from '../../protocol/walk/memo.js';
-import { leftToEarlier } from '../../protocol/write/computed.js';
+import { claimChild } from '../../protocol/write/claims.js';
 import { plan, planOptional } from '../../protocol/write/transaction.js';
 import { isNullish } from '../../support/properties.js';
 import { type Builder, newLoading, type Pool, type Recipe } from './builder.js';
@@ -46,16 +45,9 @@ export function writeEntity(
   if (!child) return model.load(newLoading(transaction), value);
 
   const target = new Adapted(shape, child);
-  const claims = (transaction.ledger.claims ??= new Memo());
-  const claimed = claims.get(target);
-  // An entity that two members hold can take only one value. The second member gets an entity of its own.
-  if (claimed)
-    return matches(transaction.operation, claimed, value)
-      ? leftToEarlier(transaction, child)
-      : model.load(newLoading(transaction), value);
-  claims.set(target, value);
-  transaction.choice?.claimed.push(child);
-  if (child === own?.$source) return child;
+  const claim = claimChild(transaction, child, target, value);
+  if (claim === 'taken') return model.load(newLoading(transaction), value);
+  if (claim === 'same' || child === own?.$source) return child;
 
   fields ??= fieldsOf(value);
   const whole: Transaction = {

@@ -72,11 +72,10 @@ export function planChoice(
   steps[start - 1] = { ...idle, owner: { ...idle.owner, $set: check } };
 }
 
-/** Notes that a place leaves the write of its child to steps that an earlier place has planned. It gives that child. */
-export function leftToEarlier<Child>({ ledger, choice }: Transaction, child: Child): Child {
+/** Notes that a place leaves the write of its child to steps that an earlier place has planned. */
+export function leftToEarlier({ ledger, choice }: Transaction, child: unknown): void {
   if (choice) choice.leans = true;
   else (ledger.leanedOn ??= new Set()).add(child);
-  return child;
 }
 
 function isSameChoice(left: unknown, right: unknown): boolean {
