@@ -31,6 +31,16 @@ function eachEntity(
   else if (item) for (const child of itemsIn(held)) eachEntity(item, child, visit);
 }
 
+/** The entities that are held, by model and id. Of two with one id, the first counts. */
+function entitiesIn(builder: Builder, held: unknown): ByIdentity<unknown> {
+  const entities = new ByIdentity();
+  eachEntity(builder, held, (model, id, child) => {
+    const byId = entities.of(model);
+    if (!byId.has(id)) byId.set(id, child);
+  });
+  return entities;
+}
+
 /** The pool of what a member holds. It indexes the children on first use, so a member without entities pays nothing. */
 function poolOf(builder: Builder, held: unknown): Pool {
   let children: ByIdentity<unknown> | undefined;
@@ -38,14 +48,7 @@ function poolOf(builder: Builder, held: unknown): Pool {
   return {
     take(model, id) {
       claimId(claimed, model, id);
-      const known = children ?? new ByIdentity();
-      if (!children)
-        eachEntity(
-          builder,
-          held,
-          (each, key, child) => known.of(each).has(key) || known.of(each).set(key, child),
-        );
-      return (children = known).of(model).get(id);
+      return (children ??= entitiesIn(builder, held)).of(model).get(id);
     },
     keep: (inner, child) => eachEntity(inner, child, (model, id) => claimId(claimed, model, id)),
   };
