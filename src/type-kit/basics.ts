@@ -2,6 +2,11 @@
 export type Same<Left, Right> =
   (<Probe>() => Probe extends Left ? 1 : 2) extends <Probe>() => Probe extends Right ? 1 : 2 ? true : false;
 
+/** Whether a type is identical to one of a union's members. */
+export type IsAmong<Member, Union> = true extends (Union extends unknown ? Same<Union, Member> : never)
+  ? true
+  : false;
+
 /** Turns `any` into `unknown`, and leaves every other type alone. */
 export type Known<Type> = unknown extends Type ? unknown : Type;
 

@@ -11,7 +11,15 @@ import type {
   ValueOf,
 } from '../../protocol/types/kinds.js';
 import type { AnyOf, SlotAtKey, Slots } from '../../protocol/types/slots.js';
-import type { Callable, Known, LastOf, MayHaveMethods, Primitive, Same } from '../../type-kit/basics.js';
+import type {
+  Callable,
+  IsAmong,
+  Known,
+  LastOf,
+  MayHaveMethods,
+  Primitive,
+  Same,
+} from '../../type-kit/basics.js';
 import type { List } from '../../type-kit/lists.js';
 import { diffSequences } from './engine/diffing.js';
 
@@ -112,9 +120,6 @@ type IsOneOfMany<Each extends Level, Before, After> = Each extends unknown
       : false
     : false
   : never;
-type IsAmong<Member, Union> = true extends (Union extends unknown ? Same<Union, Member> : never)
-  ? true
-  : false;
 type Holding<Union, Name, Held> = Union extends Leaf
   ? never
   : Same<ValueOf<SlotAtKey<Union, Name>>, Held> extends true
