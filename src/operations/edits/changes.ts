@@ -1,7 +1,7 @@
 // A list of changes as the edits take it: from `diff`, or from `JSON.parse`.
 
 import { described, shownPath, typeError } from '../../support/errors.js';
-import { isKey } from '../../support/properties.js';
+import { isKey, isKeyList } from '../../support/properties.js';
 import type { Check } from '../../type-kit/check.js';
 import type { List } from '../../type-kit/lists.js';
 
@@ -36,9 +36,7 @@ export function expectChanges(operation: string, changes: unknown): readonly Any
   if (!Array.isArray(changes))
     typeError(operation, `expected the array that diff() gives, got ${described(changes)}`);
   // Unlike `every`, `findIndex` also visits a hole.
-  const index = changes.findIndex(
-    (change) => !isChange(change) || change.path.findIndex((key) => !isKey(key)) >= 0,
-  );
+  const index = changes.findIndex((change) => !isChange(change) || !isKeyList(change.path));
   if (index < 0) return changes as AnyChange[];
   const { path } = Object(changes[index]) as { path?: unknown };
   const place = Array.isArray(path) ? `, at ${shownPath(path.filter(isKey))},` : '';

@@ -13,7 +13,7 @@ import { described, rangeError, shownPath, typeError } from '../../../support/er
 import { indexOfKey } from '../../../support/key-index.js';
 import {
   isAccessor,
-  isKey,
+  isKeyList,
   isNullish,
   isObject,
   type Name,
@@ -25,8 +25,8 @@ import {
 /** The keys of a path, which may be a text with dots. */
 export function keysOfPath(operation: string, path: unknown): readonly PropertyKey[] {
   if (typeof path === 'string') return path.split('.');
-  return Array.isArray(path) && path.findIndex((key) => !isKey(key)) < 0
-    ? (path as PropertyKey[])
+  return isKeyList(path)
+    ? path
     : typeError(operation, `expected a text with dots or an array of keys, got ${described(path)}`);
 }
 
