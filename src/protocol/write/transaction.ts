@@ -147,14 +147,14 @@ export function resume(
   });
 }
 
-/** Throws a `TypeError` that starts with the path that is being planned. */
-export function refuseAt({ operation, path }: Transaction, reason: string): never {
-  return typeError(operation, `${shownPath(path)} ${reason}`);
-}
-
 /** Takes over from such a loop before it has written anything. The values have been read, and are not read again. */
 export function writeAll(operation: string, view: View, values: unknown[], olds: unknown[]): void {
   within(operation, undefined, (transaction) =>
     values.forEach((value, index) => planOver(transaction, view, index, value, olds[index])),
   );
+}
+
+/** Throws a `TypeError` that starts with the path that is being planned. */
+export function refuseAt({ operation, path }: Transaction, reason: string): never {
+  return typeError(operation, `${shownPath(path)} ${reason}`);
 }
