@@ -114,4 +114,4 @@ try {
 // PointLight lamp in desk
 //   color: ffa500
 // 5 1
-// RangeError: fromPlain: at 'children'.0.'children'.0.'material': there is no material 'teak'
+// RangeError: fromPlain: at 'children.0.children.0.material': there is no material 'teak'

@@ -91,7 +91,7 @@ export function parse(text: string, readers: unknown, options?: FormatOptions): 
   const path: PropertyKey[] = [];
   let offset = 0;
 
-  const field = (): string => shownPath(path) || 'the text';
+  const field = (): string => (path.length ? shownPath(path) : 'the text');
   const fail = (problem: string, cause?: ErrorOptions): never => {
     throw new RangeError(`parse: ${field()} at offset ${offset}: ${problem}`, cause);
   };

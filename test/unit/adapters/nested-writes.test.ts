@@ -37,7 +37,7 @@ describe.each(['assign', 'patch'])('%s', (name) => {
     const row = new Row(1);
     const table = { rows: [row, row] };
     const rows = [{ id: 7 }, { id: 8 }];
-    expectError(TypeError, /'rows'\.1 stands in another place too.*make/, () =>
+    expectError(TypeError, /'rows\.1' stands in another place too.*make/, () =>
       js[name](Bare(table), { rows }),
     );
     js[name](Table(table), { rows });

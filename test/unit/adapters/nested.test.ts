@@ -188,11 +188,11 @@ test('an adapter can nest itself, through a function', () => {
 test('mistakes are refused by path', () => {
   const Outer = js.adapt()(js.nested('inner', js.adapt()(js.nested('list', Vec))));
   const write = (list: unknown) => () => js.assign(Outer({ inner: { list: [make()] } }), { inner: { list } });
-  expectError(TypeError, /^assign: .*'inner'\.'list'\.1.*make/, write([point(1), point(2)]));
-  expectError(TypeError, /^assign: 'inner'\.'list'\.0 takes a struct/, write([1]));
-  expectError(TypeError, /'list' takes an array/, write(point(1)));
-  expectError(TypeError, /'list'\.0 takes one child/, write([[]]));
-  expectError(RangeError, /^assign: .*'inner'\.'list'\.0\.'z'/, write([{ z: 1 }]));
+  expectError(TypeError, /^assign: .*'inner\.list\.1'.*make/, write([point(1), point(2)]));
+  expectError(TypeError, /^assign: 'inner\.list\.0' takes a struct/, write([1]));
+  expectError(TypeError, /'inner.list' takes an array/, write(point(1)));
+  expectError(TypeError, /'inner.list.0' takes one child/, write([[]]));
+  expectError(RangeError, /^assign: .*'inner\.list\.0\.z'/, write([{ z: 1 }]));
   expectError(TypeError, /^nested: expected a function/, () => js.nested('a', {}));
   expectError(TypeError, /^nested: expected a function/, () => js.nested('a', Vec, 1));
   expectError(TypeError, /^nested: 'a' is nested already/, () => js.nested(js.nested('a', Vec), Vec));

@@ -178,12 +178,12 @@ describe('after make', () => {
 describe('bad data is refused with its path', () => {
   test.each([
     ['{"lines":{"length":1e9}}', /^fromPlain: 'lines' takes an array, got Object$/],
-    ['{"lines":[[]]}', /^fromPlain: 'lines'\.0 takes an object, got Array$/],
-    ['{"lines":["a"]}', /^fromPlain: 'lines'\.0 takes an object, got string$/],
-    ['{"lines":[{"sku":"a","price":[]}]}', /^fromPlain: 'lines'\.0\.'price' takes an object/],
-    ['{"lines":[{"count":1}]}', /^fromPlain: 'lines'\.0\.'sku' is missing/],
-    ['{"lines":[{"sku":["a"]}]}', /^fromPlain: 'lines'\.0\.'sku' is an id, so it must be a primitive/],
-    ['{"lines":[{"sku":"b"},{"sku":"a"},null,{"sku":"b"}]}', /^fromPlain: 'lines'\.3 has the id 'b'/],
+    ['{"lines":[[]]}', /^fromPlain: 'lines\.0' takes an object, got Array$/],
+    ['{"lines":["a"]}', /^fromPlain: 'lines\.0' takes an object, got string$/],
+    ['{"lines":[{"sku":"a","price":[]}]}', /^fromPlain: 'lines\.0\.price' takes an object/],
+    ['{"lines":[{"count":1}]}', /^fromPlain: 'lines\.0\.sku' is missing/],
+    ['{"lines":[{"sku":["a"]}]}', /^fromPlain: 'lines\.0\.sku' is an id, so it must be a primitive/],
+    ['{"lines":[{"sku":"b"},{"sku":"a"},null,{"sku":"b"}]}', /^fromPlain: 'lines\.3' has the id 'b'/],
   ])('%s', (text, message) => {
     expectError(TypeError, message, () => jm.fromPlain(Sale, { ...sale(), ...JSON.parse(text) }));
   });
@@ -207,10 +207,10 @@ describe('bad data is refused with its path', () => {
       }
     };
     const bySetter = thrown(() => orderOf(line('a'), line('b', 0)));
-    expect(String(bySetter)).toBe("RangeError: fromPlain: at 'lines'.1.'count': count must be positive");
+    expect(String(bySetter)).toBe("RangeError: fromPlain: at 'lines.1.count': count must be positive");
     expect(bySetter.cause).toEqual(new RangeError('count must be positive'));
     expect(String(thrown(() => orderOf(line('a', 1, 'x'))))).toMatch(
-      /^SyntaxError: .*'lines'\.0\.'price'\.'cents': /,
+      /^SyntaxError: .*'lines\.0\.price\.cents': /,
     );
     const Throwing = modelOf(() => {
       throw 'no';

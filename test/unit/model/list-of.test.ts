@@ -21,7 +21,7 @@ test('a member that holds no array is refused', () => {
 
 test('fromPlain, like a write, refuses one id twice anywhere in a member', () => {
   const load = (rows: unknown) => jm.fromPlain(jm.model(Grid, Object), { rows });
-  expectError(TypeError, /^fromPlain: 'rows'\.1\.0 has the id 'a'/, () => load([[line('a')], [line('a')]]));
+  expectError(TypeError, /^fromPlain: 'rows\.1\.0' has the id 'a'/, () => load([[line('a')], [line('a')]]));
   expect(load([[line('a')], [line('b')]]).rows).toHaveLength(2);
 });
 

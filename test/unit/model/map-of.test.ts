@@ -21,7 +21,7 @@ describe.each([
   });
 
   test('patch may not give a second key to an entity that stays', () => {
-    expectError(TypeError, /^patch: 'lines'\.'z' has the id 'a'/, () =>
+    expectError(TypeError, /^patch: 'lines\.z' has the id 'a'/, () =>
       js.patch(Stock(stocked()), { lines: { z: line('a') } }),
     );
   });
@@ -67,7 +67,7 @@ describe.each([
 
   test('data or a member of another shape is refused', () => {
     expectError(TypeError, /^fromPlain: 'lines' takes an object/, () => jm.fromPlain(Stock, { lines: [] }));
-    expectError(TypeError, /^fromPlain: 'lines'\.'x' takes an object/, () =>
+    expectError(TypeError, /^fromPlain: 'lines\.x' takes an object/, () =>
       jm.fromPlain(Stock, { lines: { x: 1 } }),
     );
     expectError(TypeError, new RegExp(`^${name}: expected the member to hold`), () =>

@@ -58,12 +58,12 @@ describe.each([
   });
 
   test.each([
-    [[line('a'), line('a')], `'lines'.1 has the id 'a'`],
-    [[line('z'), line('z')], `'lines'.1 has the id 'z'`],
-    [[{ count: 1 }], `'lines'.0.'sku' is missing`],
-    [[[]], `'lines'.0 takes an object`],
+    [[line('a'), line('a')], `'lines.1' has the id 'a'`],
+    [[line('z'), line('z')], `'lines.1' has the id 'z'`],
+    [[{ count: 1 }], `'lines.0.sku' is missing`],
+    [[[]], `'lines.0' takes an object`],
     [{ length: 1e9 }, `'lines' takes an array`],
-    [[{ ...line('a'), price: [] }], `'lines'.0.'price' takes an object`],
+    [[{ ...line('a'), price: [] }], `'lines.0.price' takes an object`],
   ])('refuses %j', (lines, message) => {
     expectError(TypeError, new RegExp(`^${name}: ${message}`), () =>
       write(Sale(orderOf(line('a'))), { lines }),
@@ -87,7 +87,7 @@ describe.each([
 
 test('an error from a codec in a write has the path, and changes nothing', () => {
   const order = orderOf(line('a'));
-  expectError(SyntaxError, /^assign: at 'lines'\.0\.'price'\.'cents'/, () =>
+  expectError(SyntaxError, /^assign: at 'lines\.0\.price\.cents'/, () =>
     js.assign(Sale(order), { tags: [], lines: [line('a', 2, 'x')] }),
   );
   expect(js.toPlain(Sale(order))).toEqual(sale(line('a')));
@@ -303,7 +303,7 @@ test('two entities that share an instance cannot give it different values', () =
   const Rows = jm.model(js.adapt()('id', 'box'), Object, { id: 'id' });
   const struct = js.structOf({ rows: [1, 2].map((id) => ({ id, box })) }, js.nested('rows', jm.listOf(Rows)));
   const rows = (...widths: number[]) => widths.map((width, index) => ({ id: index + 1, box: { width } }));
-  expectError(TypeError, /'rows'.1.'box' .* another place/, () => js.assign(struct, { rows: rows(2, 3) }));
+  expectError(TypeError, /'rows.1.box' .* another place/, () => js.assign(struct, { rows: rows(2, 3) }));
   expect(box.width).toBe(1);
   js.assign(struct, { rows: rows(2, 2) });
   expect(box.width).toBe(2);

@@ -32,7 +32,7 @@ test('a value of another class is replaced, and one that is alike is kept', () =
 test.each(['constructor', '__proto__', undefined, ['disc']])(
   'the tag %j is refused with the known ones',
   (kind) => {
-    expectError(TypeError, /^fromPlain: 'children'\.0\.'kind' must be one of 'disc', 'group', got /, () =>
+    expectError(TypeError, /^fromPlain: 'children\.0\.kind' must be one of 'disc', 'group', got /, () =>
       jm.fromPlain(Shapes, group('root', { kind })),
     );
   },

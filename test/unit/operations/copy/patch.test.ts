@@ -237,8 +237,8 @@ describe('patch of an opaque instance', () => {
     const Post = js.adapt()('author', 'meta', js.nested('rows', js.adapt()('by')));
     const attempts = [
       [`{"author":${text}}`, /^patch: 'author' holds .*Author.*nested/],
-      [`{"meta":{"by":${text}}}`, /^patch: 'meta'\.'by' .*nested/],
-      [`{"rows":[{"by":${text}}]}`, /^patch: 'rows'\.0\.'by' .*nested/],
+      [`{"meta":{"by":${text}}}`, /^patch: 'meta\.by' .*nested/],
+      [`{"rows":[{"by":${text}}]}`, /^patch: 'rows\.0\.by' .*nested/],
     ] as const;
     for (const [json, message] of attempts)
       for (const target of [Post(post), js.reverseView(Post(post))])

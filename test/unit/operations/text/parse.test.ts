@@ -20,10 +20,10 @@ test('parse accepts a byte-order mark, any line end and extra blanks', () => {
 test.each([
   ['1 (a))', /the text at offset 0: expected '\('/],
   ['(1)', /'inner' at offset 2: expected '\('/],
-  ['(1 ())', /'inner'\.0 at offset 4: expected a value/],
+  ['(1 ())', /'inner\.0' at offset 4: expected a value/],
   ['(1 (a b))', /'inner' at offset 6: expected '\)'/],
   ['("1"(a))', /'inner' at offset 4: expected a blank/],
-  ['(1 ("a))', /'inner'\.0 at offset 4: /],
+  ['(1 ("a))', /'inner\.0' at offset 4: /],
   ['(1 (a)) x', /the text at offset 8: expected the end/],
 ])('the error for %s names the field and the offset', (text, message) => {
   expectError(RangeError, message, () => js.parse(text, { id: Number, inner: [String] }));
@@ -34,7 +34,7 @@ test("a reader's error is the cause", () => {
     throw 'bad';
   };
   expect(() => js.parse('(a)', [reader])).toThrow(
-    expect.objectContaining({ message: 'parse: 0 at offset 1: bad', cause: 'bad' }),
+    expect.objectContaining({ message: "parse: '0' at offset 1: bad", cause: 'bad' }),
   );
 });
 
@@ -49,8 +49,8 @@ test('a tab delimiter is one tab', () => {
   const row = [Number, String, String];
   expect(js.parse('1\tAda King\t', row, tabs)).toEqual([1, 'Ada King', '']);
   expect(js.parse('\ufeff 1 \t\t b\r\n', row, tabs)).toEqual([1, '', 'b']);
-  expectError(RangeError, /^parse: 2 at offset 10: expected a tab/, () => js.parse('1\tAda King', row, tabs));
-  expectError(RangeError, /^parse: 0 at offset 0: expected a number/, () => js.parse('\ta\tb', row, tabs));
+  expectError(RangeError, /^parse: '2' at offset 10: expected a tab/, () => js.parse('1\tAda King', row, tabs));
+  expectError(RangeError, /^parse: '0' at offset 0: expected a number/, () => js.parse('\ta\tb', row, tabs));
 });
 
 test('a text that is no string, or a reader that is no function, is refused', () => {

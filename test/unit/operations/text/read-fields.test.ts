@@ -90,7 +90,7 @@ test('all failures come in one error, with the form that is expected', () => {
       /^j is missing.*byte-order mark/,
     ].map((pattern) => expect.stringMatching(pattern)),
   );
-  expect(message).toMatch(/^readFields: 'a': expected a number.*; 'b': .*; 'g'\.'h'\.'k': /);
+  expect(message).toMatch(/^readFields: 'a': expected a number.*; 'b': .*; 'g\.h\.k': /);
 });
 
 test('mistakes of the program are a TypeError', () => {

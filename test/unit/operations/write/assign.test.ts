@@ -6,7 +6,7 @@ describe.each(kinds)('$name', ({ kind, make }) => {
     const target = make([1, 2]);
     js.assign(target, make([3, 4]));
     js.assign(target, make([5]));
-    expectError(RangeError, kind === 'tuple' ? /^assign: .* 2$/ : /^assign: .*'k2'/, () =>
+    expectError(RangeError, kind === 'tuple' ? /^assign: .* '2'$/ : /^assign: .*'k2'/, () =>
       js.assign(target, make([7, 8, 9])),
     );
     expect(valuesOf(target)).toEqual([5, 4]);
