@@ -2,30 +2,32 @@ import { defineConfig, type Plugin } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
 import { sourceAliases } from './scripts/entry-points.js';
 
+/**
+ * These load a copy of the library of their own and choose its mode, so they would do the same in every project. They
+ * run once where code can be generated, with the real length of the warm-up, and once where it cannot.
+ */
+const chooseTheirMode = [
+  'test/laws/warm-up.test.ts',
+  'test/unit/codegen/{configure,graphs,hot-shape}.test.ts',
+  'test/unit/support/compile.test.ts',
+];
+
 /** The behaviour tests, under one way of generating code. */
-const behaviour = (name: string, codegen: string, execArgv: string[] = []) => ({
+const behaviour = (name: string, codegen: string, options = {}) => ({
   extends: true as const,
   test: {
     name,
-    execArgv,
     env: { CODEGEN: codegen },
     include: ['test/{unit,laws}/**/*.test.ts'],
     setupFiles: ['test/setup.ts'],
     // Loading the library anew for each file would take longer than the tests do.
     isolate: false,
+    ...options,
   },
 });
 
-/** The tests that count what is generated, and when. They need the real length of the warm-up. */
-const timedByWarmUp = [
-  'test/laws/warm-up.test.ts',
-  'test/laws/binary/codegen.test.ts',
-  'test/unit/codegen/hot-shape.test.ts',
-];
-
 /** The default mode, with a warm-up so short that shapes turn hot in the middle of tests, and of single calls. */
 function warming() {
-  const project = behaviour('warming', 'auto');
   const shorten: Plugin = {
     name: 'shorten-warm-up',
     enforce: 'pre',
@@ -37,7 +39,7 @@ function warming() {
       return { code: shortened, map: null };
     },
   };
-  return { ...project, plugins: [shorten], test: { ...project.test, exclude: timedByWarmUp } };
+  return { ...behaviour('warming', 'auto', { exclude: chooseTheirMode }), plugins: [shorten] };
 }
 
 const others = (name: string, options = {}) => ({
@@ -54,7 +56,7 @@ const soundness = 'test/compiler/soundness.test.ts';
 const longest = [
   'chains.test',
   'package/type-tests.test',
-  'released/',
+  'callbacks/callbacks.test',
   'tsd.test',
   'docs.test',
   'examples.test',
@@ -78,8 +80,8 @@ export default defineConfig({
     coverage: { include: ['src/**/*.ts'], reporter: ['text-summary', 'html'], thresholds: { branches: 95 } },
     projects: [
       behaviour('always', 'always'),
-      behaviour('never', 'never'),
-      behaviour('forbidden', 'auto', ['--disallow-code-generation-from-strings']),
+      behaviour('never', 'never', { exclude: chooseTheirMode }),
+      behaviour('forbidden', 'auto', { execArgv: ['--disallow-code-generation-from-strings'] }),
       warming(),
       others('types', { testTimeout: 900_000 }),
       // The files of a worker share the compiler, and what it has parsed.
@@ -87,7 +89,7 @@ export default defineConfig({
       others('soundness', { include: [soundness] }),
       others('gcc'),
       packed('package'),
-      packed('released'),
+      packed('callbacks'),
       packed('next'),
       // A long hunt takes as long as it was asked to.
       packed('chains', 0),

@@ -1,5 +1,5 @@
 // How long the editor and the compiler take over one `transform`, and how long an error is, beside remeda's
-// `mapValues` and the first release. The libraries take turns, so that a busy machine slows them alike, and
+// `mapValues`. The libraries take turns, so that a busy machine slows them alike, and
 // each figure is a median.
 
 import { execFileSync } from 'node:child_process';
@@ -8,28 +8,8 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import { cpuTime, distinct, kinds, list, named, options, wrapped } from './sources.js';
 
-const root = join(import.meta.dirname, '../..');
-const cache = join(root, '.cache/bench-types');
+const cache = join(import.meta.dirname, '../../.cache/bench-types');
 const path = join(cache, 'measured.ts');
-const firstRelease = 'ba7cda0';
-
-/** Writes the declarations of the library as it was at a commit, and gives the line that imports from them. */
-function importAt(commit) {
-  const folder = join(cache, commit);
-  mkdirSync(folder, { recursive: true });
-  const archive = execFileSync('git', ['archive', commit, 'src'], { cwd: root, maxBuffer: 2 ** 26 });
-  execFileSync('tar', ['-x'], { cwd: folder, input: archive });
-  ts.createProgram([join(folder, 'src/index.ts')], {
-    ...options,
-    noEmit: false,
-    noCheck: true,
-    declaration: true,
-    emitDeclarationOnly: true,
-    rootDir: join(folder, 'src'),
-    outDir: join(folder, 'dist'),
-  }).emit();
-  return `import { transform } from './${commit}/dist/index.js';`;
-}
 
 /** A language service over one file. The function that it gives replaces the file's text, as an edit does. */
 function editor(registry) {
@@ -94,31 +74,31 @@ function typoLength(header) {
   return ts.flattenDiagnosticMessageText(messageText, '\n').length;
 }
 
-const inEditor = { against: 'remeda', warmUp: 15, rounds: 31 };
-const inCompiler = { against: firstRelease, warmUp: 0, rounds: 3 };
+const inEditor = { warmUp: 15, rounds: 31 };
+const inCompiler = { warmUp: 0, rounds: 3 };
 const rows = [
   { title: 'hover, 50 distinct fields', measure: afterEdit(wrapped, hover), target: 4, ...inEditor },
   { title: 'completion, 50 distinct fields', measure: afterEdit(wrapped, complete), ...inEditor },
   { title: 'hover, 50 fields of 4 named types', measure: afterEdit(named, hover), ...inEditor },
-  { title: 'check, 500 distinct fields', measure: check(distinct), target: 5, ...inCompiler },
-  { title: 'check, 500 distinct fields that share a key', measure: check(wrapped), target: 5, ...inCompiler },
+  { title: 'check, 500 distinct fields', measure: check(distinct), ...inCompiler },
+  { title: 'check, 500 distinct fields that share a key', measure: check(wrapped), ...inCompiler },
   { title: 'check, 500 fields of 4 named types', measure: check(named), ...inCompiler },
 ];
 
 const median = (times) => times.toSorted((left, right) => left - right)[times.length >> 1];
 
-/** Prints the table. Each of `commits` gets a column of its own. */
-export function report(commits) {
+/** Prints the table. */
+export function report() {
+  mkdirSync(cache, { recursive: true });
   const headers = {
     remeda: "import { mapValues as transform } from 'remeda';",
-    ...Object.fromEntries([firstRelease, ...commits].map((commit) => [commit, importAt(commit)])),
-    today: "import { transform } from 'fusion-seq';",
+    'fusion-seq': "import { transform } from 'fusion-seq';",
   };
   const names = Object.keys(headers);
   const lengths = names.map((name) => `${name} ${typoLength(headers[name])}`);
   console.log(`Characters in the error for \`f.valeu\` (target 250): ${lengths.join(', ')}`);
   console.log(`\n| CPU time, ms | ${names.join(' | ')} | Ratio |\n|---|${'--:|'.repeat(names.length)}---|`);
-  for (const { title, measure, target, against, warmUp, rounds } of rows) {
+  for (const { title, measure, target, warmUp, rounds } of rows) {
     const times = Object.fromEntries(names.map((name) => [name, []]));
     for (let round = -warmUp; round < rounds; round++) {
       for (const name of names) {
@@ -126,9 +106,9 @@ export function report(commits) {
         if (round >= 0) times[name].push(time);
       }
     }
-    const ratio = median(times.today) / median(times[against]);
+    const ratio = median(times['fusion-seq']) / median(times.remeda);
     const verdict = target ? ` (target ${target}${ratio > target ? ', missed' : ''})` : '';
     const cells = names.map((name) => median(times[name]).toFixed(0));
-    console.log(`| ${title} | ${cells.join(' | ')} | ${ratio.toFixed(1)} × ${against}${verdict} |`);
+    console.log(`| ${title} | ${cells.join(' | ')} | ${ratio.toFixed(1)}${verdict} |`);
   }
 }

@@ -72,7 +72,7 @@ test.each(['node', 'jsdom'])('Jest with default settings loads every entry point
       const { decode, encode, layout, u16 } = require('fusion-seq/binary');
       const { codec, fromPlain, listOf, model } = require('fusion-seq/model');
 
-      test('all load', () => expect(${specifiers}.filter((name) => !Object.keys(require(name)).length)).toEqual(['fusion-seq/unmarked']));
+      test('all load', () => expect(${specifiers}.filter((name) => !Object.keys(require(name)).length)).toEqual([]));
       test('the core', () => expect(transform({ a: 1 }, (value) => [value])).toEqual({ a: [1] }));
       test('binary', () => {
         const Point = layout([['x', u16]]);

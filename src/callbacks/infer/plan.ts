@@ -204,33 +204,18 @@ type ProvenResult<Func, Planned extends PatternPlan, Given extends Arguments> = 
   GuessedResult<Func, Planned, Given>
 >;
 
-/**
- * The result where no pattern is proven: the guess of unwrapping.ts, or else `FallbackResult`. If the guess is a
- * promise, the promise of the awaited argument is tried as a narrower one.
- */
+/** The result where no pattern is proven: the guess of unwrapping.ts, or else `FallbackResult`. */
 type GuessedResult<Func, Planned extends PatternPlan, Given extends Arguments> =
   InferredResult<Func, Planned['widest'], Planned['bounds'], Given> extends infer Found
     ? [Found] extends [never]
       ? FallbackResult<Func, Planned, Given>
       : Found extends [infer Result]
-        ? [Result, Promise<Awaited<Given[0]>>] extends [Promise<unknown>, Result]
-          ? GuessOr<Func, Given, Promise<Awaited<Given[0]>>, Result>
-          : Result
+        ? Result
         : never
     : never;
 
-/**
- * The widest result if it holds for this call, and else `unknown`. A callback may return its argument narrowed or
- * awaited, so that is tried in place of the widest.
- */
+/** The widest result if it holds for this call, and else `unknown`. */
 type FallbackResult<Func, Planned extends PatternPlan, Given extends Arguments> =
   CallReturns<Func, Given, Planned['strict'] & Planned['widest']> extends true
-    ? GuessOr<Func, Given, NarrowerGuess<Planned['widest'], Given[0]>, Known<Planned['widest']>>
+    ? Known<Planned['widest']>
     : unknown;
-
-/** `Guess` if the compiler confirms it for this call, or else `Otherwise`. */
-type GuessOr<Func, Given extends Arguments, Guess, Otherwise> =
-  CallReturns<Func, Given, Guess> extends true ? Guess : Otherwise;
-type NarrowerGuess<Widest, Input> = [Widest] extends [Promise<unknown>]
-  ? Promise<Awaited<Input>>
-  : Extract<Widest, Input>;

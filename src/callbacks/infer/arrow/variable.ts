@@ -7,7 +7,7 @@
 //    a second time, with the type parameters then in scope, and so replaces `Free`.
 //
 // TypeScript promises neither step 2 nor step 3. If they stop working, `Variable` is `unknown`, `Each` is just its
-// bound, and plan.ts treats an arrow as it does any generic function. test/released runs the types that way too.
+// bound, and plan.ts treats an arrow as it does any generic function.
 
 import type { Unless } from '../../../type-kit/until.js';
 

@@ -1,8 +1,8 @@
 // The properties that must go without a mark, although their types differ between the elements.
 //
 // A test such as `shape.kind === 'disc'` narrows `shape` only if `kind` has no generic type, and a mark makes it
-// generic. So a property is either exact for each element or a discriminant, and these rules choose. docs/limits.md
-// gives them to users. They decide the types of released calls, so they must not change.
+// generic. So a property is either exact for each element or a discriminant, and these rules choose. docs/callbacks.md
+// gives them to users.
 //
 // The alternative is one more member in the element's union, which reduces to `never` and lets a marked property
 // narrow its owner. But a type guard that no element is known to pass would then narrow to that member alone.

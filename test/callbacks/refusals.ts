@@ -1,7 +1,7 @@
-// The callbacks of ba7cda0 that compile only under `fusion-seq/unmarked`, or with a type parameter. Each pattern is
-// tried on a form's title. docs/upgrading.md has the same list, for users.
+// The kinds of callback that compile only with a type parameter. Each pattern is tried on a form's title.
+// docs/callbacks.md has the list for users.
 
-export const breaks: { pattern: RegExp; reason: string }[] = [
+export const refusals: { pattern: RegExp; reason: string }[] = [
   {
     pattern:
       /^(other keys|other types|or null|nested|tuple) of (boolean and \w+|'a'( \| 'b')? and (number|string)): .*(\.on|\.max|\.trim|\.toFixed)\b/,

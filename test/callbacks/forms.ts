@@ -1,7 +1,8 @@
 // What a callback may do with its element, and the elements to try it on. Most combinations are nonsense, and the
-// release refuses them. The others are programs that must keep compiling.
+// compiler refuses them however the callback is written.
 
 const prelude = `
+import { on, overload, transform, update, type Value, zipWith } from 'fusion-seq';
 interface User { id: number }
 interface Admin extends User { level: number }
 enum Mode { Read, Write, Append }
@@ -70,8 +71,8 @@ interface Family {
   /** How a callback reads that from `f`. */
   read: string;
   callbacks: string[];
-  /** The call, if it is not `transform`. `lib` is the library's namespace. */
-  call?: (lib: string, subject: string, callback: string) => string;
+  /** The call, if it is not `transform`. */
+  call?: (subject: string, callback: string) => string;
   /** All that the callback knows of its element, if that is not `Value` of the sequence. */
   bound?: string;
   /** The pairs to try, if not all. */
@@ -235,8 +236,7 @@ const families: Record<string, Family> = {
     element: (held) => `Cell<${held}>`,
     read: 'f.value',
     callbacks: [...uses, ...whole, 'getOf(f)', 'read(f)', 'f.set(f.get())'],
-    call: (lib, subject, callback) =>
-      `${lib}.transform(${subject}, ${lib}.overload(${lib}.on(Cell, ${callback})))`,
+    call: (subject, callback) => `transform(${subject}, overload(on(Cell, ${callback})))`,
     bound: 'Cell<unknown>',
     pairs: pairs.slice(0, 1),
   },
@@ -244,7 +244,7 @@ const families: Record<string, Family> = {
     element: (held) => `Field<${held}>`,
     read: 'f.value',
     callbacks: ['$', 'unwrap(f)', 'either($, $)', "$ === 'a'", 'isPresent(f) ? $ : 0'],
-    call: (lib, subject, callback) => `${lib}.zipWith(${subject}, ${subject}, ${callback})`,
+    call: (subject, callback) => `zipWith(${subject}, ${subject}, ${callback})`,
   },
   update: {
     element: (held) => `Field<${held}>`,
@@ -256,7 +256,7 @@ const families: Record<string, Family> = {
       '(unwrap(f) ? f : f)',
       '($ === true ? f : { ...f })',
     ],
-    call: (lib, subject, callback) => `${lib}.update(${subject}, ${callback})`,
+    call: (subject, callback) => `update(${subject}, ${callback})`,
   },
   'other keys': {
     element: (held, second) => `{ value: ${held}; ${second ? 'max: number' : 'on: string'} }`,
@@ -394,12 +394,12 @@ export const declarations = [
 export const forms = subjects.flatMap(({ family, title }, at) =>
   family.callbacks.map((body) => {
     const callback = arrowOf(body, family.read);
-    const { call = (lib, subject, given) => `${lib}.transform(${subject}, ${given})` } = family;
+    const { call = (subject, given) => `transform(${subject}, ${given})` } = family;
+    const bound = family.bound ?? `Value<typeof s${at}>`;
     return {
       title: `${title}: ${callback}`,
-      bound: family.bound ?? `now.Value<typeof s${at}>`,
-      callback,
-      call: (lib: string, given = callback) => call(lib, `s${at}`, given),
+      plain: call(`s${at}`, callback),
+      generic: call(`s${at}`, callback.replace(/\((.*?)\) =>/, `<Item extends ${bound}>($1: Item) =>`)),
     };
   }),
 );
