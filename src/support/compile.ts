@@ -9,7 +9,7 @@ let serial = 0;
 
 /**
  * Runs the statements in `body` with each property of `scope` as a constant, and gives what they return. Gives
- * `undefined` where the host forbids that. Hermes has no block scope in evaluated code, so no function in `body` may
+ * `undefined` where the host cannot compile them. Hermes has no block scope in evaluated code, so no function in `body` may
  * declare a name twice.
  */
 export function compile<Result>(scope: object, body: string): Result | undefined {
@@ -21,9 +21,9 @@ export function compile<Result>(scope: object, body: string): Result | undefined
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- generating code is this file's job
     run = forbidden ? undefined : (new Function('scope', source) as (scope: object) => Result);
   } catch (error) {
-    // Hosts refuse with errors of any class. Two classes are no refusal: a SyntaxError is a fault in `body`, and a
-    // RangeError is a full stack.
-    if (error instanceof SyntaxError || error instanceof RangeError) throw error;
+    // Hosts refuse with errors of any class, and an old engine finds a SyntaxError in good code. A RangeError is a full
+    // stack, which passes.
+    if (error instanceof RangeError) throw error;
     forbidden = true;
   }
   return run?.(scope);

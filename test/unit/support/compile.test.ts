@@ -13,9 +13,9 @@ test.each(['auto', 'always'])("where it is forbidden, '%s' tries once", async (c
 test.each([
   [EvalError, false],
   [TypeError, false],
-  [SyntaxError, true],
+  [SyntaxError, false],
   [RangeError, true],
-])('only a refusal counts as forbidden: %o', async (Thrown, loud) => {
+])('any failure to compile but a full stack means plain loops: %o', async (Thrown, loud) => {
   const { core } = await watched();
   vi.stubGlobal(
     'Function',
