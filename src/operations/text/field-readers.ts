@@ -1,11 +1,10 @@
 // Reading the texts under one key as people type them, for `readFields`.
 
 import { absent } from '../../protocol/view.js';
-import { builtinOf } from '../../support/builtins.js';
-import { described, shownPath, typeError } from '../../support/errors.js';
-import { refuseText, strictReader } from './readers.js';
-import { redacted } from './redaction.js';
-import { isMissing } from './text-sources.js';
+import { described, placeError } from '../../support/errors.js';
+import { builtinName, refuseText, strictReader } from './readers.js';
+import { redacted, type Report } from './redaction.js';
+import { isMissing, isNoFile } from './text-sources.js';
 
 export interface Issue {
   readonly path: PropertyKey[];
@@ -22,30 +21,28 @@ export interface Schema<Output = unknown> {
 
 /** A Standard Schema as it is used at run time. */
 interface Validator {
-  '~standard': { vendor?: string; validate(value: unknown): Validation | PromiseLike<unknown> };
-  safeParse?(value: unknown): unknown;
+  '~standard': { validate(value: unknown): Validation | PromiseLike<unknown> };
 }
 interface Validation {
   value?: unknown;
-  issues?: readonly { message: string; path?: readonly (PropertyKey | { key: PropertyKey })[] }[];
+  issues?: readonly (Report & { path?: readonly (PropertyKey | { key: PropertyKey })[] })[];
 }
 
 /** The field that is being read. */
 export interface Field {
-  readonly path: PropertyKey[];
+  path(): PropertyKey[];
   /** Its default, or `absent`. */
-  readonly fallback: unknown;
+  fallback(): unknown;
+  /** Adds an issue, and gives `true`, if its text seems to stand under a mistyped key. For a field with no text. */
+  isMistyped(): boolean;
   /** Adds an issue. `inside` leads from the field to the part of it that is wrong. */
   fail(message: string, inside?: readonly PropertyKey[]): void;
 }
 
-const isSchema = (reader: unknown): reader is Validator => '~standard' in Object(reader);
+const isSchema = (reader: unknown): reader is Validator =>
+  (reader as Partial<Validator> | null | undefined)?.['~standard'] !== undefined;
 
 export const isReader = (reader: unknown): boolean => typeof reader === 'function' || isSchema(reader);
-
-/** The name of a built-in reader, such as `'Number'`. */
-const builtinName = (reader: unknown): string | undefined =>
-  isSchema(reader) ? undefined : builtinOf(reader);
 
 /**
  * Whether a text is missing, or is empty for this reader. `String` takes any text, and other built-ins ignore blanks.
@@ -57,86 +54,102 @@ function isLacking(builtin: string | undefined, text: unknown): boolean {
 
 /** The value of a field with an ordinary reader. `values` has one element for each time that its key occurs. */
 export function readSingle(reader: unknown, values: readonly unknown[], field: Field): unknown {
-  // node:querystring gives the texts of a repeated key as an array. A schema gets that array, since it may describe
-  // one.
-  const [first] = values;
-  const isTextList =
-    !isSchema(reader) && Array.isArray(first) && first.every((text) => typeof text === 'string');
-  const texts: readonly unknown[] = isTextList ? first : values;
-  // A form puts a hidden field before a checkbox of the same name, so for `Boolean` the last text counts.
-  const last = texts.at(-1);
-  if (texts.length > 1 && builtinName(reader) !== 'Boolean' && texts.some((text) => text !== last))
+  const builtin = builtinName(reader);
+  const texts = Array.isArray(values[0]) ? textsInList(reader, values[0]) : values;
+  const last = texts[texts.length - 1];
+  if (
+    texts.length > 1 &&
+    texts.some((text) => text !== last) &&
+    !(builtin === 'Boolean' && isCheckbox(texts))
+  )
     return field.fail('comes more than once, with different texts; to take them all, use repeated()');
-  return readText(reader, last, field);
+  if (isLacking(builtin, last)) {
+    if (field.isMistyped()) return undefined;
+    const fallback = field.fallback();
+    if (fallback !== absent) return fallback;
+  }
+  return readText(reader, builtin, last, field);
+}
+
+/** node:querystring gives the texts of a repeated key as an array. A schema gets it whole, since it may describe one. */
+function textsInList(reader: unknown, list: readonly unknown[]): readonly unknown[] {
+  const sent = list.some(isNoFile) ? list.filter((text) => !isNoFile(text)) : list;
+  if (list.length && !sent.length) return [];
+  return !isSchema(reader) && sent.every((text) => typeof text === 'string') ? sent : [sent];
+}
+
+/**
+ * Whether texts are those of a hidden field and then its checkbox, so that the last one counts. They may go from empty
+ * to no to yes, and never back.
+ */
+function isCheckbox(texts: readonly unknown[]): boolean {
+  const ranks = texts.map((text) =>
+    typeof text === 'string' ? [/^$/, no, yes].findIndex((words) => words.test(text.trim())) : -1,
+  );
+  return ranks.every((rank, index) => rank >= (ranks[index - 1] ?? 0));
 }
 
 /** The value of a field whose reader is `repeated(reader)`. */
 export function readRepeated(reader: unknown, values: readonly unknown[], field: Field): unknown {
-  const texts = values.flat().filter((text) => !isMissing(text));
+  const texts = (values.some(Array.isArray) ? values.flat() : values).filter((text) => !isMissing(text));
   const builtin = builtinName(reader);
-  if (field.fallback !== absent && texts.every((text) => isLacking(builtin, text))) return field.fallback;
-  return texts.map((text, index) =>
-    readText(reader, text, {
-      path: field.path,
-      fallback: absent,
-      fail: (message, inside = []) => field.fail(message, [index, ...inside]),
-    }),
-  );
+  if (texts.every((text) => isLacking(builtin, text))) {
+    if (field.isMistyped()) return undefined;
+    const fallback = field.fallback();
+    if (fallback !== absent) return fallback;
+  }
+  let index = 0;
+  const item: Reporter = {
+    path: () => field.path(),
+    fail: (message, inside = []) => field.fail(message, [index, ...inside]),
+  };
+  for (; index < texts.length; index++) texts[index] = readText(reader, builtin, texts[index], item);
+  return texts;
 }
 
-function readText(reader: unknown, text: unknown, field: Field): unknown {
-  const builtin = builtinName(reader);
+type Reporter = Pick<Field, 'path' | 'fail'>;
+
+function readText(reader: unknown, builtin: string | undefined, text: unknown, field: Reporter): unknown {
   const lacking = isLacking(builtin, text);
-  if (lacking && field.fallback !== absent) return field.fallback;
-  if (isSchema(reader)) return readBySchema(reader, lacking ? undefined : text, field);
+  if (!builtin && isSchema(reader)) return readBySchema(reader, lacking ? undefined : text, field);
   if (lacking) return field.fail(text === undefined ? 'is missing' : 'is empty');
   if (typeof text !== 'string') return field.fail(`expected text, got ${described(text)}`);
   try {
     if (!builtin || builtin === 'String') return strictReader(reader)(text);
     const trimmed = text.trim();
     if (builtin === 'Boolean') return readYesOrNo(trimmed);
-    if (builtin === 'Number') return unrounded(trimmed, strictReader(reader)(trimmed) as number);
     return strictReader(reader)(builtin === 'Date' ? trimmed.toUpperCase().replace(' ', 'T') : trimmed);
   } catch (error) {
-    return field.fail(builtin ? messageOf(error) : redacted([messageOf(error)], text)[0]);
+    const message = messageOf(error);
+    return field.fail(builtin ? message : redacted([{ message }], text)[0]);
   }
 }
 
 const messageOf = (error: unknown): string => String((error as Partial<Error> | null)?.message ?? error);
 
+const yes = /^(?:true|yes|on|1)$/i;
+const no = /^(?:false|no|off|0)$/i;
+
 function readYesOrNo(text: string): boolean {
-  return (
-    /^(true|yes|on|1)$/i.test(text) ||
-    (!/^(false|no|off|0)$/i.test(text) && refuseText('true or false, yes or no, on or off, 1 or 0'))
-  );
+  return yes.test(text) || (!no.test(text) && refuseText('true or false, yes or no, on or off, 1 or 0'));
 }
 
-/**
- * Refuses a whole number that `Number` has rounded: a 64-bit id would become another id. `parse` has no such check,
- * since `format` writes `2 ** 60` as 1152921504606847000, and stored text must stay readable.
- */
-function unrounded(text: string, value: number): number {
-  const digits = Number.isSafeInteger(value) ? undefined : /^([+-]?\d+)(?:\.0*)?$/.exec(text)?.[1];
-  if (digits && BigInt(digits) !== BigInt(value))
-    throw new RangeError('is a whole number that Number would round; read it with BigInt or String');
-  return value;
-}
-
-function readBySchema(schema: Validator, input: unknown, field: Field): unknown {
+function readBySchema(schema: Validator, input: unknown, field: Reporter): unknown {
   const result = validated(schema, input);
-  if (!result)
-    typeError(
+  if ('then' in result) {
+    // Nobody will wait for this promise, so its rejection must not end the process.
+    Promise.resolve(result).catch(() => {});
+    throw placeError(
+      TypeError,
       'readFields',
-      `the schema for ${shownPath(field.path)} is asynchronous; validate that afterwards`,
+      field.path(),
+      ': the schema is asynchronous, or gave a promise because one of its functions threw. Validate that afterwards, or have the function report an issue',
     );
+  }
   if (!result.issues) return result.value;
   // The list of issues marks a failure, even if it is empty.
   if (!result.issues.length) return field.fail('is not valid');
-  // Not `map`, since a library's list may be a subclass of `Array`.
-  const messages = redacted(
-    Array.from(result.issues, ({ message }) => message),
-    input,
-  );
+  const messages = redacted(result.issues, input);
   result.issues.forEach(({ path }, index) => {
     // A path into a text may itself be a part of that text.
     const steps = typeof input === 'string' ? [] : (path ?? []);
@@ -148,28 +161,11 @@ function readBySchema(schema: Validator, input: unknown, field: Field): unknown 
   return undefined;
 }
 
-/** What a schema says of `input`, with anything that it throws as an issue. Gives `undefined` if it is asynchronous. */
-function validated(schema: Validator, input: unknown): Validation | undefined {
+/** What a schema says of `input`, with anything that it throws as an issue. */
+function validated(schema: Validator, input: unknown): Validation | PromiseLike<unknown> {
   try {
-    const result = schema['~standard'].validate(input);
-    if (!('then' in result)) return result;
-    // Nobody will wait for this promise, so its rejection must not end the process.
-    Promise.resolve(result).catch(() => {});
-    if (schema['~standard'].vendor === 'zod') rethrowFromZod(schema, input);
-    return undefined;
+    return schema['~standard'].validate(input);
   } catch (error) {
     return { issues: [{ message: messageOf(error) }] };
-  }
-}
-
-/**
- * When a transform or refinement throws, zod's `validate` starts again asynchronously, and so gives a promise for a
- * synchronous schema. `safeParse` tells the two apart: it throws either that error, or a complaint of its own.
- */
-function rethrowFromZod(schema: Validator, input: unknown): void {
-  try {
-    schema.safeParse?.(input);
-  } catch (error) {
-    if (!/during synchronous parse/.test(messageOf(error))) throw error;
   }
 }

@@ -4,8 +4,9 @@ import type { Sequence, SequenceArgument } from '../../protocol/types/kinds.js';
 import { enter, leave, type Walk } from '../../protocol/walk/depth.js';
 import { timeOf } from '../../protocol/walk/leaves.js';
 import { storageOfValue } from '../../protocol/walk/values.js';
-import { described, rangeError, shown, typeError } from '../../support/errors.js';
-import { bareValueScanner, type FormatOptions, syntaxOf } from './syntax.js';
+import { described } from '../../support/errors.js';
+import { explained, inside, Refusal } from '../../support/refusal.js';
+import { type FormatOptions, syntaxOf } from './syntax.js';
 
 /**
  * The values as text that {@link parse} reads back: nested brackets, no keys, ISO dates. A string is quoted only
@@ -27,45 +28,49 @@ export function format<Seq extends Sequence>(
   options?: FormatOptions,
 ): string;
 export function format(sequence: unknown, options?: FormatOptions): string {
-  const { written, tokens } = syntaxOf('format', options);
+  const { written, tokens, endOfBare, mayNeedQuotes } = syntaxOf('format', options);
   const [opener, closer, delimiter] = written;
-  const endOfBare = bareValueScanner(tokens);
   // A value may go without quotes only if `parse` would find its end in the right place, whichever token follows it.
   // Looking for tokens inside the value is not enough: with the delimiter `--`, the value `a-` would end too early.
+  const canBeBare = (text: string): boolean =>
+    !alwaysQuoted.test(text) && tokens.every((token) => endOfBare(text + token, 0) === text.length);
   const quoteIfNeeded = (text: string): string =>
-    !alwaysQuoted.test(text) && tokens.every((token) => endOfBare(text + token, 0) === text.length)
-      ? text
-      : JSON.stringify(text);
+    !mayNeedQuotes.test(text) || canBeBare(text) ? text : JSON.stringify(text);
   const walk: Walk = { operation: 'format', depth: 0 };
   const write = (parent: unknown, storage: Storage): string => {
     enter(walk, parent);
     const parts: string[] = [];
     each(parent, storage, (value, key) => {
-      const inner = storageOfValue(value);
-      parts.push(inner ? write(value, inner) : quoteIfNeeded(textOf(value, key)));
+      try {
+        const inner = storageOfValue(value);
+        parts.push(inner ? write(value, inner) : quoteIfNeeded(textOf(value)));
+      } catch (error) {
+        throw inside(key, error);
+      }
     });
     leave(walk);
     return opener + parts.join(delimiter) + closer;
   };
-  return write(sequence, storageOf('format', sequence));
+  try {
+    return write(sequence, storageOf('format', sequence));
+  } catch (error) {
+    throw explained('format', error);
+  }
 }
 
 /** The text of a value that is no sequence, before any quoting. */
-function textOf(value: unknown, key: PropertyKey): string {
+function textOf(value: unknown): string {
+  if (typeof value !== 'object' && typeof value !== 'function' && typeof value !== 'symbol')
+    return Object.is(value, -0) ? '-0' : String(value);
   const time = timeOf(value);
-  if (Number.isNaN(time)) rangeError('format', `${shown(key)} is an invalid date`);
+  if (Number.isNaN(time)) throw new Refusal(RangeError, 'is an invalid date');
   if (time !== undefined) return new Date(time).toISOString();
-  const text = Object.is(value, -0) ? '-0' : String(value);
-  if (
-    typeof value === 'function' ||
-    typeof value === 'symbol' ||
-    (typeof value === 'object' && text.startsWith('[object '))
-  ) {
-    typeError(
-      'format',
-      `the ${described(value)} at ${shown(key)} has no text; use adapt() or give it a toString()`,
+  const text = String(value);
+  if (typeof value !== 'object' || text.startsWith('[object '))
+    throw new Refusal(
+      TypeError,
+      `: the ${described(value)} has no text; use adapt() or give it a toString()`,
     );
-  }
   return text;
 }
 

@@ -6,13 +6,13 @@ import type { Slots, Value } from '../../protocol/types/slots.js';
 import { keyAt } from '../../protocol/view.js';
 import { build } from '../../protocol/views/owned.js';
 import { enter, leave, type Walk } from '../../protocol/walk/depth.js';
-import { described, shownPath, typeError } from '../../support/errors.js';
+import { described, placeError, typeError } from '../../support/errors.js';
 import { times } from '../../support/times.js';
 import type { AnyFunction, Known } from '../../type-kit/basics.js';
 import type { Check } from '../../type-kit/check.js';
 import { strictReader } from './readers.js';
 import { isRepeated, type Repeated } from './repeated.js';
-import { bareValueScanner, type FormatOptions, syntaxOf } from './syntax.js';
+import { type FormatOptions, syntaxOf } from './syntax.js';
 
 /**
  * Part of the constraint on the readers, there only to guide inference. The function type gives an inline arrow its
@@ -65,9 +65,9 @@ type ReadersProblem<Reader, Depth extends 0[] = []> = unknown extends Reader
  * @param text The text to read. A byte-order mark, line ends and extra blanks are skipped.
  * @param readers A reader for each value, in the order of the text.
  * @param options The brackets and the delimiter that the text was written with.
- * @throws A `RangeError` for bad text, which names the field and the offset. If a reader threw, that error is its
- *   `cause`. A `TypeError` if `text` is no string, a reader is no function or sequence, or the options could not be
- *   read back.
+ * @throws A `RangeError` for bad text, which has the field's `path` and names the offset. If a reader threw, that error
+ *   is its `cause`. A `TypeError` if `text` is no string, a reader is no function or sequence, or the options could
+ *   not be read back.
  * @example
  * ```ts
  * parse('(7 "a b" (false))', [Number, String, [Boolean]]); // => [7, 'a b', [false]] as [number, string, [boolean]]
@@ -83,41 +83,42 @@ export function parse<Seq extends Sequence | readonly Readers[] | { readonly [ke
 ): Parse<Seq>;
 export function parse(text: string, readers: unknown, options?: FormatOptions): unknown {
   if (typeof text !== 'string') typeError('parse', `expected text, got ${described(text)}`);
-  const { tokens, tabbed } = syntaxOf('parse', options);
+  const { tokens, tabbed, endOfRead } = syntaxOf('parse', options);
   const [opener, closer] = tokens;
   const delimiter = tabbed ? '\t' : tokens[2];
-  const endOfBare = bareValueScanner([opener, closer, delimiter]);
   const walk: Walk = { operation: 'parse', depth: 0 };
   const path: PropertyKey[] = [];
   let offset = 0;
 
-  const field = (): string => (path.length ? shownPath(path) : 'the text');
   const fail = (problem: string, cause?: ErrorOptions): never => {
-    throw new RangeError(`parse: ${field()} at offset ${offset}: ${problem}`, cause);
+    throw placeError(RangeError, 'parse', path, `at offset ${offset}: ${problem}`, cause);
+  };
+  const refuseReader = (problem: string): never => {
+    throw placeError(TypeError, 'parse', path, `: ${problem}`);
   };
 
-  // A byte-order mark counts as a blank in JavaScript.
   const skipBlanks = (tabsToo = !tabbed): void => {
-    while (/\s/.test(text.charAt(offset)) && (tabsToo || text[offset] !== '\t')) offset++;
+    while (isBlankAt(text, offset) && (tabsToo || text[offset] !== '\t')) offset++;
   };
 
   const expect = (token: string): void => {
-    skipBlanks(!tabbed || /\S/.test(token));
-    if (!text.startsWith(token, offset)) fail(token === '\t' ? 'expected a tab' : `expected '${token}'`);
+    skipBlanks(!tabbed || (token !== '' && token !== '\t'));
+    if (token && !text.startsWith(token, offset))
+      fail(token === '\t' ? 'expected a tab' : `expected '${token}'`);
     offset += token.length;
   };
 
   // A delimiter of blanks has an empty token, which always matches. So check that a blank was in fact skipped.
   const expectDelimiter = (): void => {
     expect(delimiter);
-    const touching = !delimiter && offset < text.length && /\S/.test(text.charAt(offset - 1));
+    const touching = !delimiter && offset < text.length && !isBlankAt(text, offset - 1);
     if (touching && !(closer && text.startsWith(closer, offset))) fail('expected a blank');
   };
 
   const readValue = (reader: unknown): unknown => {
     skipBlanks();
     const quoted = text[offset] === '"';
-    const stop = quoted ? endOfQuoted(text, offset) : endOfBare(text, offset);
+    const stop = quoted ? endOfQuoted(text, offset) : endOfRead(text, offset);
     if (stop === offset && !tabbed) fail('expected a value');
     let value;
     try {
@@ -131,8 +132,7 @@ export function parse(text: string, readers: unknown, options?: FormatOptions): 
   };
 
   const readSequence = (parent: unknown, storage: Storage): object => {
-    if (isRepeated(parent))
-      typeError('parse', `repeated() is for readFields; give a reader for each value of ${field()}`);
+    if (isRepeated(parent)) refuseReader('repeated() is for readFields; give a reader for each value');
     enter(walk, parent);
     const view = viewOf(parent, storage);
     expect(opener);
@@ -143,10 +143,7 @@ export function parse(text: string, readers: unknown, options?: FormatOptions): 
       const value =
         typeof reader === 'function'
           ? readValue(reader)
-          : readSequence(
-              reader,
-              classify(reader) ?? typeError('parse', `the reader for ${field()} is not a function`),
-            );
+          : readSequence(reader, classify(reader) ?? refuseReader('the reader is not a function'));
       path.pop();
       return value;
     });
@@ -158,6 +155,13 @@ export function parse(text: string, readers: unknown, options?: FormatOptions): 
   const result = readSequence(readers, storageOf('parse', readers));
   skipBlanks(true);
   return offset < text.length ? fail('expected the end') : result;
+}
+
+/** A byte-order mark counts as a blank in JavaScript. Printable ASCII is quicker to tell without a pattern. */
+function isBlankAt(text: string, offset: number): boolean {
+  if (offset >= text.length) return false;
+  const code = text.charCodeAt(offset);
+  return code === 32 || ((code < 32 || code > 126) && /\s/.test(text[offset]));
 }
 
 /** The offset just past the closing quote, or past the end of the text if there is none. */

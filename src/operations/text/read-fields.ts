@@ -11,14 +11,15 @@ import type {
 } from '../../protocol/types/kinds.js';
 import type { Copy } from '../../protocol/types/results.js';
 import type { LiteralKeys, Slots, Value } from '../../protocol/types/slots.js';
+import { absent } from '../../protocol/view.js';
 import { enter, leave, type Walk } from '../../protocol/walk/depth.js';
-import { shownPath, typeError } from '../../support/errors.js';
+import { placeError, shownPath, typeError } from '../../support/errors.js';
 import type { Callable, KeyName, Known, Or, Primitive } from '../../type-kit/basics.js';
 import type { Check, Shown } from '../../type-kit/check.js';
 import { type Field, isReader, type Issue, readRepeated, readSingle, type Schema } from './field-readers.js';
 import type { ReadBy } from './parse.js';
 import { isRepeated, type Repeated } from './repeated.js';
-import { isLookup, partnerOf, spellingHints, valuesAt } from './text-sources.js';
+import { finderIn, isLookup, Texts } from './text-sources.js';
 
 /**
  * Part of the constraint on the readers, there only to guide inference. The function type gives an inline arrow its
@@ -48,7 +49,7 @@ type FieldOf<Item, Defaults, Position> = Item extends Slot
   : never;
 /**
  * The type of the default that goes with one reader, or `never` if there is none. It is found by key or by position, as
- * `partnerOf` finds it at run time.
+ * `finderIn` finds it at run time.
  */
 type DefaultFor<Defaults, Item extends Slot, Position> = Defaults extends undefined
   ? never
@@ -106,9 +107,11 @@ type Stray<Name> = Name extends unknown
  *
  * @param texts The texts, by key or by position.
  * @param readers A reader for each field, or a nested sequence of readers for a group of texts.
- * @param defaults Values for the texts that are missing, or that are empty and have any reader but `String`.
- * @throws One `RangeError` for all bad texts, whose `issues` is a list of `{ path, message }`. No message repeats a
- *   text. A `TypeError` if a reader is no function, schema or sequence, or if a schema is asynchronous.
+ * @param defaults Values for the texts that are missing, or that are empty and have any reader but `String`. A
+ *   default does not hide a key that differs only in letter case, blanks or a byte-order mark.
+ * @throws One `RangeError` for all bad texts, whose `issues` is a list of `{ path, message }`, and whose `path` is
+ *   that of the first. No message repeats a text. A `TypeError` if a reader is no function, schema or sequence, or if a
+ *   schema gives a promise.
  * @example
  * ```ts
  * const query = new URLSearchParams('page=2&all=Yes');
@@ -135,7 +138,7 @@ export function readFields(texts: unknown, readers: unknown, defaults: unknown =
   const { issues } = reading;
   if (!issues.length) return result;
   const listed = issues.map(({ path, message }) => `${shownPath(path)}: ${message}`).join('; ');
-  throw Object.assign(new RangeError(`readFields: ${listed}`), { issues });
+  throw Object.assign(new RangeError(`readFields: ${listed}`), { issues, path: issues[0].path });
 }
 
 interface Reading extends Walk {
@@ -154,27 +157,35 @@ function readAll(
   defaults: unknown,
 ): object {
   enter(reading, readers);
-  const hintFor = spellingHints(texts);
-  let index = 0;
-  const result = collect(readers, storageOf('readFields', readers), (reader, key) => {
-    const values = valuesAt(texts, key, index);
-    const field: Field = {
-      path: [...path, key],
-      fallback: partnerOf(defaults, key, index++),
-      fail: (message, inside = []) =>
-        void reading.issues.push({
-          path: [...field.path, ...inside],
-          message: values.length ? message : message + hintFor(key),
-        }),
-    };
+  const source = new Texts(texts);
+  const defaultAt = finderIn(defaults);
+  // One `field` serves the whole group, and stands for the key that is being read.
+  let key: PropertyKey;
+  let index = -1;
+  const field: Field = {
+    path: () => [...path, key],
+    fallback: () => defaultAt(key, index),
+    isMistyped() {
+      // A key that has a reader of its own is no mistake.
+      const isMistyped = source.keysLike(key).some((name) => finderIn(readers)(name, -1) === absent);
+      if (isMistyped) field.fail(mistyped);
+      return isMistyped;
+    },
+    fail: (message, inside = []) => void reading.issues.push({ path: [...path, key, ...inside], message }),
+  };
+  const result = collect(readers, storageOf('readFields', readers), (reader, readerKey) => {
+    const values = source.at((key = readerKey), ++index);
     if (isReader(reader)) return readSingle(reader, values, field);
     if (isRepeated(reader)) return readRepeated(reader['~repeated'], values, field);
     if (!classify(reader))
-      typeError('readFields', `the reader for ${shownPath(field.path)} is not a function or a schema`);
+      throw placeError(TypeError, 'readFields', field.path(), ': the reader is not a function or a schema');
     const [group] = values;
+    if (group === undefined && field.isMistyped()) return undefined;
     if (group !== undefined && !isLookup(group) && !classify(group)) field.fail('expected a group of texts');
-    return readAll(reading, field.path, group, reader, field.fallback);
+    return readAll(reading, field.path(), group, reader, field.fallback());
   });
   leave(reading);
   return result;
 }
+
+const mistyped = 'is missing, though a key differs from it only in letter case, blanks or a byte-order mark';

@@ -10,10 +10,30 @@ export function refuseText(wanted: string): never {
 }
 
 function readNumber(text: string): number {
-  if (/^(NaN|[+-]?Infinity)$/.test(text)) return Number(text);
-  return /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text) && Number.isFinite(Number(text))
-    ? Number(text)
-    : refuseText('a number, with a point for decimals and no grouping');
+  const value = Number(text);
+  const isNumber = Number.isFinite(value)
+    ? /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(text)
+    : /^(?:NaN|[+-]?Infinity)$/.test(text);
+  if (!isNumber) refuseText('a number, with a point for decimals and no grouping');
+  if (Math.abs(value) > Number.MAX_SAFE_INTEGER && Number.isFinite(value) && isRoundedWhole(text, value))
+    throw new RangeError('is a whole number that Number would round; read it with BigInt or String');
+  return value;
+}
+
+/**
+ * Whether a text is a whole number, in any spelling, that `value` does not stand for: a 64-bit id would become another
+ * id. The digits may be exact, or be how `value` prints, since `format` writes `2 ** 60` as 1152921504606847000.
+ */
+function isRoundedWhole(text: string, value: number): boolean {
+  const digits = significantDigits(text);
+  const exact = String(BigInt(Math.abs(value)));
+  const isWhole = digits.length <= exact.length;
+  return isWhole && digits !== significantDigits(exact) && digits !== significantDigits(String(value));
+}
+
+/** The digits from the first to the last that is no zero. An exponent has none of them. */
+function significantDigits(text: string): string {
+  return /[1-9](?:\d*[1-9])?/.exec(text.replace('.', ''))?.[0] ?? '';
 }
 
 function readBigInt(text: string): bigint {
@@ -61,11 +81,17 @@ function readDate(text: string, Class: DateConstructor): Date {
     : date;
 }
 
-/**
- * The strict stand-in for `Number`, `BigInt`, `Boolean` or `Date`, of any realm. Any other reader is returned as it is.
- */
+/** The name of a built-in reader of any realm, such as `'Number'`. The usual ones are quicker to tell by identity. */
+export function builtinName(reader: unknown): string | undefined {
+  if (reader === Number) return 'Number';
+  if (reader === String) return 'String';
+  if (reader === Boolean) return 'Boolean';
+  return typeof reader === 'function' ? builtinOf(reader) : undefined;
+}
+
+/** The strict stand-in for `Number`, `BigInt`, `Boolean` or `Date`. Any other reader is returned as it is. */
 export function strictReader(reader: unknown): Read {
-  const name = builtinOf(reader);
+  const name = builtinName(reader);
   if (name === 'Number') return readNumber;
   if (name === 'BigInt') return readBigInt;
   if (name === 'Boolean') return readBoolean;

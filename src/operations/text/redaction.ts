@@ -4,42 +4,53 @@
 /** A message that shares this many characters in a row with the text counts as quoting it. */
 const runLength = 4;
 
-/** Where a message starts to report its input, as in `Invalid email: Received "…"` or `… but received 5`. */
-const inputReport = /(?:[,:]|(?<=\.)|,? but) received\b/i;
-/** How the built-in messages of zod and valibot start. They may report a value that was computed from the text. */
-const libraryMessage = /^(?:invalid|expected)\b/i;
+/** A reader's complaint. Some schemas also say what they `received`, which may have been computed from the text. */
+export interface Report {
+  readonly message: string;
+  readonly received?: unknown;
+}
 
-/** The messages, each as it is, or without its report of the input, or else replaced, so that none quotes `input`. */
-export function redacted(messages: readonly string[], input: unknown): readonly string[] {
+/** The messages, each cut off where it starts to quote `input`. */
+export function redacted(reports: readonly Report[], input: unknown): string[] {
+  // Not `map`, since a library's list may be a subclass of `Array`.
+  const messages = Array.from(reports, ({ message }) => message);
   if (input === undefined || input === '') return messages;
-  const quotesInput = quotationTest(textsIn(input).trim().toLowerCase(), messages);
-  return messages.map((message) => {
-    const report = message.search(inputReport);
-    const shortened =
-      report >= 0 && (libraryMessage.test(message) || quotesInput(message))
-        ? message.slice(0, report)
-        : message;
-    return quotesInput(shortened) || !shortened.trim() ? 'is not valid' : shortened;
+  const lowered = messages.map(lower);
+  const findSecret = finderOf(lower(textsIn(input).trim()), lowered);
+  return messages.map((message, index) => {
+    const { received } = reports[index];
+    const start = Math.min(
+      findSecret(lowered[index]),
+      typeof received === 'string' ? findWord(message, received) : Infinity,
+    );
+    if (start === Infinity) return message;
+    // A message that quotes the text may have quoted a letter of it before, as that of `JSON.parse` does.
+    const [kept] = message.slice(0, start).split(/["'`]/, 1);
+    return kept.trim() ? `${kept.trimEnd()} …` : 'is not valid';
   });
 }
 
-/** A test of whether one of `messages`, or a part of one, quotes `secret`, which is in lower case. */
-function quotationTest(secret: string, messages: readonly string[]): (message: string) => boolean {
-  if (!secret) return () => false;
-  if (secret.length < runLength) {
-    // A short text is bound to occur inside some word, so it counts only as a word of its own.
-    const word = new RegExp(`(^|[^a-z\\d])${secret.replace(/\W/g, '\\$&')}(?![a-z\\d])`);
-    return (message) => word.test(message.toLowerCase());
-  }
+/** Lower case of the same length, so that offsets hold. Only a dotted I would grow. */
+const lower = (text: string): string => text.replaceAll('İ', 'i').toLowerCase();
+
+/** Gives a function from one of `messages` to where it first quotes `secret`, or `Infinity`. */
+function finderOf(secret: string, messages: readonly string[]): (message: string) => number {
+  // A short text is bound to occur inside some word, so it counts only as a word of its own.
+  if (secret.length < runLength) return (message) => findWord(message, secret);
   // One pass over the secret finds the runs that it shares with any of the messages.
-  const inMessages = new Set<string>();
-  for (const message of messages) for (const run of runsOf(message.toLowerCase())) inMessages.add(run);
+  const inMessages = new Set(messages.flatMap((message) => [...runsOf(message)]));
   const shared = new Set<string>();
   for (const run of runsOf(secret)) if (inMessages.has(run)) shared.add(run);
   return (message) => {
-    for (const run of runsOf(message.toLowerCase())) if (shared.has(run)) return true;
-    return false;
+    const start = [...runsOf(message)].findIndex((run) => shared.has(run));
+    return start < 0 ? Infinity : start;
   };
+}
+
+function findWord(message: string, word: string): number {
+  for (let at = word ? message.indexOf(word) : -1; at >= 0; at = message.indexOf(word, at + 1))
+    if (!/[a-z\d]/i.test(message.charAt(at - 1) + message.charAt(at + word.length))) return at;
+  return Infinity;
 }
 
 function* runsOf(text: string): Generator<string> {

@@ -27,27 +27,43 @@ export interface Syntax {
   readonly tokens: Punctuation;
   /** Whether the delimiter is one tab. Each tab then separates two values, and is not skipped as a blank. */
   readonly tabbed: boolean;
+  /** Finds the end of a bare (unquoted) value, which may have trailing blanks before that offset. */
+  readonly endOfBare: (text: string, start: number) => number;
+  /** The same for `parse`, to which a tab delimiter is a token. `format` quotes any blank there. */
+  readonly endOfRead: Syntax['endOfBare'];
+  /** Matches any text that may need quotes, and spares the others a closer look. */
+  readonly mayNeedQuotes: RegExp;
 }
 
-/**
- * Gives a function that finds the end of a bare (unquoted) value: the next token or line end, or the next blank if the
- * delimiter is all blanks. The value may have trailing blanks before that offset.
- */
-export function bareValueScanner(tokens: Punctuation): (text: string, start: number) => number {
-  const patterns = tokens.filter(Boolean).map((token) => token.replace(/[^\w\t]/g, '\\$&'));
-  const stop = new RegExp([...patterns, tokens[2] ? '[\\r\\n]' : '\\s'].join('|'), 'g');
+const escaped = (token: string): string => token.replace(/[^\w\t]/g, '\\$&');
+
+/** A bare value ends at the next token or line end, or at the next blank if the delimiter is all blanks. */
+function bareValueScanner(tokens: Punctuation): Syntax['endOfBare'] {
+  const patterns = tokens.filter(Boolean).map(escaped);
+  const stop = new RegExp(`(?=${[...patterns, tokens[2] ? '[\\r\\n]' : '\\s', '$'].join('|')})`, 'g');
   return (text, start) => {
     stop.lastIndex = start;
-    return stop.exec(text)?.index ?? text.length;
+    stop.test(text);
+    return stop.lastIndex;
   };
 }
 
-/** Checks the options, and refuses punctuation that `parse` could not tell apart. */
+/** Checking options costs more than a short text does, and most programs use one set. */
+let latest: Syntax | undefined;
+
 export function syntaxOf(operation: string, options: FormatOptions = {}): Syntax {
   if (typeof options !== 'object' || !options)
     typeError(operation, `expected { open, close, delimiter }, got ${shown(options)}`);
   const { open = '(', close = ')', delimiter = ' ' } = options;
   const written: Punctuation = [open, close, delimiter];
+  return latest?.written.every((part, index) => part === written[index])
+    ? latest
+    : (latest = checked(operation, written));
+}
+
+/** Refuses punctuation that `parse` could not tell apart. */
+function checked(operation: string, written: Punctuation): Syntax {
+  const [open, close, delimiter] = written;
   // A part that is no string becomes a quote, which the check below refuses.
   const tokens = written.map((part) =>
     typeof part === 'string' ? part.trim() : '"',
@@ -64,9 +80,13 @@ export function syntaxOf(operation: string, options: FormatOptions = {}): Syntax
       );
     }
   });
+  const tabbed = /^[^\S\t]*\t[^\S\t]*$/.test(delimiter) && !(open + close).includes('\t');
   return {
     written,
     tokens,
-    tabbed: /^[^\S\t]*\t[^\S\t]*$/.test(delimiter) && !(open + close).includes('\t'),
+    tabbed,
+    endOfBare: bareValueScanner(tokens),
+    endOfRead: bareValueScanner(tabbed ? [tokens[0], tokens[1], '\t'] : tokens),
+    mayNeedQuotes: new RegExp(`^$|["\\s\\ud800-\\udfff${escaped(tokens.join(''))}]`),
   };
 }

@@ -18,13 +18,13 @@ test('parse accepts a byte-order mark, any line end and extra blanks', () => {
 });
 
 test.each([
-  ['1 (a))', /the text at offset 0: expected '\('/],
+  ['1 (a))', /the top level at offset 0: expected '\('/],
   ['(1)', /'inner' at offset 2: expected '\('/],
   ['(1 ())', /'inner\.0' at offset 4: expected a value/],
   ['(1 (a b))', /'inner' at offset 6: expected '\)'/],
   ['("1"(a))', /'inner' at offset 4: expected a blank/],
   ['(1 ("a))', /'inner\.0' at offset 4: /],
-  ['(1 (a)) x', /the text at offset 8: expected the end/],
+  ['(1 (a)) x', /the top level at offset 8: expected the end/],
 ])('the error for %s names the field and the offset', (text, message) => {
   expectError(RangeError, message, () => js.parse(text, { id: Number, inner: [String] }));
 });
@@ -49,11 +49,23 @@ test('a tab delimiter is one tab', () => {
   const row = [Number, String, String];
   expect(js.parse('1\tAda King\t', row, tabs)).toEqual([1, 'Ada King', '']);
   expect(js.parse('\ufeff 1 \t\t b\r\n', row, tabs)).toEqual([1, '', 'b']);
-  expectError(RangeError, /^parse: '2' at offset 10: expected a tab/, () => js.parse('1\tAda King', row, tabs));
+  expectError(RangeError, /^parse: '2' at offset 10: expected a tab/, () =>
+    js.parse('1\tAda King', row, tabs),
+  );
   expectError(RangeError, /^parse: '0' at offset 0: expected a number/, () => js.parse('\ta\tb', row, tabs));
 });
 
 test('a text that is no string, or a reader that is no function, is refused', () => {
   expectError(TypeError, /^parse: expected text/, () => js.parse(1, []));
-  expectError(TypeError, /^parse: the reader for 'a'/, () => js.parse('(1)', { a: 1 }));
+  expectError(TypeError, /^parse: 'a': the reader/, () => js.parse('(1)', { a: 1 }));
+});
+
+test.each([
+  [() => js.parse('(1 (x))', { id: Number, inner: [Number] }), ['inner', 0]],
+  [() => js.parse('(1) x', [Number]), []],
+  [() => js.parse('((1))', { inner: [1] }), ['inner', 0]],
+  [() => js.format({ inner: [new Date(NaN)] }), ['inner', 0]],
+  [() => js.readFields({ inner: ['x'] }, { inner: [Number], id: Number }), ['inner', 0]],
+])('an error has its path as keys: case %#', (run, path) => {
+  expect(run).toThrow(expect.objectContaining({ path }));
 });

@@ -95,9 +95,42 @@ test('all failures come in one error, with the form that is expected', () => {
 
 test('mistakes of the program are a TypeError', () => {
   const slow = z.string().refine(async () => true);
-  expectError(TypeError, /^readFields: the schema for 'a' is asynchronous/, () =>
+  expectError(TypeError, /^readFields: 'a': the schema is asynchronous/, () =>
     js.readFields({ a: 'x' }, { a: slow }),
   );
-  expectError(TypeError, /^readFields: the reader for 'a'/, () => js.readFields({}, { a: 1 }));
+  expectError(TypeError, /^readFields: 'a': the reader/, () => js.readFields({}, { a: 1 }));
   expectError(TypeError, /^readFields: string is not a sequence/, () => js.readFields('a=1', { a: Number }));
+});
+
+test.each(['Retries', 'RETRIES', ' retries', 're tries', 'retries\u00a0', '\ufeffretries'])(
+  'nothing that stands in for a missing text hides the key %j',
+  (key) => {
+    const issues = [{ path: ['retries'], message: expect.stringMatching(/letter case/) }];
+    const record = { [key]: '7' };
+    for (const texts of [
+      record,
+      { ...record, retries: '' },
+      new URLSearchParams(record),
+      js.structOf(record, key),
+    ])
+      for (const [reader, defaults] of [
+        [Number, { retries: 1 }],
+        [Number, { retries: undefined }],
+        [z.string().optional(), {}],
+        [js.repeated(Number), {}],
+      ])
+        expect(() => js.readFields(texts, { retries: reader }, defaults)).toThrow(
+          expect.objectContaining({ issues }),
+        );
+    expect(() =>
+      js.readFields({ [key]: { n: '7' } }, { retries: { n: Number } }, { retries: { n: 1 } }),
+    ).toThrow(expect.objectContaining({ issues }));
+  },
+);
+
+test('a like key is no mistake if it has a reader, has no text, or the right key has one', () => {
+  expect(js.readFields({ N: '7' }, { N: Number, n: Number }, { n: 1 })).toEqual({ N: 7, n: 1 });
+  for (const N of [undefined, '']) expect(js.readFields({ N }, { n: Number }, { n: 1 })).toEqual({ n: 1 });
+  expect(js.readFields({ N: '7', n: '2' }, { n: Number }, { n: 1 })).toEqual({ n: 2 });
+  expect(js.readFields(new Headers({ n: '' }), { N: Number }, { N: 1 })).toEqual({ N: 1 });
 });

@@ -24,7 +24,7 @@ test.each(['hunter2-secret', 'q7'])('no message repeats the text %s', (secret) =
   expect(error.issues).toHaveLength(readers.length);
   expect(error.cause).toBeUndefined();
   expect(JSON.stringify([error.message, error.issues]).toLowerCase()).not.toContain(secret.slice(0, 4));
-  expect(error.issues[6].message).toBe('Invalid email');
+  expect(error.issues[6].message).toBe('Invalid email: Received …');
 });
 
 const saying = (message: string) => () => {
@@ -47,14 +47,17 @@ test.each([
 });
 
 test.each([
-  [saying('Bad port, received 0099999'), 'Bad port'],
-  [saying('It must be short. Received 0099999'), 'It must be short.'],
-  [saying('Date received must not be 0099999'), 'is not valid'],
+  [saying('Bad port, received 0099999'), 'Bad port, received …'],
+  [saying('It must be short. Received 0099999'), 'It must be short. Received …'],
+  [saying('Date received must not be 0099999'), 'Date received must not be …'],
+  [saying('İİİİ erhalten: 0099999'), 'İİİİ erhalten: …'],
+  [saying(`Token '0' in "0099999"`), 'Token …'],
+  [saying('0099999 is bad'), 'is not valid'],
   [
     v.pipe(v.string(), v.transform(Number), v.transform(Math.sqrt), v.maxValue(5)),
-    'Invalid value: Expected <=5',
+    'Invalid value: Expected <=5 but received …',
   ],
-  [z.number(), 'Invalid input: expected number'],
+  [z.number(), 'Invalid input: expected number, received string'],
 ])('a report of the text, or of a value computed from it, is cut off: case %#', (reader, message) => {
   expect(issuesOf({ a: '0099999' }, { a: reader })).toEqual([`a: ${message}`]);
 });
@@ -65,7 +68,10 @@ test('many bad items for one schema take linear time', () => {
   const items = Array.from({ length: 100_000 }, (_, index) => `#${index}`);
   const { issues } = failure({ items }, { items: z.array(z.number()) });
   expect(issues).toHaveLength(items.length);
-  expect(issues.at(-1)).toEqual({ path: ['items', 99_999], message: 'Invalid input: expected number' });
+  expect(issues.at(-1)).toEqual({
+    path: ['items', 99_999],
+    message: 'Invalid input: expected number, received string',
+  });
 });
 
 test('a long message about a long text takes linear time', () => {
@@ -78,7 +84,5 @@ test('a group with shared parts and cycles is searched once, to any depth', () =
   const group: Record<string, unknown> = {};
   for (let index = 0; index < 100; index++) group[index] = group;
   group.deep = [[[[[[[[[['hunter2']]]]]]]]]];
-  expect(issuesOf({ group }, { group: z.any().refine(() => false, 'no hunter2') })).toEqual([
-    'group: is not valid',
-  ]);
+  expect(issuesOf({ group }, { group: z.any().refine(() => false, 'no hunter2') })).toEqual(['group: no …']);
 });

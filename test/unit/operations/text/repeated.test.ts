@@ -51,9 +51,22 @@ describe.each([
     expect(readFields(textsOf('a=1&a=1'), { a: Number })).toEqual({ a: 1 });
   });
 
-  test('Boolean takes the last text', () => {
-    expect(readFields(textsOf('a=0&a=1&b=1&b=0'), { a: Boolean, b: Boolean })).toEqual({ a: true, b: false });
+  test.each([
+    ['a=0&a=1', true],
+    ['a=&a=on', true],
+    ['a=no&a=no&a=yes', true],
+    ['a=yes&a=on', true],
+    ['a=0&a=No', false],
+  ])("Boolean takes a hidden field and then its checkbox: '%s'", (query, a) => {
+    expect(readFields(textsOf(query), { a: Boolean })).toEqual({ a });
   });
+
+  test.each(['a=yes&a=no', 'a=0&a=1&a=0', 'a=1&a=0&a=1', 'a=1&a=', 'a=maybe&a=1'])(
+    "Boolean refuses '%s'",
+    (query) => {
+      expect(issuesOf(textsOf(query), { a: Boolean })).toEqual([expect.stringMatching(/^a: .*repeated\(\)/)]);
+    },
+  );
 });
 
 test('a schema gets an array as it is, and never just the first of several texts', () => {
@@ -73,6 +86,6 @@ test.each([
   [/^repeated: expected a reader/, () => repeated(repeated(Number))],
   [/^repeated: expected a reader/, () => repeated()],
   [/^readFields: repeated\(\) reads the texts under one key/, () => readFields(['1'], repeated(Number))],
-  [/^parse: repeated\(\) is for readFields.*'a'/, () => parse('((1))', { a: repeated(Number) })],
+  [/^parse: 'a': repeated\(\) is for readFields/, () => parse('((1))', { a: repeated(Number) })],
   [/^parse: repeated\(\) is for readFields/, () => parse('(1)', repeated(Number))],
 ])('it is refused where it cannot work: case %#', (message, run) => expectError(TypeError, message, run));

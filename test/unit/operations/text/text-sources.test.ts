@@ -67,3 +67,30 @@ test('the keys are listed once, however many texts are missing', () => {
   expect(issues[6].message).toBe('is missing');
   expect(issues[7].message).toMatch(/letter case/);
 });
+
+test('getAll is asked whatever its length, which is 0 on Cloudflare Workers', () => {
+  const query = new URLSearchParams('a=1&a=2');
+  const texts = {
+    get: (key: string) => query.get(key),
+    getAll: (...keys: [string]) => query.getAll(...keys),
+  };
+  expect(js.readFields(texts, { a: js.repeated(Number) })).toEqual({ a: [1, 2] });
+  expect(issuesOf(texts, { a: Number })).toEqual([expect.stringContaining('repeated()')]);
+});
+
+test('a file input with no file chosen is missing in a list too', () => {
+  const [none, chosen] = [new File([], ''), new File([], 'a.txt')];
+  for (const photos of [js.repeated(z.file()), z.array(z.file())]) {
+    expect(js.readFields({ photos: [none, chosen, none] }, { photos }).photos).toEqual([chosen]);
+    expect(js.readFields({ photos: [none] }, { photos }, { photos: null })).toEqual({ photos: null });
+  }
+  expect(js.readFields({ name: [none, 'a'] }, { name: String })).toEqual({ name: 'a' });
+  expect(issuesOf({ name: [none] }, { name: String })).toEqual(['name: is missing']);
+});
+
+test('a getAll that throws for a key has no list for it', () => {
+  const getAll = (key: string) => (key === 'set-cookie' ? ['a', 'b'] : expect.unreachable());
+  expect(js.readFields({ get: () => '1', getAll }, { n: Number, 'set-cookie': js.repeated(String) })).toEqual(
+    { n: 1, 'set-cookie': ['a', 'b'] },
+  );
+});
