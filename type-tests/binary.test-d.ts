@@ -1,7 +1,10 @@
 import { assign, atKey, keys, setAtKey, toObject, toTuple, transform } from 'fusion-seq';
 import {
   array,
+  type BinaryType,
   bits,
+  bytes as rawBytes,
+  convert,
   bool,
   chars,
   decode,
@@ -121,3 +124,50 @@ expectType<Point>(toObject(live.origin));
 expectType<object>(transform(live.origin, (value) => value));
 // @ts-expect-error a spread leaves the struct behind
 toTuple({ ...live });
+
+// What an overlay copies is read-only at any depth, and can be assigned whole.
+const copies = overlay(
+  layout([
+    ['maybe', optional(Point)],
+    ['rows', array(optional(array(u8, 2)), 2)],
+    ['cell', tagged([['point', Point]])],
+    ['key', optional(rawBytes(2))],
+    [
+      'pair',
+      convert(
+        u8,
+        (n) => ({ all: [n] }),
+        ({ all }) => all.length,
+      ),
+    ],
+    [
+      'flags',
+      convert(
+        bits(u8, 2),
+        (n) => ({ n }),
+        ({ n }) => n,
+      ),
+    ],
+    ['url', convert(chars(20), (href) => new URL(href), String)],
+  ]),
+  bytes,
+);
+expectType<{ readonly x: number; readonly y: number } | undefined>(copies.maybe);
+expectType<readonly [number, number] | undefined>(copies.rows[0]);
+expectType<{ readonly all: readonly number[] }>(copies.pair);
+expectType<URL>(copies.url);
+copies.maybe = { x: 1, y: 2 };
+copies.cell = { ...copies.cell, value: { x: 1, y: 2 } };
+copies.key = bytes;
+encode(rawBytes(2), copies.key);
+// @ts-expect-error a variant is a copy
+copies.cell.value.x = 1;
+// @ts-expect-error so are optional bytes
+copies.key[0] = 1;
+// @ts-expect-error and a converted bit-field
+copies.flags.n = 1;
+export const Digits: BinaryType<number[]> = convert(
+  u8,
+  (n) => [n],
+  (all) => all.length,
+);

@@ -1,6 +1,6 @@
 import { type Bytes, bytesOf, refuseTruncated, offsetFrom } from './codec/buffers.js';
 import { startRead } from './codec/reading.js';
-import { publicError } from './codec/refusal.js';
+import { explained } from '../support/refusal.js';
 import { type BinaryType, type Infer, codecOf } from './codec/type.js';
 
 /**
@@ -32,6 +32,6 @@ export function decode(type: unknown, source: Bytes, start: number | bigint = 0)
     startRead();
     return codec.read(bytes, offset);
   } catch (error) {
-    throw publicError('decode', error);
+    throw explained('decode', error);
   }
 }

@@ -1,20 +1,21 @@
 import { type Bytes, bytesOf, refuseTruncated, offsetFrom } from './codec/buffers.js';
-import { publicError } from './codec/refusal.js';
+import { explained } from '../support/refusal.js';
 import { copyOut, encoded, release, stage } from './codec/output.js';
 import { type BinaryType, type Encodable, type Infer, codecOf } from './codec/type.js';
 
 /**
- * The bytes of a value, with zeros for padding. Keys that the type does not have are passed over.
+ * The bytes of a value, with zeros for padding. Keys that a layout does not have are passed over, and those
+ * that an {@link extend} would drop are refused.
  *
  * @param type How to store the value, such as a {@link layout} or `u32`.
  * @param value The value to write. A typed array may stand for an array of numbers.
  * @throws A `RangeError` if a part of the value does not fit, such as a number out of range or a text that is too long.
- *   A `TypeError` if a part has the wrong JavaScript type. Each names the field's path.
+ *   A `TypeError` if a part has the wrong JavaScript type. Each has the field's `path`.
  * @example
  * ```ts
  * const Pair = layout([['tag', u8], ['count', u16]], { endian: 'big' });
  * [...encode(Pair, { tag: 1, count: 2 })]; // => [1, 0, 0, 2]
- * encode(Pair, { tag: 256, count: 2 }); // throws: encode: tag: 256 is not a whole number from 0 to 255
+ * encode(Pair, { tag: 256, count: 2 }); // throws: encode: 'tag': 256 is not a whole number from 0 to 255
  * ```
  * @category Encoding
  */
@@ -27,7 +28,7 @@ export function encode(type: unknown, value: unknown): Uint8Array {
   try {
     return encoded(codecOf('encode', type), value);
   } catch (error) {
-    throw publicError('encode', error);
+    throw explained('encode', error);
   }
 }
 
@@ -69,7 +70,7 @@ export function encodeInto(type: unknown, value: unknown, target: Bytes, start: 
     copyOut(output, bytes, offset);
     return end;
   } catch (error) {
-    throw publicError('encodeInto', error);
+    throw explained('encodeInto', error);
   }
 }
 
@@ -91,6 +92,6 @@ export function sizeOf(type: unknown, value: unknown): number {
     release(output);
     return output.end;
   } catch (error) {
-    throw publicError('sizeOf', error);
+    throw explained('sizeOf', error);
   }
 }

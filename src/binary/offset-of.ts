@@ -1,3 +1,4 @@
+import { placeError } from '../support/errors.js';
 import type { PlacedMember } from './codec/codec.js';
 import { fixedLayoutOf, type NotFixed } from './codec/type.js';
 import type { Bits } from './types/bits.js';
@@ -26,8 +27,8 @@ export function offsetOf<Fields extends readonly LayoutField[]>(
 ): number;
 export function offsetOf(type: unknown, key: unknown): number {
   const member = (fixedLayoutOf('offsetOf', type).members as PlacedMember[]).find((each) => each.key === key);
-  if (!member) throw new RangeError(`offsetOf: there is no member '${String(key)}'`);
+  if (!member) throw placeError(RangeError, 'offsetOf', [key as PropertyKey], 'is no member');
   if (member.codec.bits)
-    throw new TypeError(`offsetOf: '${member.key}' is a bit-field, which has no offset in bytes`);
+    throw placeError(TypeError, 'offsetOf', [member.key], 'is a bit-field, which has no offset in bytes');
   return member.offset;
 }

@@ -1,5 +1,5 @@
 import type { AsStruct } from '../index.js';
-import { publicError } from './codec/refusal.js';
+import { explained } from '../support/refusal.js';
 import { type Bytes, bytesOf, refuseTruncated, lengthTracking, offsetFrom } from './codec/buffers.js';
 import { type Encodable, fixedLayoutOf, type Infer, type LiveOf, type NotFixed } from './codec/type.js';
 import { liveStruct } from './overlays/live.js';
@@ -28,7 +28,7 @@ export type Overlay<Fields extends readonly LayoutField[]> = Fields extends unkn
 
 /**
  * A struct whose properties read and write the bytes in place. Nested layouts, arrays and `bytes` are live; all
- * other values are copies. Any field can be assigned whole. Reserved members are not checked.
+ * other values are frozen copies. Any field can be assigned whole. Reserved members are not checked.
  *
  * @param type A {@link layout} of fixed size.
  * @param bytes An `ArrayBuffer` or any view of one. The overlay shares its memory.
@@ -58,7 +58,7 @@ export function overlay(type: unknown, source: Bytes, start: number | bigint = 0
   try {
     if (offset + codec.size > bytes.length) refuseTruncated(codec, codec.size, bytes.length - offset);
   } catch (error) {
-    throw publicError('overlay', error);
+    throw explained('overlay', error);
   }
-  return liveStruct(codec, lengthTracking(bytes, source), offset, '');
+  return liveStruct(codec, lengthTracking(bytes, source), offset, undefined);
 }

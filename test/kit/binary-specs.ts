@@ -90,7 +90,7 @@ export function layoutSpec(depth: number, fixed: boolean): fc.Arbitrary<LayoutSp
       maxLength: 7,
     }),
     options: fc.record({
-      endian: fc.constantFrom('little', 'big', undefined),
+      endian: fc.constantFrom('little', 'big'),
       pack: fc.constantFrom(undefined, undefined, undefined, 1, 2, 4, 8, 16),
     }),
   });

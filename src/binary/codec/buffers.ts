@@ -1,7 +1,8 @@
 // The caller's bytes. Any buffer or view is turned into a `Uint8Array`, which is all that codecs read from.
 
 import type { Codec } from './codec.js';
-import { inside, tooFewBytes } from './refusal.js';
+import { inside } from '../../support/refusal.js';
+import { tooFewBytes } from './refusal.js';
 
 /**
  * An `ArrayBuffer`, or any view of one. Offsets count from the view's start, and its end is the limit.

@@ -52,7 +52,7 @@ export interface Output {
   limit: number;
   /**
    * How many of the values written may read back as something else: a rounded `f32`, a converted value, a typed array
-   * in place of an array, or a record with keys that were left out. The functions of `until` and `extend` must decide
+   * in place of an array, or a record with keys that hold `undefined`. The functions of `until` and `extend` must decide
    * as they will on reading, so if this count has risen, they are given what the bytes read back as.
    */
   inexact: number;
@@ -97,7 +97,7 @@ export interface Codec {
   /** Set on `bytes`: how many there are. It differs from `size` for an `aligned` item that an array has padded. */
   readonly rawSize?: number | undefined;
   /** Makes a fixed layout's overlay. Set at first use. */
-  createOverlay?: (bytes: Uint8Array, at: number, path: string) => object;
+  createOverlay?: (bytes: Uint8Array, at: number, path: Path) => object;
 
   // Faster ways to the same results.
   /** Set on an integer of up to 32 bits or a float. */
@@ -110,6 +110,9 @@ export interface Codec {
    */
   writeDirect?: ((bytes: Uint8Array, at: number, value: unknown) => boolean) | undefined;
 }
+
+/** The way from the outermost overlay to a value, for errors. It is a chain, so that a step copies nothing. */
+export type Path = { readonly outer: Path; readonly key: PropertyKey } | undefined;
 
 /** A member of a struct, at its offset. */
 export interface PlacedMember {

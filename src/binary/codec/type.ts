@@ -2,6 +2,7 @@
 // arguments that the declaring functions share.
 
 import { type Codec, defaultRules, type LayoutRules } from './codec.js';
+import { declaring, refuseDeclaration, within } from './refusal.js';
 
 /**
  * A C type. `Value` is what it holds in JavaScript, `Fixed` tells whether every value takes the same number of
@@ -9,7 +10,11 @@ import { type Codec, defaultRules, type LayoutRules } from './codec.js';
  *
  * @category Types
  */
-export interface BinaryType<Value = unknown, Fixed extends boolean = boolean, Live = Value> {
+export interface BinaryType<
+  Value = unknown,
+  Fixed extends boolean = boolean,
+  Live = boolean extends Fixed ? unknown : Value,
+> {
   /** @hidden */
   readonly '~type': { value: Value; fixed: Fixed; live: Live };
 }
@@ -58,6 +63,24 @@ type Atomic =
   | ((...args: never) => unknown);
 
 /**
+ * How an overlay shows a copy: read-only at any depth. An instance with methods stays as it is, since a mapped type
+ * would lose its private members.
+ */
+export type Frozen<Value> = Value extends Uint8Array
+  ? Readonly<Value>
+  : Value extends Atomic
+    ? Value
+    : Value extends readonly (infer Item)[]
+      ? Item[] extends Value
+        ? readonly Frozen<Item>[]
+        : { readonly [Position in keyof Value]: Frozen<Value[Position]> }
+      : Value extends object
+        ? [Extract<Value[keyof Value], (...args: never) => unknown>] extends [never]
+          ? { readonly [Name in keyof Value]: Frozen<Value[Name]> }
+          : Value
+        : Value;
+
+/**
  * Whether all values of a binary type take the same number of bytes. A function that is generic in a type needs it to
  * name its result.
  *
@@ -74,7 +97,9 @@ export type IsFixed<Type> = Type extends
  *
  * @category Types that nobody writes
  */
-export type LiveOf<Type> = Type extends { readonly '~type': { live: infer Live } } ? Live : Infer<Type>;
+export type LiveOf<Type> = Type extends { readonly '~type': { live: infer Live } }
+  ? Live
+  : Frozen<Infer<Type>>;
 
 /** In a parameter's type, the compile error for a type whose size varies. */
 export type NotFixed =
@@ -117,24 +142,29 @@ export function memoizedBySize<Public>(declare: (size: number) => Public): (size
   return (size) => (size < 512 ? (cache[size] ??= declare(size)) : declare(size));
 }
 
-/** What is wrong with something that was given as a type. */
-function notAType(given: unknown): string {
-  if (given instanceof Type) return 'bits() and reserved() belong directly in a layout';
-  return typeof (given as Partial<Type> | undefined)?.under === 'function'
-    ? 'this type comes from another copy of fusion-seq; import types and functions from one copy (see `npm dedupe`)'
-    : 'expected a type such as u8 or layout([…])';
+/** Refuses something that was given as a type. */
+function refuseAsType(given: unknown): never {
+  if (given instanceof Type) refuseDeclaration('bits() and reserved() belong directly in a layout');
+  return refuseDeclaration(
+    typeof (given as Partial<Type> | undefined)?.under === 'function'
+      ? "this type comes from another copy of fusion-seq. If `npm ls fusion-seq` lists several, run `npm dedupe`. If not, `import` and `require` each load one: use only one of them, or add 'module' to the bundler's conditions"
+      : 'expected a type such as u8 or layout([…])',
+  );
+}
+
+/** Apart from its callers, which would otherwise allocate for the closure on each `decode`. */
+function throwAsType(operation: string, given: unknown): never {
+  return declaring(operation, () => refuseAsType(given));
 }
 
 /** Checks that `given` is a type that may stand in a layout. */
 export function memberTypeOf(operation: string, given: unknown): Type {
-  if (given instanceof Type) return given;
-  throw new TypeError(`${operation}: ${notAType(given)}`);
+  return given instanceof Type ? given : throwAsType(operation, given);
 }
 
 /** Checks that `given` is a type that may stand on its own, so not `bits` or `reserved`. */
 export function typeOf(operation: string, given: unknown): Type {
-  if (given instanceof Type && !given.memberOnly) return given;
-  throw new TypeError(`${operation}: ${notAType(given)}`);
+  return given instanceof Type && !given.memberOnly ? given : throwAsType(operation, given);
 }
 
 /** The codec of a type on its own, outside any layout. */
@@ -142,22 +172,25 @@ export function codecOf(operation: string, given: unknown): Codec {
   return typeOf(operation, given).under(defaultRules);
 }
 
-/** As `typeOf`, for a type of fixed size. */
-export function fixedTypeOf(operation: string, given: unknown): Type {
-  const type = typeOf(operation, given);
-  if (!type.under(defaultRules).fixed)
-    throw new TypeError(
-      `${operation}: the type must have a fixed size, so no text, cstring, list(), until() or extend()`,
-    );
-  return type;
+/** Refuses anything but a type of fixed size that may stand on its own. */
+export function expectFixed(given: unknown): Type {
+  if (!(given instanceof Type) || given.memberOnly) refuseAsType(given);
+  if (!given.under(defaultRules).fixed)
+    refuseDeclaration('the type must have a fixed size, so no text, cstring, list(), until() or extend()');
+  return given;
 }
 
 /** Checks that `given` is a layout of fixed size, and gives its codec. */
 export function fixedLayoutOf(operation: string, given: unknown): Codec {
   const codec = typeOf(operation, given).under(defaultRules);
-  if (codec.members) return codec;
-  fixedTypeOf(operation, given);
-  throw new TypeError(`${operation}: expected a layout`);
+  return codec.members ? codec : throwAsLayout(operation, given);
+}
+
+function throwAsLayout(operation: string, given: unknown): never {
+  return declaring(operation, () => {
+    expectFixed(given);
+    return refuseDeclaration('expected a layout');
+  });
 }
 
 export function functionOf(operation: string, role: string, given: unknown): (value: unknown) => unknown {
@@ -179,18 +212,21 @@ export function expectSafeOffset(operation: string, offset: number): void {
     throw new RangeError(`${operation}: it is too large: offsets must stay below 2 ** 53`);
 }
 
-/** Checks a list of `[name, type]` pairs, as `layout` and `tagged` take. */
-export function pairsOf(operation: string, pairs: unknown): [name: string, type: unknown][] {
-  if (!Array.isArray(pairs)) throw new TypeError(`${operation}: expected an array of [name, type] pairs`);
+/** Checks a list of `[name, type]` pairs, as `layout` and `tagged` take. `expectType` checks each type. */
+export function pairsOf(
+  pairs: unknown,
+  expectType = (given: unknown): Type => (given instanceof Type ? given : refuseAsType(given)),
+): [name: string, type: Type][] {
+  if (!Array.isArray(pairs)) refuseDeclaration('expected an array of [name, type] pairs');
   const names = new Set<string>();
-  const checked: [string, unknown][] = [];
-  for (const pair of pairs as unknown[]) {
+  return Array.from(pairs, (pair: unknown, index) => {
     if (!Array.isArray(pair) || typeof pair[0] !== 'string')
-      throw new TypeError(`${operation}: entry ${checked.length} is not a [name, type] pair`);
+      refuseDeclaration(`entry ${index} is not a [name, type] pair`);
     const [name, type] = pair as [string, unknown];
-    if (names.add(name).size === checked.length)
-      throw new TypeError(`${operation}: '${name}' is listed twice`);
-    checked.push([name, type]);
-  }
-  return checked;
+    return within(name, () =>
+      names.add(name).size === index
+        ? refuseDeclaration('the name is listed twice')
+        : [name, expectType(type)],
+    );
+  });
 }

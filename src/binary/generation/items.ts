@@ -2,7 +2,7 @@
 // one call site, which goes megamorphic. A generated loop calls only one, so V8 can inline it.
 
 import type { Codec, Output } from '../codec/codec.js';
-import { inside } from '../codec/refusal.js';
+import { inside } from '../../support/refusal.js';
 import { scratch } from '../codec/words.js';
 import { compile } from '../../support/compile.js';
 import { readSource, writeSource } from './numbers.js';

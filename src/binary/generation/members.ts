@@ -4,7 +4,8 @@
 import { alignUp } from '../codec/codec.js';
 import { makeRoom } from '../codec/output.js';
 import { needBytes, reading } from '../codec/reading.js';
-import { inside } from '../codec/refusal.js';
+import { objectTemplate } from '../../support/object-template.js';
+import { inside } from '../../support/refusal.js';
 
 /** Past this many members, straight-line code is too long to optimise, and nears the limits of engines. */
 export const maxMembers = 1000;
@@ -33,14 +34,12 @@ export type Property = readonly [key: string, name: string, value: string];
 
 /** The expression that makes the decoded object, and the declarations that must come before it. */
 export function resultSource(properties: readonly Property[]): [declarations: string, expression: string] {
-  // A constructor is preferred, since V8 turns a wide literal with computed keys into a slow dictionary. But a
-  // constructor assigns, which goes wrong for `__proto__` and for any key of a frozen `Object.prototype`. Those get the
-  // literal.
-  if (properties.some(([key]) => key in Object.prototype))
-    return ['', `{${properties.map(([, name, value]) => `[${name}]:${value}`).join()}}`];
-  const assignments = properties.map(([, name], index) => `this[${name}]=p${index}`).join(';');
-  return [
-    `function Plain(${properties.map((_, index) => `p${index}`).join()}){${assignments}}Plain.prototype=Object.prototype;`,
-    `new Plain(${properties.map(([, , value]) => value).join()})`,
-  ];
+  const parameter = (index: number): string => `p${index}`;
+  const build = objectTemplate(
+    properties.map((_, index) => parameter(index)).join(),
+    properties.map(([key]) => key),
+    parameter,
+    (index) => properties[index][1],
+  );
+  return [`const build=${build};`, `build(${properties.map(([, , value]) => value).join()})`];
 }

@@ -1,17 +1,18 @@
 // Generates a constructor and getters for the overlays of one hot layout. The getters in `overlays/live-struct.ts` are
 // shared by all layouts, and so go megamorphic. These see one hidden class, so V8 inlines them.
 
-import type { PlacedMember } from '../codec/codec.js';
-import { locationGetter, accessToken, locationKey } from '../codec/location.js';
+import type { PlacedMember, Path } from '../codec/codec.js';
+import { frozen } from '../codec/frozen.js';
+import { locationGetter, accessToken, keysOf, locationKey } from '../codec/location.js';
 import { needBytes, startRead } from '../codec/reading.js';
-import { inside, publicError } from '../codec/refusal.js';
+import { inside, explained } from '../../support/refusal.js';
 import { scratch } from '../codec/words.js';
 import { compile } from '../../support/compile.js';
 import { maxMembers, numbered } from './members.js';
 import { readSource } from './numbers.js';
 
 /** Makes an overlay of one layout. */
-export type CreateOverlay = (bytes: Uint8Array, at: number, path: string) => object;
+export type CreateOverlay = (bytes: Uint8Array, at: number, path: Path) => object;
 
 /**
  * Replaces the getters of `fields` on `prototype`, so that existing overlays get faster too, and gives the new way to
@@ -25,8 +26,8 @@ export function generateOverlay(
   const getters = fields.map(
     ({ offset, codec }, index) => `Object.defineProperty(prototype,k${index},{get(){
 const location=this[locationKey](accessToken),bytes=location.bytes,at=location.at+${offset};
-try{needBytes(bytes,at,${codec.size});${codec.number ? '' : 'startRead();'}return ${readSource(codec, `c${index}`, 'at', false)}}
-catch(error){throw publicError('overlay',inside(k${index},error),location.path)}}});`,
+try{needBytes(bytes,at,${codec.size});${codec.number ? `return ${readSource(codec, `c${index}`, 'at', false)}` : `startRead();return frozen(c${index}.read(bytes,at),c${index},bytes,at)`}}
+catch(error){throw explained('overlay',inside(k${index},error),keysOf(location.path))}}});`,
   );
   return compile(
     {
@@ -40,13 +41,15 @@ catch(error){throw publicError('overlay',inside(k${index},error),location.path)}
       ),
       ...{
         scratch,
+        frozen,
+        keysOf,
         inside,
         locationGetter,
         needBytes,
         accessToken,
         locationKey,
         prototype,
-        publicError,
+        explained,
         startRead,
       },
     },

@@ -1,15 +1,17 @@
 // One read or write through an overlay, with errors that name its path.
 
-import type { Codec } from '../codec/codec.js';
+import type { Codec, Path } from '../codec/codec.js';
+import { frozen } from '../codec/frozen.js';
+import { keysOf } from '../codec/location.js';
 import { copyOut, stage } from '../codec/output.js';
 import { needBytes, startRead } from '../codec/reading.js';
-import { publicError } from '../codec/refusal.js';
+import { explained } from '../../support/refusal.js';
 
 /**
  * Gives what an overlay shows for a codec at an offset: a live value or a decoded copy. `live.ts` implements it, and
  * passes it to the live values so that they need not import that file in a circle.
  */
-export type ValueAt = (codec: Codec, bytes: Uint8Array, at: number, path: string) => unknown;
+export type ValueAt = (codec: Codec, bytes: Uint8Array, at: number, path: Path) => unknown;
 
 export const inspect: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 
@@ -17,25 +19,25 @@ export const inspect: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.in
  * Throws unless the value's bytes are still there. The buffer may have been detached or shrunk since the overlay was
  * made.
  */
-export function expectInBuffer(codec: Codec, bytes: Uint8Array, at: number, path: string): void {
+export function expectInBuffer(codec: Codec, bytes: Uint8Array, at: number, path: Path): void {
   try {
     needBytes(bytes, at, codec.size);
   } catch (error) {
-    throw publicError('overlay', error, path);
+    throw explained('overlay', error, keysOf(path));
   }
 }
 
-export function read(codec: Codec, bytes: Uint8Array, at: number, path: string): unknown {
+export function read(codec: Codec, bytes: Uint8Array, at: number, path: Path): unknown {
   try {
     needBytes(bytes, at, codec.size);
     startRead();
-    return codec.read(bytes, at);
+    return frozen(codec.read(bytes, at), codec, bytes, at);
   } catch (error) {
-    throw publicError('overlay', error, path);
+    throw explained('overlay', error, keysOf(path));
   }
 }
 
-export function write(codec: Codec, bytes: Uint8Array, at: number, path: string, value: unknown): void {
+export function write(codec: Codec, bytes: Uint8Array, at: number, path: Path, value: unknown): void {
   try {
     needBytes(bytes, at, codec.size);
     const output = stage(codec, value, codec.bits && bytes.subarray(at, at + codec.size));
@@ -43,7 +45,7 @@ export function write(codec: Codec, bytes: Uint8Array, at: number, path: string,
     needBytes(bytes, at, codec.size);
     copyOut(output, bytes, at);
   } catch (error) {
-    throw publicError('overlay', error, path);
+    throw explained('overlay', error, keysOf(path));
   }
 }
 
@@ -51,7 +53,7 @@ export function write(codec: Codec, bytes: Uint8Array, at: number, path: string,
  * Implements the core's `snapshot` hook, with which `swap` and `assign` save a live value before they overwrite its
  * bytes. Gives a live value over a private copy of the bytes, which later writes cannot reach.
  */
-export function snapshotOf(valueAt: ValueAt, codec: Codec, path: string, value: unknown): unknown {
+export function snapshotOf(valueAt: ValueAt, codec: Codec, path: Path, value: unknown): unknown {
   const bytes = new Uint8Array(codec.size);
   write(codec, bytes, 0, path, value);
   return valueAt(codec, bytes, 0, path);

@@ -2,8 +2,9 @@
 // all.
 
 import { snapshot } from '../../index.js';
-import type { Codec } from '../codec/codec.js';
-import { stepTo } from '../codec/refusal.js';
+import { placeError } from '../../support/errors.js';
+import type { Codec, Path } from '../codec/codec.js';
+import { keysOf } from '../codec/location.js';
 import { copyOf } from '../codec/buffers.js';
 import { snapshotOf, expectInBuffer, inspect, printable, type ValueAt, write } from './access.js';
 
@@ -18,13 +19,13 @@ export function liveArray(
   array: Codec,
   bytes: Uint8Array,
   at: number,
-  path: string,
+  path: Path,
 ): unknown[] {
   const { codec, length } = array.items as NonNullable<Codec['items']>;
   const indexOf = (key: string | symbol): number =>
     typeof key === 'string' && String(Number(key) >>> 0) === key && Number(key) < length ? Number(key) : -1;
   const item = (index: number, from = bytes, start = at): unknown =>
-    valueAt(codec, from, start + index * codec.size, path + stepTo(index));
+    valueAt(codec, from, start + index * codec.size, { outer: path, key: index });
   const copy = (): unknown[] => {
     expectInBuffer(array, bytes, at, path);
     const copied = copyOf(bytes, at, array.size);
@@ -59,10 +60,13 @@ export function liveArray(
     set(_, key, value) {
       const index = indexOf(key);
       if (index < 0)
-        throw new RangeError(
-          `overlay: ${path.slice(1)}: there is no element ${String(key)} in an array of ${length}`,
+        throw placeError(
+          RangeError,
+          'overlay',
+          keysOf(path),
+          `has ${length} elements, and no element ${String(key)}`,
         );
-      write(codec, bytes, at + index * codec.size, path + stepTo(index), value);
+      write(codec, bytes, at + index * codec.size, { outer: path, key: index }, value);
       return true;
     },
     has: (_, key) => indexOf(key) >= 0 || key in target,

@@ -1,7 +1,7 @@
 // `bytes` in an overlay: a `Uint8Array` over the overlay's own buffer.
 
 import { snapshot } from '../../index.js';
-import type { Codec } from '../codec/codec.js';
+import type { Codec, Path } from '../codec/codec.js';
 import { snapshotOf, expectInBuffer, type ValueAt } from './access.js';
 
 export function liveBytes(
@@ -9,7 +9,7 @@ export function liveBytes(
   codec: Codec,
   bytes: Uint8Array,
   at: number,
-  path: string,
+  path: Path,
 ): Uint8Array {
   expectInBuffer(codec, bytes, at, path);
   // Not `subarray`, which would keep the class of Node's `Buffer`.

@@ -1,9 +1,8 @@
 // A layout in an overlay: an object that inherits an accessor for each field, and is a struct to the core's operations.
 
 import { adapt, asSequence, snapshot } from '../../index.js';
-import type { Codec, PlacedMember } from '../codec/codec.js';
+import type { Codec, PlacedMember, Path } from '../codec/codec.js';
 import { type LocationGetter, locationGetter, accessToken, locationKey } from '../codec/location.js';
-import { stepTo } from '../codec/refusal.js';
 import { warmUpCounter } from '../generation/warm-up.js';
 import { type CreateOverlay, generateOverlay } from '../generation/overlay.js';
 import { snapshotOf, inspect, printable, type ValueAt, write } from './access.js';
@@ -17,7 +16,7 @@ export function overlayFactory(valueAt: ValueAt, struct: Codec): CreateOverlay {
   class Overlay {
     [locationKey]: LocationGetter;
 
-    constructor(bytes: Uint8Array, at: number, path: string) {
+    constructor(bytes: Uint8Array, at: number, path: Path) {
       this[locationKey] = locationGetter({ bytes, at, path });
     }
     [asSequence](): Iterable<unknown> {
@@ -47,18 +46,17 @@ export function overlayFactory(valueAt: ValueAt, struct: Codec): CreateOverlay {
   };
 
   for (const { key, codec, offset } of fields) {
-    const step = stepTo(key);
     Object.defineProperty(Overlay.prototype, key, {
       enumerable: true,
       configurable: true,
       get(this: Overlay) {
         warm();
         const { bytes, at, path } = this[locationKey](accessToken);
-        return valueAt(codec, bytes, at + offset, path + step);
+        return valueAt(codec, bytes, at + offset, { outer: path, key });
       },
       set(this: Overlay, value: unknown) {
         const { bytes, at, path } = this[locationKey](accessToken);
-        write(codec, bytes, at + offset, path + step, value);
+        write(codec, bytes, at + offset, { outer: path, key }, value);
       },
     });
   }

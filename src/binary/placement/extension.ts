@@ -125,7 +125,7 @@ export function extensionCodec(head: HeadCodec, fieldsAfter: (head: unknown) => 
       enter();
       try {
         open.write(output, at, state, value);
-        if (!state.shape.hasSameKeys(value)) output.inexact++;
+        if (!state.shape.checkKeys(value)) output.inexact++;
         finishWrite(output, at, Math.ceil(state.bit / 8), state.align);
       } finally {
         extendDepth.current--;

@@ -4,7 +4,7 @@
 import { alignUp, type Codec, type Output, type PlacedMember } from '../codec/codec.js';
 import { makeRoomFor } from '../codec/output.js';
 import { needBytes, reading } from '../codec/reading.js';
-import { inside } from '../codec/refusal.js';
+import { inside } from '../../support/refusal.js';
 import { expectSafeOffset } from '../codec/type.js';
 
 export type Properties = Record<string, unknown>;

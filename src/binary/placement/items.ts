@@ -3,7 +3,8 @@
 import { alias, alignUp, type Codec, type Output } from '../codec/codec.js';
 import { finishWrite, makeRoom } from '../codec/output.js';
 import { finishRead, needBytes, reading } from '../codec/reading.js';
-import { inside, refuseType, refuse } from '../codec/refusal.js';
+import { inside } from '../../support/refusal.js';
+import { refuseType, refuse } from '../codec/refusal.js';
 import { warmUpCounter } from '../generation/warm-up.js';
 import { generateLoops, type Loops } from '../generation/items.js';
 

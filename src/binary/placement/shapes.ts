@@ -3,8 +3,9 @@
 // alone, generated code included, is worked out once for each shape, and the codecs are passed as arguments.
 
 import type { Codec, Output, LayoutRules } from '../codec/codec.js';
-import { refuseDeclaration, refuse, refuseAt } from '../codec/refusal.js';
-import { memberTypeOf, pairsOf, Type } from '../codec/type.js';
+import { inside, Refusal } from '../../support/refusal.js';
+import { refuseDeclaration, refuse, within } from '../codec/refusal.js';
+import { pairsOf, Type } from '../codec/type.js';
 import { warmUpCounter } from '../generation/warm-up.js';
 import { generateTail, type Progress, type Tail } from '../generation/tail.js';
 import { Fields, type Properties } from './fields.js';
@@ -18,6 +19,18 @@ const noType = {};
 
 /** Whether a member is reserved, a bit-field, or both. Generated code depends on that, so it is part of a shape. */
 const roleOf = ({ reserved, bits }: Codec): number => (reserved ? 1 : 0) + (bits ? 2 : 0);
+
+const dropped =
+  'would be lost, since extend() lists no such field for this record; leave it out, or correct the fields that choose the list';
+
+/** The codec of the member `key`. It does without `within`, whose closure would be made for each record. */
+function codecAt(key: string, type: Type, rules: LayoutRules): Codec {
+  try {
+    return type.under(rules);
+  } catch (error) {
+    throw inside(key, error);
+  }
+}
 
 /** The keys of a record so far: those of `head`, and then those of one tail. As a `Tail`, it runs the plain loops. */
 export class Shape implements Tail {
@@ -64,7 +77,7 @@ export class Shape implements Tail {
       const type: unknown = pair[1];
       if (type === this.#types[index]) continue;
       if (!(type instanceof Type)) return false;
-      const codec = type.under(rules);
+      const codec = codecAt(keys[index], type, rules);
       if ((type.memberOnly ? roleOf(codec) : 0) !== this.#roles[index]) return false;
       this.#types[index] = type;
       this.codecs[index] = codec;
@@ -77,13 +90,22 @@ export class Shape implements Tail {
     return this.#valueFields.copy(value);
   }
 
-  /** Whether `value` lists exactly the keys that a record of this shape has, in any order. */
-  hasSameKeys(value: Properties): boolean {
+  /**
+   * Refuses a key of `value` that a record of this shape would drop, unless it holds `undefined`. Gives whether `value`
+   * lists exactly the keys of such a record.
+   */
+  checkKeys(value: Properties): boolean {
     const { valueKeys } = this;
     let count = 0;
-    for (const key in value)
-      if (key !== valueKeys[count++] && !(this.#valueKeySet ??= new Set(valueKeys)).has(key)) return false;
-    return count === valueKeys.length;
+    let isExact = true;
+    for (const key in value) {
+      if (key === valueKeys[count++] || (this.#valueKeySet ??= new Set(valueKeys)).has(key)) continue;
+      isExact = false;
+      // What every object inherits is no data of this one.
+      if (value[key] !== undefined && value[key] !== (Object.prototype as Properties)[key])
+        throw inside(key, new Refusal(RangeError, dropped));
+    }
+    return isExact && count === valueKeys.length;
   }
 
   #warm(): void {
@@ -147,27 +169,18 @@ export class Shapes {
   }
 
   #add(head: Shape, list: unknown): Shape {
-    const fields = checked(list);
+    expectNoGap(list);
+    const fields = pairsOf(list);
     const keys = fields.map(([key]) => key);
-    const codecs = fields.map(([, type]) => type.under(this.rules));
+    const codecs = fields.map(([key, type]) => codecAt(key, type, this.rules));
     const isCached = head.isCached && this.#known.length < maxShapes && keys.length <= maxKeys;
     const shape = new Shape(head, keys, codecs, this.rules.pack, isCached);
-    if (new Set(shape.allKeys).size < shape.allKeys.length)
-      refuseDeclaration(
-        `extend: '${keys.find((key) => head.allKeys.includes(key))}' is listed twice: the head has it too`,
-      );
+    const repeated =
+      new Set(shape.allKeys).size < shape.allKeys.length && keys.find((key) => head.allKeys.includes(key));
+    if (typeof repeated === 'string')
+      within(repeated, () => refuseDeclaration('the name is listed twice: the head has it too'));
     if (isCached) this.#known.push(shape);
     return shape;
-  }
-}
-
-/** Checks a list of fields as `layout` does, but throws refusals, so that the error gets the record's path. */
-function checked(list: unknown): [key: string, type: Type][] {
-  expectNoGap(list);
-  try {
-    return pairsOf('extend', list).map(([key, type]) => [key, memberTypeOf(`extend: ${key}`, type)]);
-  } catch (error) {
-    return refuseDeclaration((error as Error).message);
   }
 }
 
@@ -182,6 +195,6 @@ function expectNoGap(list: unknown): void {
   list.forEach((pair: unknown, index) => {
     if (isGap(pair)) refuse(`extend: the function gave no field at entry ${index} for this record`);
     if (Array.isArray(pair) && typeof pair[0] === 'string' && isGap(pair[1]))
-      refuseAt(pair[0], 'extend: the function gave no type for this record');
+      within(pair[0], () => refuse('extend: the function gave no type for this record'));
   });
 }

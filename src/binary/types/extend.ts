@@ -28,12 +28,13 @@ type NotALayout = 'The head must be a layout(), a group() or another extend().';
 /**
  * The fields of `head`, and then those that a function chooses from them, as one layout under the head's options. The
  * function gets the head's fields as `decode` gives them, on writing too. Different lists give a union.
+ * `encode` refuses a key that the list for its record lacks, unless it holds `undefined`.
  *
  * @example
  * ```ts
  * const Sized = extend(layout([['count', u8]]), (head) => [['items', array(u8, head.count)]]);
  * decode(Sized, new Uint8Array([2, 7, 8])); // => { count: 2, items: [7, 8] } as { count: number; items: number[] }
- * encode(Sized, { count: 3, items: [7] }); // throws: encode: items: expected 3 elements, got 1
+ * encode(Sized, { count: 3, items: [7] }); // throws: encode: 'items': expected 3 elements, got 1
  * ```
  * @category Layouts
  */

@@ -1,6 +1,7 @@
 import { adapt, type Adapter } from '../../index.js';
 import { type Codec, defaultRules, type LayoutRules, rulesOf } from '../codec/codec.js';
-import { type BinaryType, type IsFixed, memberTypeOf, pairsOf, Type } from '../codec/type.js';
+import { declaring, refuseDeclaration, within } from '../codec/refusal.js';
+import { type BinaryType, type IsFixed, pairsOf, Type } from '../codec/type.js';
 import { structCodec } from '../placement/struct.js';
 import type {
   KeysOf,
@@ -17,7 +18,7 @@ import type {
  * @category Layouts
  */
 export interface LayoutOptions {
-  /** The byte order. The default is `'little'`. */
+  /** The byte order. The default is `'little'`. A layout inside a big-endian one must state it. */
   readonly endian?: 'little' | 'big' | undefined;
   /** The greatest alignment of a member, as with `#pragma pack`. */
   readonly pack?: 1 | 2 | 4 | 8 | 16 | undefined;
@@ -75,16 +76,16 @@ export class LayoutType extends Type {
    * where the two differ: `layout` always uses its own rules, and `group` those of the layout around it.
    */
   constructor(operation: string, fields: unknown, choose: (make: Type['under']) => Type['under']) {
-    const pairs = pairsOf(operation, fields);
+    const pairs = declaring(operation, () => pairsOf(fields));
     const keys = pairs.map(([key]) => key);
-    const types = pairs.map(([key, type]) => memberTypeOf(`${operation}: ${key}`, type));
-    const codecsUnder = (rules: LayoutRules): Codec[] => types.map((type) => type.under(rules));
+    const codecsUnder = (rules: LayoutRules): Codec[] =>
+      pairs.map(([key, type]) => within(key, () => type.under(rules)));
     super(choose((rules) => structCodec(operation, keys, codecsUnder(rules), rules)));
     const { fixed, size, align } = this.under(defaultRules);
     if (fixed) this.size = size;
     this.align = align;
     this.adapter = adapt<object>()(
-      ...(keys.filter((_, index) => !types[index].under(defaultRules).reserved) as never[]),
+      ...(keys.filter((_, index) => !pairs[index][1].under(defaultRules).reserved) as never[]),
     );
   }
 }
@@ -104,8 +105,9 @@ function rulesFrom({ endian = 'little', pack, ...others }: LayoutOptions): Layou
  *
  * @param fields The members in order, each a `[key, type]` pair.
  * @param options The byte order and the greatest alignment. By default the layout is little-endian and not packed.
- * @throws A `TypeError` if an entry is no `[key, type]` pair, a key comes twice, or an option is unknown. A
- *   `RangeError` if an option has a wrong value, or the size would reach 2 ** 53 bytes.
+ * @throws A `TypeError` if an entry is no `[key, type]` pair, a key comes twice, an option is unknown, or the layout is
+ *   big-endian and holds one that states no byte order. A `RangeError` if an option has a wrong value, or the size
+ *   would reach 2 ** 53 bytes.
  * @example
  * ```ts
  * const Sample = layout([['flag', u8], ['value', f64]]);
@@ -121,7 +123,13 @@ export function layout<const Fields extends readonly LayoutField[]>(
 export function layout(fields: unknown, options: LayoutOptions = {}): unknown {
   const rules = rulesFrom(options);
   return new LayoutType('layout', fields, (make) => {
-    const codec = make(rules);
-    return () => codec;
+    const codec = declaring('layout', () => make(rules));
+    const isStated = options.endian !== undefined;
+    return (outer) =>
+      isStated || outer.little
+        ? codec
+        : refuseDeclaration(
+            "a layout inside a big-endian one must state its byte order. Use group() to share the outer order and pack, or give it { endian: 'big' } or { endian: 'little' }",
+          );
   });
 }

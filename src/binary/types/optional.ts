@@ -1,5 +1,6 @@
 import { alignUp, defaultRules } from '../codec/codec.js';
-import { type BinaryType, declareType, fixedTypeOf, type NotFixed } from '../codec/type.js';
+import { type BinaryType, declareType, expectFixed, type Frozen, type NotFixed } from '../codec/type.js';
+import { declaring } from '../codec/refusal.js';
 import { readFlag } from './bool.js';
 
 type TwoAbsences = 'An optional of an optional has two ways to be absent. Use tagged().';
@@ -17,9 +18,9 @@ type TwoAbsences = 'An optional of an optional has two ways to be absent. Use ta
 export function optional<Value>(
   this: undefined extends Value ? (unknown extends Value ? unknown : TwoAbsences) : unknown,
   type: BinaryType<Value, true, unknown> | NotFixed,
-): BinaryType<Value | undefined, true>;
+): BinaryType<Value | undefined, true, Frozen<Value> | undefined>;
 export function optional(type: unknown): unknown {
-  const { under } = fixedTypeOf('optional', type);
+  const { under } = declaring('optional', () => expectFixed(type));
   if (under(defaultRules).optional)
     throw new TypeError('optional: an optional of an optional has two ways to be absent; use tagged()');
   return declareType((rules) => {

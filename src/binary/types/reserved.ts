@@ -2,7 +2,8 @@ import { equal } from '../../index.js';
 import { type Codec, defaultRules, wrapped } from '../codec/codec.js';
 import { encoded } from '../codec/output.js';
 import { callUser, extendDepth, reading, startRead } from '../codec/reading.js';
-import { refuse, publicError } from '../codec/refusal.js';
+import { explained } from '../../support/refusal.js';
+import { refuse } from '../codec/refusal.js';
 import {
   type BinaryType,
   declareType,
@@ -78,7 +79,7 @@ function readBack(codec: Codec, value: unknown): unknown {
     startRead();
     return codec.read(bytes, 0);
   } catch (error) {
-    throw publicError('reserved', error);
+    throw explained('reserved', error);
   }
 }
 
@@ -106,7 +107,7 @@ function storedValue(codec: Codec, given: unknown): () => unknown {
  * ```ts
  * const Header = layout([['magic', reserved(chars(2), 'OK')], ['size', u8]]);
  * decode(Header, encode(Header, { size: 7 })); // => { size: 7 } as { size: number }
- * decode(Header, new Uint8Array([78, 79, 7])); // throws: decode: magic: found "NO"
+ * decode(Header, new Uint8Array([78, 79, 7])); // throws: decode: 'magic': found "NO"
  * ```
  * @category Types
  */

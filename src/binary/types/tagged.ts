@@ -1,9 +1,11 @@
 import { alignUp, type Codec, type LayoutRules } from '../codec/codec.js';
-import { inside, refuseType, refuse } from '../codec/refusal.js';
+import { inside } from '../../support/refusal.js';
+import { declaring, refuseType, refuse, within } from '../codec/refusal.js';
 import {
   type BinaryType,
   declareType,
-  fixedTypeOf,
+  expectFixed,
+  type Frozen,
   type Infer,
   type NotFixed,
   pairsOf,
@@ -27,14 +29,13 @@ type Variant<Entry> = Entry extends readonly [infer Name, infer Item]
  */
 export function tagged<
   const Variants extends readonly (readonly [string, BinaryType<unknown, true, unknown> | NotFixed])[],
->(variants: Variants): BinaryType<Variant<Variants[number]>, true> {
-  const pairs = pairsOf('tagged', variants);
+>(variants: Variants): BinaryType<Variant<Variants[number]>, true, Frozen<Variant<Variants[number]>>> {
+  const pairs = declaring('tagged', () => pairsOf(variants, expectFixed));
   if (!pairs.length) throw new RangeError('tagged: there must be at least one variant');
-  const types = pairs.map(([name, type]) => fixedTypeOf(`tagged: ${name}`, type));
   return declareType((rules) =>
     unionCodec(
       pairs.map(([name]) => name),
-      types.map((type) => type.under(rules)),
+      pairs.map(([name, type]) => within(name, () => type.under(rules))),
       rules,
     ),
   );

@@ -1,7 +1,8 @@
 import { type Codec, defaultRules, type Output } from '../codec/codec.js';
 import { makeRoom, writtenUpTo } from '../codec/output.js';
 import { callUser, needBytes, reading, startRead } from '../codec/reading.js';
-import { inside, refuse } from '../codec/refusal.js';
+import { inside } from '../../support/refusal.js';
+import { refuse } from '../codec/refusal.js';
 import { refuseTruncated } from '../codec/buffers.js';
 import { type BinaryType, declareType, functionOf, type Infer, typeOf } from '../codec/type.js';
 import { expectArray, expectFewItems, itemsOf } from '../placement/items.js';

@@ -95,10 +95,10 @@ test('printing an overlay marks the fields that cannot be read', () => {
   const bytes = Uint8Array.of(2, 7, 1, 3);
   const live = overlay(struct({ flag: bool, next: u8, flags: array(bool, 2) }), bytes);
   expect(inspect(live, { breakLength: Infinity, compact: true })).toBe(
-    '{ flag: <RangeError: overlay: flag: the byte 2 is not a bool>, next: 7, ' +
-      'flags: [ true, <RangeError: overlay: flags[1]: the byte 3 is not a bool> ] }',
+    "{ flag: <RangeError: overlay: 'flag': the byte 2 is not a bool>, next: 7, " +
+      "flags: [ true, <RangeError: overlay: 'flags.1': the byte 3 is not a bool> ] }",
   );
   expect(() => JSON.stringify(live)).toThrow(/the byte 2/);
   structuredClone(bytes, { transfer: [bytes.buffer] });
-  expect(inspect(live)).toMatch(/next: <RangeError: overlay: next: too few.*flags\[1\]: too few/s);
+  expect(inspect(live)).toMatch(/next: <RangeError: overlay: 'next': too few.*'flags\.1': too few/s);
 });

@@ -16,18 +16,20 @@ async function onHost(change: (source: string) => string) {
   return binary;
 }
 
-test.each([EvalError, TypeError, Error])('a host that refuses with %o is asked once', async (Refusal) => {
-  const refuse = vi.fn(() => {
-    throw new Refusal('forbidden');
-  });
-  const { array, decode, layout, u8 } = await onHost(refuse);
-  expect(decode(layout([['a', array(u8, 1)]]), Uint8Array.of(7))).toEqual({ a: [7] });
-  expect(refuse).toHaveBeenCalledOnce();
-});
+test.each([EvalError, TypeError, SyntaxError, Error])(
+  'a host that refuses with %o is asked once',
+  async (Refusal) => {
+    const refuse = vi.fn(() => {
+      throw new Refusal('forbidden');
+    });
+    const { array, decode, layout, u8 } = await onHost(refuse);
+    expect(decode(layout([['a', array(u8, 1)]]), Uint8Array.of(7))).toEqual({ a: [7] });
+    expect(refuse).toHaveBeenCalledOnce();
+  },
+);
 
 describe.skipIf(forbidden)('where code may be generated', () => {
   test.each([
-    [SyntaxError, '}{('],
     [TypeError, 'null.x'],
     [EvalError, 'throw new EvalError()'],
   ])('a faulty template fails loudly, with %o', async (kind, faulty) => {
@@ -40,7 +42,7 @@ describe.skipIf(forbidden)('where code may be generated', () => {
     const { bool, layout, overlay, u8 } = await onHost((source) => source.replace(/\b(const|let)\b/g, 'var'));
     const Flags = layout(Object.entries({ flag: bool, next: u8 }));
     const live = overlay(Flags, Uint8Array.of(2, 7));
-    expectError(RangeError, /^overlay: flag: the byte 2/, () => live.flag);
+    expectError(RangeError, /^overlay: 'flag': the byte 2/, () => live.flag);
     expect(live.next).toBe(7);
   });
 });
@@ -53,10 +55,10 @@ test('a layout too wide for the parameters of a function works', () => {
 test.each([
   [{ a: 1, b: 2, c: 3 }, 12, 'abc', 12],
   [{ a: 1, b: Infinity, c: 3 }, 12, 'abc', 12],
-  [{ a: 1, b: 1e39, c: 'x' }, 12, 'ab', 'RangeError: encodeInto: b: 1e+39 is too large for f32'],
-  [{ a: 1, b: 2, c: 'x' }, 12, 'abc', 'TypeError: encodeInto: c: expected a number, got string'],
-  [{ a: 1, b: 2, c: 'x' }, 4, 'abc', 'TypeError: encodeInto: c: expected a number, got string'],
-  [{ a: 1, b: 2, c: 3 }, 4, 'abc', expect.stringMatching(/^RangeError: encodeInto: b: too few/)],
+  [{ a: 1, b: 1e39, c: 'x' }, 12, 'ab', "RangeError: encodeInto: 'b': 1e+39 is too large for f32"],
+  [{ a: 1, b: 2, c: 'x' }, 12, 'abc', "TypeError: encodeInto: 'c': expected a number, got string"],
+  [{ a: 1, b: 2, c: 'x' }, 4, 'abc', "TypeError: encodeInto: 'c': expected a number, got string"],
+  [{ a: 1, b: 2, c: 3 }, 4, 'abc', expect.stringMatching(/^RangeError: encodeInto: 'b': too few/)],
 ])(
   'cold or hot, encodeInto reads each getter once and the same error wins: case %#',
   (value, size, reads, outcome) => {

@@ -33,20 +33,20 @@ test.each([
   [RangeError, /^chars: /, () => chars(1.5)],
   [TypeError, /^optional: /, () => optional(optional(u8))],
   [TypeError, /^optional: /, () => optional(text)],
-  [TypeError, /^tagged: a: /, () => tagged([['a', list(u8)]])],
+  [TypeError, /^tagged: 'a': /, () => tagged([['a', list(u8)]])],
   [RangeError, /^tagged: /, () => tagged([])],
   [TypeError, /^array: .*bits/, () => array(bits(u8, 1), 1)],
   [RangeError, /^reserved: 256/, () => reserved(u8, 256)],
   [
     TypeError,
-    /^layout: 'a' is listed twice/,
+    /^layout: 'a': the name is listed twice/,
     () =>
       layout([
         ['a', u8],
         ['a', u8],
       ]),
   ],
-  [TypeError, /^layout: a: /, () => layout([['a', 'u8']])],
+  [TypeError, /^layout: 'a': /, () => layout([['a', 'u8']])],
   [TypeError, /^layout: entry 0/, () => layout([u8])],
   [TypeError, /^layout: expected an array/, () => layout({ a: u8 })],
   [RangeError, /^layout: pack/, () => layout([], { pack: 3 })],

@@ -44,7 +44,7 @@ const losses: [string, unknown, unknown, unknown][] = [
   ['a converted bit-field', struct({ a: tenths(bits(u8, 3)) }), { a: 0.14 }, { a: 0.1 }],
   ['text that is cut to fit', convert(chars(2), String, (text: string) => text.slice(0, 2)), 'END', 'EN'],
   ['a typed array', array(u8, 1), Uint8Array.of(7), [7]],
-  ['a key that an extend passes over', Named, { kind: 0, name: 'x' }, { kind: 0 }],
+  ['an undefined key that an extend lacks', Named, { kind: 0, name: undefined }, { kind: 0 }],
 ];
 
 /** Ways to hold a type and its value. */
@@ -88,14 +88,14 @@ test('an item that would end the list early is refused by every way of writing',
   const Readings = until(tenths(u8), (value: number) => value === 0);
   const target = new Uint8Array(4).fill(9);
   for (const write of [encode, sizeOf, encodeInto])
-    expectError(RangeError, /\[1\]: this item is a last one/, () => write(Readings, [1, 0.04, 2, 0], target));
+    expectError(RangeError, /'1': this item is a last one/, () => write(Readings, [1, 0.04, 2, 0], target));
   expect([...target]).toEqual([9, 9, 9, 9]);
   expect([...encode(Readings, [1, 0.04])]).toEqual([10, 0]);
 });
 
 test('an item of fixed size is tested without the keys that its layout lacks', () => {
   const Table = until(struct({ a: u8 }), (row: object) => Object.values(row).every((value) => value === 0));
-  expectError(RangeError, /\[0\]: this item is a last one/, () =>
+  expectError(RangeError, /'0': this item is a last one/, () =>
     encode(Table, [{ a: 0, note: 'x' }, { a: 0 }]),
   );
 });
@@ -137,12 +137,14 @@ test('records with rounded heads all read back, or are refused', () => {
       : [['b', u8]],
   );
   const File = until(Record, ({ level }: any) => level === 0);
-  const record = fc.record({
-    version: fc.constantFrom(1, 1.3, 1.3000001, 2),
-    level: fc.constantFrom(0, 0.04, 0.05, 1),
-    a: fc.nat(255),
-    b: fc.nat(255),
-  });
+  const record = fc
+    .record({
+      version: fc.constantFrom(1, 1.3, 1.3000001, 2),
+      level: fc.constantFrom(0, 0.04, 0.05, 1),
+      a: fc.nat(255),
+      b: fc.nat(255),
+    })
+    .map((given) => (Math.fround(given.version) >= 1.3 ? given : { ...given, a: undefined }));
   fc.assert(
     fc.property(fc.array(record, { minLength: 1, maxLength: 4 }), (records) => {
       const endsAtLast = records.findIndex(({ level }) => level < 0.05) === records.length - 1;

@@ -36,7 +36,11 @@ test.each([
     struct({ a: i8, b: i16, c: f32, d: f64 }),
     { a: -1, b: -2, c: 1.5, d: -2 },
   ],
-  ['0001 0100', struct({ a: u16, inner: struct({ b: u16 }) }, { endian: 'big' }), { a: 1, inner: { b: 1 } }],
+  [
+    '0001 0100',
+    struct({ a: u16, inner: struct({ b: u16 }, { endian: 'little' }) }, { endian: 'big' }),
+    { a: 1, inner: { b: 1 } },
+  ],
   ['1f 03', struct({ a: bits(u8, 5), b: bits(u8, 4) }), { a: 31, b: 3 }],
   ['7f 00', struct({ a: bits(u8, 5), b: bits(u8, 4) }, { pack: 8 }), { a: 31, b: 3 }],
   ['b8', struct({ a: reserved(bits(u8, 3), 5), b: bits(i8, 2) }, { endian: 'big' }), { b: -1 }],

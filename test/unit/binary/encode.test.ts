@@ -69,7 +69,7 @@ describe('a refused write names the path and leaves the bytes alone', () => {
     const Outer = struct({ first: u8, rows: array(struct({ bad: type }), 1) });
     const bytes = new Uint8Array(64).fill(7);
     twice(() =>
-      expectError(kind, /^encodeInto: rows\[0\]\.bad\b/, () =>
+      expectError(kind, /^encodeInto: 'rows\.0\.bad\b/, () =>
         encodeInto(Outer, { first: 1, rows: [{ bad }] }, bytes),
       ),
     );
@@ -111,7 +111,7 @@ test.each([
     () => overlay(Word, bytes, 9),
     () => encodeInto(Word, { word: '' }, bytes, 5),
   ])
-    expectError(RangeError, /word: too few/, use);
+    expectError(RangeError, /'word': too few/, use);
   for (const offset of [-1, 0.5]) expectError(RangeError, /offset/, () => decode(Word, bytes, offset));
 });
 

@@ -36,15 +36,15 @@ test.each(views)('an overlay on %s lasts while a buffer that shrinks still holds
   buffer.resize(4);
   expect(live.b).toBe(7);
   buffer.resize(2);
-  expectError(RangeError, /^overlay: b: too few/, () => live.b);
+  expectError(RangeError, /^overlay: 'b': too few/, () => live.b);
 });
 
 test("a view's end is the limit in a resizable buffer too, and one that is cut off has no bytes", () => {
   const buffer = resizable(8);
   const view = new DataView(buffer, 2, 4);
-  expectError(RangeError, /b: too few/, () => overlay(Pair, view, 3));
+  expectError(RangeError, /'b': too few/, () => overlay(Pair, view, 3));
   buffer.resize(4);
-  expectError(RangeError, /^decode: a: too few/, () => decode(Pair, view));
+  expectError(RangeError, /^decode: 'a': too few/, () => decode(Pair, view));
 });
 
 test('a getter that shrinks the buffer gets a refusal, and nothing is written', () => {

@@ -1,29 +1,27 @@
-import { afterEach, describe, expect, test, vi } from 'vitest';
+import { afterEach, expect, test, vi } from 'vitest';
 import { expectError } from '../../../kit/kinds.js';
 import { bytesOf, errorOf, freshCopy, hex, js } from '../../../kit/binary.js';
 
 afterEach(() => vi.unstubAllGlobals());
 
-function NeverStrict() {
-  throw new TypeError("the 'fatal' option is unsupported");
-}
+test('a host without TextEncoder and TextDecoder can use numbers, and text once it has them', async () => {
+  vi.stubGlobal('TextEncoder', undefined);
+  vi.stubGlobal('TextDecoder', undefined);
+  const { decode, encode, text, u16 } = await freshCopy();
+  expect(decode(u16, encode(u16, 258))).toBe(258);
+  expect(() => encode(text, 'a')).toThrow(/TextEncoder/);
+  expect(() => decode(text, bytesOf('01000000 61000000'))).toThrow(/TextDecoder/);
+  vi.unstubAllGlobals();
+  expect(hex(encode(text, 'a'))).toBe('0100000061000000');
+});
 
-describe.each([
-  ['no TextEncoder or TextDecoder', undefined],
-  ['a TextDecoder that cannot be strict', NeverStrict],
-])('on a host with %s', (_, Decoder) => {
-  test('text has the same bytes, and the same are refused', async () => {
-    const words = '\ufeff100% größe\0\n€😀%41'.repeat(3);
-    const expected = hex(js.encode(js.text, words));
-    vi.stubGlobal('TextEncoder', undefined);
-    vi.stubGlobal('TextDecoder', Decoder);
-    const { chars, decode, encode, text } = await freshCopy();
-    expect(hex(encode(text, words))).toBe(expected);
-    expect(decode(text, bytesOf(expected))).toBe(words);
-    for (const bad of ['c328 0000', 'eda080 00', 'c080 0000', 'f4908080', '6161 e282'])
-      expectError(RangeError, /not valid UTF-8/, () => decode(chars(4), bytesOf(bad)));
-    expectError(RangeError, /lone surrogate/, () => encode(text, '\ud800'));
-  });
+test('text is strict, and keeps a byte-order mark', () => {
+  const words = '\ufeff100% größe\0\n€😀'.repeat(30);
+  expect(js.decode(js.text, js.encode(js.text, words))).toBe(words);
+  for (const bad of ['c328 0000', 'eda080 00', 'c080 0000', 'f4908080', '6161 e282'])
+    expectError(RangeError, /not valid UTF-8/, () => js.decode(js.chars(4), bytesOf(bad)));
+  expectError(RangeError, /lone surrogate/, () => js.encode(js.text, '\ud800'));
+  expectError(RangeError, /takes 5 bytes, and there is room for 4/, () => js.encode(js.chars(4), 'a😀'));
 });
 
 test('text is read from a resizable buffer, which the decoders of browsers refuse', async () => {

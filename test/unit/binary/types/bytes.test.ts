@@ -27,9 +27,9 @@ test('any Uint8Array of the right length is written, and nothing else', () => {
   const Holder = struct({ data: bytes(2) });
   for (const data of [bytesOf('000102').subarray(1), runInNewContext('Uint8Array.of(1, 2)')])
     expect(hex(encode(Holder, { data }))).toBe('0102');
-  expectError(RangeError, /^encode: data: expected 2 bytes, got 1/, () => encode(Holder, { data: of(1) }));
+  expectError(RangeError, /^encode: 'data': expected 2 bytes, got 1/, () => encode(Holder, { data: of(1) }));
   for (const data of [[1, 2], new Uint16Array(2), 'ab'])
-    expectError(TypeError, /^encode: data: expected a Uint8Array/, () => encode(Holder, { data }));
+    expectError(TypeError, /^encode: 'data': expected a Uint8Array/, () => encode(Holder, { data }));
   for (const size of [-1, 0.5, 2n ** 40n])
     expectError(RangeError, /^bytes: .*not a valid length/, () => bytes(size));
 });
@@ -44,7 +44,7 @@ test('in an overlay they are live, and bulk writes act as if everything was read
     expect(one.data).toStrictEqual(of(0xaa, 2));
     swap(one, two);
     expect(hex(file)).toBe('060708090aaa02040305');
-    expectError(RangeError, /^overlay: last: /, () =>
+    expectError(RangeError, /^overlay: 'last': /, () =>
       assign(one, { data: of(0, 0), rows: two.rows, last: 256 }),
     );
     expect(hex(file)).toBe('060708090aaa02040305');

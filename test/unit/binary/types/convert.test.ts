@@ -63,7 +63,7 @@ test.each([
 ])('the stored format: %s', expectFormat);
 
 test('a reserved member insists on the bytes, though others convert to its value', () => {
-  expectError(RangeError, /^decode: a: .*reserved/, () =>
+  expectError(RangeError, /^decode: 'a': .*reserved/, () =>
     decode(struct({ a: reserved(lax, true) }), bytesOf('02')),
   );
 });
@@ -103,7 +103,7 @@ test.each([new SyntaxError('no good'), 'no good'])(
         fail.mockClear();
         const error = errorOf(run);
         expect([String(error), error.cause]).toEqual([
-          `RangeError: ${operation}: rows[0].bad: no good`,
+          `RangeError: ${operation}: 'rows.0.bad': no good`,
           cause,
         ]);
         expect(fail.mock.calls).toEqual([[expect.any(Number)]]);
@@ -135,7 +135,7 @@ test('a function that takes the bytes away ends the read', () => {
     b: u8,
   });
   twice(() =>
-    expectError(RangeError, /^decode: a: .*shrank/, () => decode(Pair, (stored = new Uint8Array(2)))),
+    expectError(RangeError, /^decode: 'a': .*shrank/, () => decode(Pair, (stored = new Uint8Array(2)))),
   );
 });
 

@@ -14,10 +14,10 @@ test.each([
 
 test('it must end, and cannot hold a zero', () => {
   const Named = struct({ name: cstring });
-  expectError(RangeError, /^decode: name: too few bytes/, () =>
+  expectError(RangeError, /^decode: 'name': too few bytes/, () =>
     decode(Named, bytesOf('616200').subarray(0, 2)),
   );
-  expectError(RangeError, /^decode: name: .*UTF-8/, () => decode(Named, bytesOf('ff00')));
-  expectError(RangeError, /^encode: name: .*zero/, () => encode(Named, { name: 'a\0' }));
-  expectError(TypeError, /^encode: name: expected a string/, () => encode(Named, {}));
+  expectError(RangeError, /^decode: 'name': .*UTF-8/, () => decode(Named, bytesOf('ff00')));
+  expectError(RangeError, /^encode: 'name': .*zero/, () => encode(Named, { name: 'a\0' }));
+  expectError(TypeError, /^encode: 'name': expected a string/, () => encode(Named, {}));
 });

@@ -1,6 +1,6 @@
 import { configure } from 'fusion-seq';
 import { afterEach, expect, test, vi } from 'vitest';
-import { expectError } from '../../../kit/kinds.js';
+import { expectError, js as core } from '../../../kit/kinds.js';
 import { bytesOf, errorOf, expectFormat, hex, js, struct, twice } from '../../../kit/binary.js';
 
 const {
@@ -110,7 +110,14 @@ test.each([
   // It is placed by its head's alignment, and keeps or takes its options as its head does.
   [
     '07 01 00 0200 09',
-    struct({ a: u8, b: Words, c: u8 }, { endian: 'big' }),
+    struct(
+      {
+        a: u8,
+        b: then(struct({ n: u8 }, { endian: 'little' }), ({ n }) => ({ words: array(u16, n) })),
+        c: u8,
+      },
+      { endian: 'big' },
+    ),
     { a: 7, b: { n: 1, words: [2] }, c: 9 },
   ],
   ['07 00 01 00 0200', struct({ a: u8, b: aligned(Words, 2) }), { a: 7, b: { n: 1, words: [2] } }],
@@ -164,7 +171,7 @@ test('the function gets a head of its own on reading, and the checked value on w
     const value = decode(Pair, of(1, 2));
     value.a++;
     encode(Pair, value);
-    expectError(TypeError, /^encode: n: expected a number/, () => encode(Pair, {}));
+    expectError(TypeError, /^encode: 'n': expected a number/, () => encode(Pair, {}));
     expect(fieldsAfter.mock.calls).toEqual([[{ n: 1 }], [{ n: 1, a: 3 }]]);
   });
 });
@@ -195,7 +202,7 @@ test('what the function throws is the cause, under the path, and nothing is writ
       () => encodeInto(File, { records: [{ n: 1, data: of() }, { n: 0 }] }, target),
     ]) {
       const error = errorOf(run);
-      expect(String(error)).toMatch(/^RangeError: \w+: records\[1\]: bytes: -1 is not a valid length/);
+      expect(String(error)).toMatch(/^RangeError: \w+: 'records\.1': bytes: -1 is not a valid length/);
       expect(error.cause).toEqual(new RangeError('bytes: -1 is not a valid length'));
     }
   });
@@ -207,14 +214,14 @@ test('a count from the data is checked before anything is allocated', () => {
   const Table = then(Big, ({ n }) => ({ rows: array(array(u64, 1000), n) }));
   const Grid = then(Big, ({ n }) => ({ rows: array(array(u8, 0), n) }));
   twice(() => {
-    expectError(RangeError, /^decode: rows: too few bytes/, () =>
+    expectError(RangeError, /^decode: 'rows': too few bytes/, () =>
       decode(Table, bytesOf('ffffffff 00000000')),
     );
-    expectError(RangeError, /^decode: rows: .*take no bytes/, () => decode(Grid, bytesOf('ffffffff')));
-    expectError(RangeError, /^encode: rows: expected 4294967295 elements, got 0/, () =>
+    expectError(RangeError, /^decode: 'rows': .*take no bytes/, () => decode(Grid, bytesOf('ffffffff')));
+    expectError(RangeError, /^encode: 'rows': expected 4294967295 elements, got 0/, () =>
       encode(Table, { n: 2 ** 32 - 1, rows: [] }),
     );
-    expectError(RangeError, /^encode: data: expected 2 bytes, got 1/, () =>
+    expectError(RangeError, /^encode: 'data': expected 2 bytes, got 1/, () =>
       encode(Blob, { n: 2, data: of(1) }),
     );
   });
@@ -235,13 +242,13 @@ test('a reserved member of a size from the data is not made until its bytes are 
   const padded = (value: string) =>
     then(struct({ n: u32 }), ({ n }) => ({ pad: reserved(convert(chars(n), String, toStored), value) }));
   const Padded = padded('');
-  expectError(RangeError, /^decode: pad: too few bytes/, () => decode(Padded, bytesOf('00000010')));
+  expectError(RangeError, /^decode: 'pad': too few bytes/, () => decode(Padded, bytesOf('00000010')));
   expect(toStored).not.toHaveBeenCalled();
 
   const file = '00200000' + '00'.repeat(0x2000);
   expectFormat(file, Padded, { n: 0x2000 });
-  expectError(RangeError, /^decode: pad: found "a"/, () => decode(Padded, bytesOf(file).fill(97, 4, 5)));
-  expectError(RangeError, /^decode: pad: reserved: .*zero/, () => decode(padded('\0'), bytesOf(file)));
+  expectError(RangeError, /^decode: 'pad': found "a"/, () => decode(Padded, bytesOf(file).fill(97, 4, 5)));
+  expectError(RangeError, /^decode: 'pad': reserved: .*zero/, () => decode(padded('\0'), bytesOf(file)));
 });
 
 test('a function that decodes does not renew the allowance of items of no size', () => {
@@ -254,10 +261,10 @@ test('a type that holds itself is followed 500 deep', () => {
   const cyclic = { n: 1, children: [] as object[] };
   cyclic.children.push(cyclic);
   twice(() => {
-    expectError(RangeError, /^decode: children.*nested more than 500 deep/, () =>
+    expectError(RangeError, /^decode: 'children.*nested more than 500 deep/, () =>
       decode(Tree, chain(100_000)),
     );
-    expectError(RangeError, /^encode: children.*cyclic/, () => encode(Tree, cyclic));
+    expectError(RangeError, /^encode: 'children.*cyclic/, () => encode(Tree, cyclic));
     expect(encode(Tree, decode(Tree, chain(500)))).toEqual(chain(500));
   });
 });
@@ -277,10 +284,10 @@ test('neither new lengths, new keys nor new layouts generate code without end', 
 const giving = (list: unknown) => () => decode(struct({ outer: extend(Count, () => list) }), of(0, 0, 0));
 
 test.each([
-  [/^\w+: outer\.a: extend: .*no type/, (n: number) => [['a', [u8][n]]]],
-  [/^\w+: outer\.a: extend: .*no type/, (n: number) => [['a', n ? null : u8]]],
-  [/^\w+: outer: extend: .*no field at entry 0/, (n: number) => [[['a', u8]][n]]],
-  [/^\w+: outer: extend: .*no list/, (n: number) => [[['a', u8]]][n]],
+  [/^\w+: 'outer\.a': extend: .*no type/, (n: number) => [['a', [u8][n]]]],
+  [/^\w+: 'outer\.a': extend: .*no type/, (n: number) => [['a', n ? null : u8]]],
+  [/^\w+: 'outer': extend: .*no field at entry 0/, (n: number) => [[['a', u8]][n]]],
+  [/^\w+: 'outer': extend: .*no list/, (n: number) => [[['a', u8]]][n]],
 ])('a lookup by the data that finds nothing is a RangeError: case %#', (message, lookUp) => {
   const Outer = struct({ outer: extend(Count, ({ n }: any) => lookUp(n)) });
   twice(() => {
@@ -290,8 +297,31 @@ test.each([
   });
 });
 
-test('keys that the function does not list are passed over', () => {
-  twice(() => expect(decode(Either, encode(Either, { n: 0, name: 'x' }))).toStrictEqual({ n: 0 }));
+test.each([
+  [Either, { n: 0, name: 'x' }, ['name']],
+  [Either, { n: 0, name: null }, ['name']],
+  [Either, Object.assign(Object.create({ name: 'x' }), { n: 0 }), ['name']],
+  [then(Either, () => ({ a: u8 })), { n: 0, name: 'x', a: 1 }, ['name']],
+  [then(Count, ({ n }) => ({ a: n ? u8 : reserved(u8, 0) })), { n: 0, a: 1 }, ['a']],
+  [struct({ rows: list(Either) }), { rows: [{ n: 0 }, { n: 0, name: '' }] }, ['rows', 1, 'name']],
+])('a key that would be dropped is refused: case %#', (type, value, path) => {
+  const target = new Uint8Array(16);
+  for (const write of [encode, encodeInto, js.sizeOf])
+    twice(() =>
+      expect(errorOf(() => write(type, value, target))).toMatchObject({
+        name: 'RangeError',
+        message: expect.stringContaining('would be lost'),
+        path,
+      }),
+    );
+  expect(target).toEqual(new Uint8Array(16));
+});
+
+test('a key that holds undefined loses nothing, and a struct has no keys but its fields', () => {
+  twice(() => expect(encode(Either, { n: 0, name: undefined })).toEqual(of(0)));
+  expect(encode(Either, overlay(Count, of(0)))).toEqual(of(0));
+  const Point = core.defineStruct(core.field('n', Number));
+  expect(encode(Either, new Point(0))).toEqual(of(0));
 });
 
 test.each([
@@ -300,14 +330,14 @@ test.each([
   [/^extend: expected a function/, () => extend(Count, [['a', u8]])],
   [/^overlay: .*fixed size/, () => overlay(Blob, of(0))],
   [/^encode: expected an object/, () => encode(Blob, null)],
-  [/^decode: outer: extend: expected an array/, giving({ a: u8 })],
-  [/^decode: outer: extend: entry 0/, giving(['a', u8])],
-  [/^decode: outer: extend: entry 0/, giving([[1, u8]])],
-  [/^decode: outer: extend: entry 0/, giving(Array(1))],
-  [/^decode: outer: extend: a: expected a type/, giving([['a', bytes]])],
-  [/^decode: outer: extend: 'n' is listed twice/, giving([['n', u8]])],
+  [/^decode: 'outer': expected an array/, giving({ a: u8 })],
+  [/^decode: 'outer': entry 0/, giving(['a', u8])],
+  [/^decode: 'outer': entry 0/, giving([[1, u8]])],
+  [/^decode: 'outer': entry 0/, giving(Array(1))],
+  [/^decode: 'outer\.a': expected a type/, giving([['a', bytes]])],
+  [/^decode: 'outer\.n': the name is listed twice/, giving([['n', u8]])],
   [
-    /^decode: outer: extend: 'a' is listed twice/,
+    /^decode: 'outer\.a': the name is listed twice/,
     giving([
       ['a', u8],
       ['a', u8],

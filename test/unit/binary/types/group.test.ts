@@ -17,7 +17,11 @@ test.each([
     struct({ rows: array(group([['inner', Inner]]), 1) }, { endian: 'big' }),
     { rows: [{ inner }] },
   ],
-  ['01 00 0200', struct({ own: struct({ inner: Inner }) }, { endian: 'big', pack: 1 }), { own: { inner } }],
+  [
+    '01 00 0200',
+    struct({ own: struct({ inner: Inner }, { endian: 'little' }) }, { endian: 'big', pack: 1 }),
+    { own: { inner } },
+  ],
 ])('the stored format: %s', expectFormat);
 
 test('a group is a layout on its own, and live under the options around it', () => {
@@ -28,5 +32,5 @@ test('a group is a layout on its own, and live under the options around it', () 
 });
 
 test('a member that is no type is refused', () => {
-  expectError(TypeError, /^group: a: expected a type/, () => group([['a', 1]]));
+  expectError(TypeError, /^group: 'a': expected a type/, () => group([['a', 1]]));
 });

@@ -17,7 +17,7 @@ test.each([
 ])('a reserved member refuses other bytes, even if they read as its value: %s', (bytes, type, value) => {
   const Holder = struct({ spare: reserved(type, value) });
   twice(() =>
-    expectError(RangeError, /^decode: spare: .*reserved value/, () => decode(Holder, bytesOf(bytes))),
+    expectError(RangeError, /^decode: 'spare': .*reserved value/, () => decode(Holder, bytesOf(bytes))),
   );
 });
 

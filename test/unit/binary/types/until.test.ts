@@ -31,10 +31,10 @@ test.each([
 ])('the stored format: %s', expectFormat);
 
 test.each([
-  [zeroEnded, '0102', /items\[2\]: too few/],
-  [until(struct({ a: u8, b: u8 })), '010203', /items\[1\]\.b: too few/],
-  [until(text), '00000000 01', /items\[1\]: too few/],
-  [until(until(u8), () => false), '01', /items\[1\]: each item must take/],
+  [zeroEnded, '0102', /'items\.2': too few/],
+  [until(struct({ a: u8, b: u8 })), '010203', /'items\.1\.b': too few/],
+  [until(text), '00000000 01', /'items\.1': too few/],
+  [until(until(u8), () => false), '01', /'items\.1': each item must take/],
   [array(until(u8), 2 ** 26), '01', /take no bytes/],
 ])('bad bytes are refused by path: case %#', (items, stored, message) => {
   const Holder = struct({ items });
@@ -42,13 +42,13 @@ test.each([
 });
 
 test.each([
-  [zeroEnded, [], /items: there must be a last item/],
-  [zeroEnded, [1, 2], /items\[1\]: the final item is not/],
-  [zeroEnded, [0, 0], /items\[0\]: this item is a last one/],
-  [zeroEnded, [256, 0], /items\[0\]: 256/],
-  [until(until(u8)), [[]], /items\[0\]: each item must take/],
+  [zeroEnded, [], /'items': there must be a last item/],
+  [zeroEnded, [1, 2], /'items\.1': the final item is not/],
+  [zeroEnded, [0, 0], /'items\.0': this item is a last one/],
+  [zeroEnded, [256, 0], /'items\.0': 256/],
+  [until(until(u8)), [[]], /'items\.0': each item must take/],
   [until(until(u8)), [[1], [2]], /nothing can follow/],
-  [struct({ rest: until(u8), crc: u8 }), { rest: [1], crc: 2 }, /items: nothing can follow/],
+  [struct({ rest: until(u8), crc: u8 }), { rest: [1], crc: 2 }, /'items': nothing can follow/],
 ])('what would not read back is refused on writing: case %#', (items, value, message) => {
   const Holder = struct({ items });
   twice(() => expectError(RangeError, message, () => encode(Holder, { items: value })));
@@ -64,7 +64,7 @@ test('the test may decode, and its error is the cause', () => {
   });
   const error = errorOf(() => decode(until(cstring, JSON.parse), bytesOf('3000 7b00')));
   expect([String(error), error.cause]).toEqual([
-    expect.stringMatching(/^RangeError: decode: \[1\]: /),
+    expect.stringMatching(/^RangeError: decode: '1': /),
     expect.any(SyntaxError),
   ]);
 });
