@@ -60,13 +60,15 @@ export function format(sequence: unknown, options?: FormatOptions): string {
 
 /** The text of a value that is no sequence, before any quoting. */
 function textOf(value: unknown): string {
-  if (typeof value !== 'object' && typeof value !== 'function' && typeof value !== 'symbol')
-    return Object.is(value, -0) ? '-0' : String(value);
-  const time = timeOf(value);
+  const time = typeof value === 'object' ? timeOf(value) : undefined;
   if (Number.isNaN(time)) throw new Refusal(RangeError, 'is an invalid date');
   if (time !== undefined) return new Date(time).toISOString();
-  const text = String(value);
-  if (typeof value !== 'object' || text.startsWith('[object '))
+  const text = Object.is(value, -0) ? '-0' : String(value);
+  if (
+    typeof value === 'function' ||
+    typeof value === 'symbol' ||
+    (typeof value === 'object' && text.startsWith('[object '))
+  )
     throw new Refusal(
       TypeError,
       `: the ${described(value)} has no text; use adapt() or give it a toString()`,
