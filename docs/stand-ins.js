@@ -110,6 +110,8 @@ export const places = new Map([
   ['Extended extends', 'BinaryType'],
   ['FixedLayout adapter', 'Adapter'],
   ['offsetOf key', 'string'],
+  ['convert returns', 'Bits<Value> | BinaryType<Value, IsFixed<Wrapped>>'],
+  ['optional returns', 'BinaryType<Value | undefined, true>'],
   ['tagged returns', 'BinaryType<{ tag: string; value: unknown }, true>'],
   ['VariableLayout adapter', 'Adapter'],
   ['VariableLayout extends', 'BinaryType'],

@@ -171,3 +171,20 @@ export const Digits: BinaryType<number[]> = convert(
   (n) => [n],
   (all) => all.length,
 );
+
+// A generic function may declare a copy's type, or leave it to be inferred.
+export const oneOf = <Name>(names: readonly Name[]): BinaryType<Name, true> =>
+  convert(
+    u8,
+    (code) => names[code],
+    (name) => names.indexOf(name),
+  );
+export const pairOf = <Name>(names: readonly Name[]) =>
+  array(
+    convert(
+      u8,
+      (code) => names[code],
+      (name) => names.indexOf(name),
+    ),
+    2,
+  );

@@ -10,11 +10,7 @@ import { declaring, refuseDeclaration, within } from './refusal.js';
  *
  * @category Types
  */
-export interface BinaryType<
-  Value = unknown,
-  Fixed extends boolean = boolean,
-  Live = boolean extends Fixed ? unknown : Value,
-> {
+export interface BinaryType<Value = unknown, Fixed extends boolean = boolean, Live = Value> {
   /** @hidden */
   readonly '~type': { value: Value; fixed: Fixed; live: Live };
 }
@@ -65,18 +61,21 @@ type Atomic =
 /**
  * How an overlay shows a copy: read-only at any depth. An instance with methods stays as it is, since a mapped type
  * would lose its private members.
+ *
+ * A type whose values are copies has the mark `'~copy'`, and does not name this in its `Live`. So a generic function
+ * can still declare it as a plain `BinaryType<Value, true>`.
  */
-export type Frozen<Value> = Value extends Uint8Array
+type Frozen<Value> = Value extends Uint8Array
   ? Readonly<Value>
   : Value extends Atomic
     ? Value
     : Value extends readonly (infer Item)[]
       ? Item[] extends Value
-        ? readonly Frozen<Item>[]
-        : { readonly [Position in keyof Value]: Frozen<Value[Position]> }
+        ? readonly LiveOf<Item, true>[]
+        : { readonly [Position in keyof Value]: LiveOf<Value[Position], true> }
       : Value extends object
         ? [Extract<Value[keyof Value], (...args: never) => unknown>] extends [never]
-          ? { readonly [Name in keyof Value]: Frozen<Value[Name]> }
+          ? { readonly [Name in keyof Value]: LiveOf<Value[Name], true> }
           : Value
         : Value;
 
@@ -97,9 +96,16 @@ export type IsFixed<Type> = Type extends
  *
  * @category Types that nobody writes
  */
-export type LiveOf<Type> = Type extends { readonly '~type': { live: infer Live } }
-  ? Live
-  : Frozen<Infer<Type>>;
+// The second parameter asks for `Frozen<Type>` under a name that a user's declaration file can import.
+export type LiveOf<Type, IsCopiedValue = false> = Type extends unknown
+  ? IsCopiedValue extends true
+    ? Frozen<Type>
+    : Type extends { readonly '~copy': true } | { readonly '~bits': unknown }
+      ? LiveOf<Infer<Type>, true>
+      : Type extends { readonly '~type': { live: infer Live } }
+        ? Live
+        : never
+  : never;
 
 /** In a parameter's type, the compile error for a type whose size varies. */
 export type NotFixed =

@@ -5,7 +5,6 @@ import {
   type BinaryType,
   declareType,
   type Encodable,
-  type Frozen,
   functionOf,
   type Infer,
   type IsFixed,
@@ -32,7 +31,7 @@ export function convert<Wrapped extends BinaryType | Bits<unknown>, Value>(
   write: (value: Value) => Encodable<Infer<Wrapped>>,
 ): Wrapped extends Bits<unknown>
   ? Bits<Value>
-  : BinaryType<Value, IsFixed<Wrapped>, IsFixed<Wrapped> extends false ? Value : Frozen<Value>>;
+  : BinaryType<Value, IsFixed<Wrapped>> & { readonly '~copy': true };
 export function convert(type: unknown, read: unknown, write: unknown): unknown {
   const { under, memberOnly } = memberTypeOf('convert', type);
   if (under(defaultRules).reserved) throw new TypeError('convert: a reserved member has no value to convert');

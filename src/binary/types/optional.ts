@@ -1,5 +1,5 @@
 import { alignUp, defaultRules } from '../codec/codec.js';
-import { type BinaryType, declareType, expectFixed, type Frozen, type NotFixed } from '../codec/type.js';
+import { type BinaryType, declareType, expectFixed, type NotFixed } from '../codec/type.js';
 import { declaring } from '../codec/refusal.js';
 import { readFlag } from './bool.js';
 
@@ -18,7 +18,7 @@ type TwoAbsences = 'An optional of an optional has two ways to be absent. Use ta
 export function optional<Value>(
   this: undefined extends Value ? (unknown extends Value ? unknown : TwoAbsences) : unknown,
   type: BinaryType<Value, true, unknown> | NotFixed,
-): BinaryType<Value | undefined, true, Frozen<Value> | undefined>;
+): BinaryType<Value | undefined, true> & { readonly '~copy': true };
 export function optional(type: unknown): unknown {
   const { under } = declaring('optional', () => expectFixed(type));
   if (under(defaultRules).optional)

@@ -5,7 +5,6 @@ import {
   type BinaryType,
   declareType,
   expectFixed,
-  type Frozen,
   type Infer,
   type NotFixed,
   pairsOf,
@@ -29,7 +28,7 @@ type Variant<Entry> = Entry extends readonly [infer Name, infer Item]
  */
 export function tagged<
   const Variants extends readonly (readonly [string, BinaryType<unknown, true, unknown> | NotFixed])[],
->(variants: Variants): BinaryType<Variant<Variants[number]>, true, Frozen<Variant<Variants[number]>>> {
+>(variants: Variants): BinaryType<Variant<Variants[number]>, true> & { readonly '~copy': true } {
   const pairs = declaring('tagged', () => pairsOf(variants, expectFixed));
   if (!pairs.length) throw new RangeError('tagged: there must be at least one variant');
   return declareType((rules) =>
