@@ -68,13 +68,12 @@ transform(form, (input) => {
   input.value = undefined;
   delete input.error;
 });
-const reassigned = transform(form, (input) => {
+transform(form, (input) => {
   let value = input.value;
-  if (value === '') return 0;
-  value = 0;
+  // @ts-expect-error the name would get a number
+  value ??= 0;
   return value;
 });
-expectType<number>(reassigned.age);
 update(form, (input) => input);
 transform([new Map<string, number>()], overload(on(Map, (map) => map.set(1, 2).size)));
 declare function describe(input: Input<string> | Input<number>): string;

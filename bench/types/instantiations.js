@@ -63,7 +63,7 @@ for (const [callback, { code, limit }] of Object.entries(callbacks)) {
   }
 }
 
-const unwrapLimits = { 50: 100_000, 200: 1_000_000, 500: 5_000_000 };
+const unwrapLimits = { 50: 100_000, 200: 220_000, 500: 750_000 };
 console.log(
   `\n| \`(field) => field.value\` | ${Object.keys(unwrapLimits)
     .map((count) => `n = ${count}`)

@@ -2,6 +2,9 @@
 export type Same<Left, Right> =
   (<Probe>() => Probe extends Left ? 1 : 2) extends <Probe>() => Probe extends Right ? 1 : 2 ? true : false;
 
+/** Whether `Source` as a whole is assignable to `Target`. */
+export type IsAssignable<Source, Target> = [Source] extends [Target] ? true : false;
+
 /** Whether a type is identical to one of a union's members. */
 export type IsAmong<Member, Union> = true extends (Union extends unknown ? Same<Union, Member> : never)
   ? true

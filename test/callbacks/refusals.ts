@@ -12,7 +12,14 @@ export const refusals: { pattern: RegExp; reason: string }[] = [
     reason:
       'A column with a `null` in it is marked, so it is no tag, and the `null` is not added to a type argument.',
   },
-  { pattern: /either\('a', f/, reason: 'A plain value is no subtype of a marked one.' },
+  {
+    pattern: /(either|push|includes)\(.*'a'|(f\.value|held) (\?\?)?= ('a'|null|!f|f\.value\.trim)/,
+    reason: 'A value without a mark may suit only one element, so it cannot stand for a marked one.',
+  },
+  {
+    pattern: /^update .*value: f\.value/,
+    reason: "A tag is read as the union of all the elements' tags, which does not fit any one of them.",
+  },
   {
     pattern: /byName\[/,
     reason: 'A generic index must be a `keyof`, which for a `Record<string, …>` is no number.',
@@ -26,7 +33,7 @@ export const refusals: { pattern: RegExp; reason: string }[] = [
     reason: 'Equality narrows `unknown`, but not a generic type.',
   },
   {
-    pattern: /f\.get\(\); held \+= 1/,
+    pattern: /held \+= 1/,
     reason: 'TypeScript lets `+=` leave a union of literals, but not a generic one.',
   },
 ];

@@ -7,10 +7,6 @@ export const holes: { pattern: RegExp; reason: string }[] = [
     reason: 'Where `v` has a type parameter for its type, `v && x` is typed without its falsy side.',
   },
   {
-    pattern: /\bv [=!]== (null|undefined) \?/,
-    reason: 'A test of a type parameter for one of `null` and `undefined` takes out both.',
-  },
-  {
     pattern: /\{ meow\(\): void \}[^]*\bpatch\(/,
     reason: 'An instance that is held under a plain object type is replaced by `patch`, not gone into.',
   },

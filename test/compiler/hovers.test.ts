@@ -26,6 +26,10 @@ const hovers = [
     'transform([new Cell(user), new Cell(1)], <Held,>(cell: Cell<Held>) => [cell.held])',
     '[User[], number[]]',
   ],
+  [
+    "transform([user], (row) => (row.id ? { ...row, id: 'a' } : null))",
+    '[{ name: string; readonly id: string | number; } | null]',
+  ],
   ["filter(user, 'string')", '{ name: string; }'],
   ["pick(user, 'id')", '{ id: number; }'],
   ['concat(user, { admin: true })', '{ name: string; id: number; admin: boolean; }'],

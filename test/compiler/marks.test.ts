@@ -37,6 +37,7 @@ const callbacks = [
   '(c) => (c?.held ? c.held : null)',
   "(c) => (typeof c?.held === 'number' ? c.held : 'other')",
   '(c) => c?.held ?? 0',
+  '(c, key) => (Date.now() ? key : c?.held)',
   '(c) => [c?.held, c?.peek()].map((held) => given(held))',
   '(c) => (c instanceof Labelled ? c.held : c?.peek())',
   'overload(on(Cell, (c) => [c.held, c.peek()]), () => 0)',

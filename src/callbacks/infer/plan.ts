@@ -3,14 +3,16 @@
 // confirm the guess. `Plan` chooses how to guess, once for each callback, and `Call` follows the plan for each
 // element. README.md in this folder has an example.
 
-import type { Known, Same } from '../../type-kit/basics.js';
+import type { IsAssignable, Known, Same } from '../../type-kit/basics.js';
 import type { List } from '../../type-kit/lists.js';
 import type { Unless } from '../../type-kit/until.js';
 import type { Fill, IsVariablePart, PatternOf } from './generic/patterns.js';
 import type {
   CanSubstitute,
   MarksHold,
+  ReplacedAt,
   Substituted,
+  Substitution,
   WidestParameters,
   WidestResult,
 } from './arrow/substitution.js';
@@ -35,19 +37,20 @@ type Nth<Parameters extends List, Place extends number> = `${Place}` extends key
  */
 export type Plan<Func, All extends Arguments> = Func extends unknown
   ? CanSubstitute<Func> extends true
-    ? MarksHold<Func, All> extends true
-      ? { substituted: Func }
-      : ProvenOrWidest<GenericPlan<Func>, WidestResult<Func>>
+    ? ArrowPlan<Func, MarksHold<Func, All>, ReplacedAt<Func, All, 0>, ReplacedAt<Func, All, 1>>
     : GenericPlan<Func>
   : never;
+
+/** The plan for a plain arrow. `Holds` says whether its marks were made for these elements. */
+type ArrowPlan<Func, Holds, FirstKeys, SecondKeys> = Holds extends true
+  ? { substituted: Func; firstKeys: FirstKeys; secondKeys: SecondKeys }
+  : ProvenOrWidest<GenericPlan<Func>, Substitution<Func, FirstKeys, SecondKeys>['widest']>;
 
 /**
  * The plan for an arrow whose marks were made for other elements. With those marks, the check of a single call could
  * pass wrongly. So only a pattern that is proven for all arguments is used, and otherwise the widest result.
  */
-type ProvenOrWidest<Planned, Widest> = Planned extends { proven: true }
-  ? Planned
-  : { constant: Known<Widest> };
+type ProvenOrWidest<Planned, Widest> = Planned extends { proven: true } ? Planned : { constant: Widest };
 
 /** The plan for a function in which nothing can be substituted. */
 type GenericPlan<
@@ -94,9 +97,26 @@ type FirstToTake<Remaining, Given extends Arguments> = Remaining extends [
   ...infer Rest,
 ]
   ? CallReturns<(...args: Takes) => unknown, Given, unknown> extends true
-    ? Known<Gives>
+    ? Known<Gives> | TakingMore<Rest[number], Given, Takes['length']>
     : FirstToTake<Rest, Given>
   : unknown;
+
+/**
+ * The results of the signatures that also take argument number `Place`. A callback gets its key whether or not a
+ * signature declares it, so an overloaded function may go by a longer one.
+ */
+type TakingMore<Signature, Given extends Arguments, Place extends number> = Signature extends [
+  infer Takes extends List,
+  infer Gives,
+]
+  ? [
+      `${Place}`,
+      IsAssignable<Given[Place], never>,
+      CallReturns<(...args: Takes) => unknown, Given, unknown>,
+    ] extends [keyof Takes, false, true]
+    ? Known<Gives>
+    : never
+  : never;
 
 /** The plan for a generic function: a `PatternPlan`, or a constant if the result does not depend on the arguments. */
 type MakePatternPlan<Func, Parameters extends List, Widest> =
@@ -181,8 +201,12 @@ interface PatternPlan {
 }
 
 /** The result of one call, given the callback's plan. It indexes the plan, for the reason given at `Fill`. */
-export type Call<Func, Planned, Given extends Arguments> = Planned extends { substituted: unknown }
-  ? Substituted<Planned['substituted'], Given>
+export type Call<Func, Planned, Given extends Arguments> = Planned extends {
+  substituted: unknown;
+  firstKeys: unknown;
+  secondKeys: unknown;
+}
+  ? Substituted<Planned['substituted'], Planned['firstKeys'], Planned['secondKeys'], Given>
   : Planned extends { constant: unknown }
     ? Planned['constant']
     : Planned extends PatternPlan

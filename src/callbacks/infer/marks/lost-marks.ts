@@ -7,7 +7,7 @@
 // The test turns an element's own marks into `any`, and compares that result with the one in which all marks are
 // `any`. A place that has only other elements' marks is `never` in the first, and the comparison fails.
 
-import type { AsOverloads } from '../../../type-kit/basics.js';
+import type { AsOverloads, IsAssignable } from '../../../type-kit/basics.js';
 import type { List } from '../../../type-kit/lists.js';
 import type { Substitute } from '../arrow/variable.js';
 
@@ -18,9 +18,6 @@ import type { Substitute } from '../arrow/variable.js';
  * marks.ts. The request sits on an extra member of the union, a subtype of `Given`, and so changes nothing else.
  */
 type WithOverride<Given, Override> = Given | (Given extends object ? Given & { '~marks': Override } : never);
-
-/** Whether `Wide` is assignable to `Result`. It is not if `Result` has `never` where `Wide` has a type. */
-type IsAssignable<Wide, Result> = [Wide] extends [Result] ? true : false;
 
 /** The result with `any` for each argument, which makes every mark match. */
 type WithAllMarks<Body, Func> = Substitute<Body, [any, any, any], Func>;
