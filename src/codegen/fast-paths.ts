@@ -19,7 +19,7 @@
 import type { Storage } from '../protocol/classify.js';
 import { Adapted } from '../protocol/views/adapted.js';
 import type { Owned } from '../protocol/views/owned.js';
-import type { Shape } from '../protocol/views/shape.js';
+import { objectTemplate } from '../support/object-template.js';
 import type { Compiled, HotKeys, HotShape } from './hot-shape.js';
 import type { Generated, Template } from './template.js';
 
@@ -60,28 +60,11 @@ export const transformTemplate: Template = (each, read) =>
 
 export const toTupleTemplate: Template = (each, read) => `a=>[${each((index) => read('a', index), ',')}]`;
 
-/**
- * The text of a function that builds a plain object, with `value(index)` under each key.
- *
- * It uses a constructor, since V8 gives a constructed object room for all its properties, while a wide literal with
- * computed keys becomes a hash table. But a constructor assigns, and assigning does not define a key that
- * `Object.prototype` has, such as `__proto__`. A shape with such a key gets the literal.
- */
-export const objectTemplate = (
-  parameters: string,
-  each: Parameters<Template>[0],
-  value: (index: number) => string,
-  { keys }: Shape,
-): string =>
-  keys.some((key) => key in {})
-    ? `(${parameters})=>({${each((index) => `[k${index}]:${value(index)}`, ',')}})`
-    : `(P=>(P.prototype=Object.prototype,(${parameters})=>new P(${parameters})))(function(${parameters}){${each((index) => `this[k${index}]=${value(index)}`)}})`;
+export const toObjectTemplate: Template = (_each, read, { keys }) =>
+  objectTemplate('a', keys, (index) => read('a', index));
 
-export const toObjectTemplate: Template = (each, read, shape) =>
-  objectTemplate('a', each, (index) => read('a', index), shape);
-
-const ownedTemplate: Template = (each, _read, shape) =>
-  objectTemplate('a', each, (index) => `a[${index}]`, shape);
+const ownedTemplate: Template = (_each, _read, { keys }) =>
+  objectTemplate('a', keys, (index) => `a[${index}]`);
 
 /** `toObject` for a struct that owns its values and has the keys of a hot shape, as the result of `transform` does. */
 export function ownedFastPath(view: Owned): Generated | undefined {

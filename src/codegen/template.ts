@@ -16,9 +16,17 @@ export type Template = (
 
 export type Generated = (...args: unknown[]) => unknown;
 
-/** The function that a template describes, with `helpers` in scope, or `undefined` where that is forbidden. */
-export function generate(shape: Shape, template: Template, helpers?: object): Generated | undefined {
-  const { keys, routes } = shape;
+/**
+ * The function that a template describes, with `helpers` in scope, or `undefined` where that is forbidden. It
+ * reads the fields by `routes`.
+ */
+export function generate(
+  shape: Shape,
+  template: Template,
+  helpers?: object,
+  routes = shape.routes,
+): Generated | undefined {
+  const { keys } = shape;
   const each = (piece: (index: number) => string, separator = ';'): string =>
     keys.map((_, index) => piece(index)).join(separator);
   const read = (source: string, index: number): string => {

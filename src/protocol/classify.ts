@@ -17,7 +17,7 @@ const behaving = /* @__PURE__ */ new WeakSet<object>();
 
 /** Whether a chain of prototypes ends here. Each realm has its own `Object.prototype`, so it is known by a method. */
 export function isRoot(prototype: object | null): prototype is null {
-  return !prototype || Object.hasOwn(prototype, 'isPrototypeOf');
+  return prototype === Object.prototype || !prototype || Object.hasOwn(prototype, 'isPrototypeOf');
 }
 
 /** Whether a chain of prototypes has no method, accessor or visible data, so that its instances are records. */

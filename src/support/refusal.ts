@@ -5,7 +5,7 @@ import { placeError } from './errors.js';
 
 /** An error on its way out of nested data. It never reaches the user. Its message is a reason for `placeError`. */
 export class Refusal extends Error {
-  readonly path: PropertyKey[] = [];
+  path: PropertyKey[] = [];
 
   constructor(
     /** The class of the error that the user gets. */

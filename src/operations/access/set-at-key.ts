@@ -2,10 +2,11 @@ import { storageOfKeyed } from '../../protocol/classify.js';
 import type { KeyedArgument, Sequence } from '../../protocol/types/kinds.js';
 import type { Indexed, Native } from '../../protocol/types/native.js';
 import type { KnownKey, ReadBack, ReadonlyProblem, SlotAtKey, Writable } from '../../protocol/types/slots.js';
+import { setElement } from '../../protocol/view.js';
 import { setProperty } from '../../protocol/views/stored.js';
-import { unknownKey } from '../../support/errors.js';
+import { readOnly, unknownKey } from '../../support/errors.js';
 import { placeOfKey } from '../../support/key-index.js';
-import { nameOf, type Properties } from '../../support/properties.js';
+import { nameOf } from '../../support/properties.js';
 import type { IsWide } from '../../type-kit/basics.js';
 import type { Checked, IfFitting, Inferring, Shown, WhenGeneric } from '../../type-kit/check.js';
 import type { AtKey } from './at-key.js';
@@ -64,7 +65,7 @@ export function setAtKey<Seq extends Sequence, const Name extends KnownKey<Seq>,
 export function setAtKey(sequence: object, key: PropertyKey, value: unknown): void {
   const storage = storageOfKeyed('setAtKey', sequence);
   if (storage !== 'record')
-    return storage.$set(placeOfKey('setAtKey', storage.$keys, key), value, 'setAtKey');
+    return setElement('setAtKey', storage, placeOfKey('setAtKey', storage.$keys, key), value);
   if (typeof key !== 'string' && typeof key !== 'number') unknownKey('setAtKey', key);
-  setProperty('setAtKey', sequence as Properties, nameOf(key), value);
+  if (!setProperty(sequence, key, value)) readOnly('setAtKey', nameOf(key));
 }

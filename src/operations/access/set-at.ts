@@ -7,6 +7,7 @@ import type {
   SlotAt,
   Writable,
 } from '../../protocol/types/slots.js';
+import { setElement } from '../../protocol/view.js';
 import type { Checked, IfFitting, Inferring, WhenGeneric } from '../../type-kit/check.js';
 import type { At } from './at.js';
 
@@ -44,5 +45,5 @@ export function setAt<Seq extends Positional, const Index extends number, const 
 ): void;
 export function setAt(sequence: unknown, index: unknown, value: unknown): void {
   const view = openPositional('setAt', sequence);
-  view.$set(position('setAt', view, index as number), value, 'setAt');
+  setElement('setAt', view, position('setAt', view, index as number), value);
 }

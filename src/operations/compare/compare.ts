@@ -7,7 +7,7 @@ import { comparePlain } from './engine/order.js';
  * Orders two sequences element by element, at every depth: negative if the first comes first, zero if they are
  * {@link equal}, else positive. A prefix comes first, strings go by code unit and `false` comes before `true`. `null`
  * and then `undefined` come after all else. A number and a bigint go by value, so `1` and `1n` tie though they are not
- * equal.
+ * equal. A `Set` or `Map` goes by its sorted members.
  *
  * @param left A tuple or a struct.
  * @param right A tuple, or a struct with the same keys.

@@ -1,12 +1,12 @@
 import type { Hot } from '../../codegen/fast-paths.js';
 import type { Sequence, SequenceArgument } from '../../protocol/types/kinds.js';
 import { Adapted } from '../../protocol/views/adapted.js';
-import { equalPlain } from './engine/equality.js';
+import { equalPlain } from './engine/structs.js';
 
 /**
- * Whether two sequences hold the same values, at every depth. Dates go by their time, `NaN` equals itself and `-0`
- * equals `0`; other objects equal only themselves. Key order does not matter, and a keyed sequence never equals a
- * tuple.
+ * Whether two sequences hold the same values, at every depth. A `Date`, `Map`, `Set`, `URL` or other built-in value
+ * goes by its content, and an instance with methods equals only itself. `NaN` equals itself and `-0` equals `0`. The
+ * order of keys does not matter, nor that of a `Map` or `Set`. A keyed sequence never equals a tuple.
  *
  * @param left Any sequence. Pass an instance with methods through its adapter.
  * @param right The sequence to compare it with.

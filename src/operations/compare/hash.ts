@@ -1,7 +1,7 @@
 import type { Hot } from '../../codegen/fast-paths.js';
 import type { Sequence, SequenceArgument } from '../../protocol/types/kinds.js';
 import { Adapted } from '../../protocol/views/adapted.js';
-import { hashPlain } from './engine/hashing.js';
+import { hashPlain } from './engine/structs.js';
 
 /**
  * A 32-bit number that is the same for {@link equal} sequences. It is for tables in memory: it may change between

@@ -1,7 +1,7 @@
 import { openPositional, position } from '../../protocol/open.js';
 import type { KeyOf, ValueOf } from '../../protocol/types/kinds.js';
 import type { SlotAt, WriteOf } from '../../protocol/types/slots.js';
-import { keyAt, type View } from '../../protocol/view.js';
+import { keyAt, setElement, type View } from '../../protocol/view.js';
 import { rangeError, shown } from '../../support/errors.js';
 
 /**
@@ -67,7 +67,7 @@ export class Place {
 
   set value(value: unknown) {
     const view = this.$open();
-    view.$set(position('cursor', view, this.index), value, 'cursor');
+    setElement('cursor', view, position('cursor', view, this.index), value);
   }
 
   moved(operation: string, steps: number): Place {

@@ -24,7 +24,7 @@ const opposite = { changed: 'changed', added: 'removed', removed: 'added' } as c
 type Opposite = typeof opposite;
 
 /**
- * The changes that undo these, last first. The values in them are the same objects, not copies.
+ * The changes that undo these, last first. Keys that were removed from one record come back in their order. The values in them are the same objects, not copies.
  *
  * @param changes What `diff` gave, or a copy of that from JSON.
  * @throws A `TypeError` if that is no list of changes.
@@ -38,12 +38,48 @@ export function invertDiff<const Changes extends List>(
   changes: ChangesArgument<Changes>,
 ): InvertDiff<Changes>;
 export function invertDiff(changes: unknown): unknown {
-  return expectChanges('invertDiff', changes)
-    .map(({ kind, path, before, after }) => ({
-      kind: opposite[kind],
-      path: [...path],
-      before: after,
-      after: before,
-    }))
-    .reverse();
+  const all = expectChanges('invertDiff', changes);
+  const order = [...all.keys()];
+  for (const siblings of siblingsOf(all))
+    siblings.forEach((index, turn) => (order[index] = siblings.at(~turn) as number));
+  return order.reverse().map((index) => {
+    const { kind, path, before, after } = all[index];
+    return { kind: opposite[kind], path: [...path], before: after, after: before };
+  });
+}
+
+/** A place that some changes lead to or through, with their number. */
+interface Place {
+  readonly below: Map<unknown, Place>;
+  ends: number;
+  readonly siblings: Partial<Record<AnyChange['kind'], number[]>>;
+}
+
+const newPlace = (): Place => ({ below: new Map(), ends: 0, siblings: {} });
+
+/**
+ * The positions of the changes that add keys to one record, or remove them. One that overlaps another change is left
+ * out, since their order matters.
+ */
+function siblingsOf(changes: readonly AnyChange[]): Set<number[]> {
+  const root = newPlace();
+  const trails = changes.map(({ path }) => {
+    const trail = [root];
+    for (const key of path) {
+      const { below } = trail[trail.length - 1];
+      trail.push(below.get(key) ?? (below.set(key, newPlace()).get(key) as Place));
+    }
+    trail[path.length].ends++;
+    return trail;
+  });
+  const groups = new Set<number[]>();
+  changes.forEach(({ kind, path }, index) => {
+    const trail = trails[index];
+    const isAlone = trail.reduce((sum, { ends }) => sum + ends, trail[path.length].below.size) === 1;
+    if (kind === 'changed' || typeof path.at(-1) !== 'string' || !isAlone) return;
+    const siblings = (trail[path.length - 1].siblings[kind] ??= []);
+    groups.add(siblings);
+    siblings.push(index);
+  });
+  return groups;
 }

@@ -3,7 +3,7 @@ import { storageOf } from '../../protocol/classify.js';
 import { each } from '../../protocol/loops.js';
 import type { Sequence, SequenceArgument } from '../../protocol/types/kinds.js';
 import { isAbsent } from '../../protocol/view.js';
-import { equalValues } from '../compare/engine/equality.js';
+import { equalValues } from '../../equality/equal-values.js';
 
 /**
  * Whether any element passes a {@link Test}. It stops at the first.

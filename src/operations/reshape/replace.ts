@@ -12,7 +12,7 @@ import type { Copy } from '../../protocol/types/results.js';
 import type { Slots } from '../../protocol/types/slots.js';
 import type { Visitor } from '../../support/visitor.js';
 import type { Known, Primitive } from '../../type-kit/basics.js';
-import { equalValues } from '../compare/engine/equality.js';
+import { equalValues } from '../../equality/equal-values.js';
 
 function replacing(operation: string, sequence: unknown, passes: Visitor, replacement: unknown): object {
   return collect(sequence, storageOf(operation, sequence), (value, key) =>

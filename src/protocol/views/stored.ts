@@ -1,7 +1,6 @@
 // Views of plain storage. They are never handed to a user.
 
-import { readOnly } from '../../support/errors.js';
-import { define, isAccessor, type Name, type Properties, refused } from '../../support/properties.js';
+import { define, descriptorOf, type Name, type Properties } from '../../support/properties.js';
 import { isAbsent, type View } from '../view.js';
 
 /** An array or a typed array, or the start of one. */
@@ -21,8 +20,8 @@ export class ArrayView implements View {
     return this.$items[index];
   }
 
-  $set(index: number, value: unknown, operation: string): void {
-    if (!Reflect.set(this.$items, index, value)) readOnly(operation, index);
+  $set(index: number, value: unknown): boolean {
+    return Reflect.set(this.$items, index, value);
   }
 }
 
@@ -44,27 +43,28 @@ export class RecordView implements View {
     return this.$record[this.$keys[index]];
   }
 
-  $set(index: number, value: unknown, operation: string): void {
-    setProperty(operation, this.$record, this.$keys[index], value);
+  $set(index: number, value: unknown): boolean {
+    return setProperty(this.$record, this.$keys[index], value);
   }
 }
 
-/** Writes, adds or, given `absent`, removes an element of a record. */
-export function setProperty(operation: string, record: Properties, key: PropertyKey, value: unknown): void {
-  if (isAbsent(value)) return void (Reflect.deleteProperty(record, key) || readOnly(operation, key));
+/** Writes, adds or, given `absent`, removes a property. It gives `false` if that is read-only. */
+export function setProperty(object: object, key: PropertyKey, value: unknown): boolean {
+  if (isAbsent(value)) return Reflect.deleteProperty(object, key);
   // A new `__proto__` is defined, since assigning it would set the prototype. Every other key is assigned, since a
   // reactive proxy notices only an assignment.
-  if (key === '__proto__' && !Object.hasOwn(record, key)) {
-    if (define(record, key, value)) return;
-    readOnly(operation, key);
-  }
+  if (key === '__proto__' && !Object.hasOwn(object, key)) return define(object, key, value);
   try {
-    record[key] = value;
+    (object as Properties)[key] = value;
+    return true;
   } catch (error) {
+    const found = descriptorOf(object, key);
+    if (found?.set || !(error instanceof TypeError)) throw error;
     // An inherited property may be frozen, as those of `Object.prototype` are in hardened programs. It is then
-    // shadowed.
-    const isInheritedData = !Object.hasOwn(record, key) && key in record && !isAccessor(record, key);
-    if (!isInheritedData || !define(record, key, value)) refused(operation, key, error, record, key, value);
+    // shadowed. Otherwise `Reflect.set` tells the language's refusal from the error of a proxy, which it throws again.
+    return found && !found.get && !Object.hasOwn(object, key)
+      ? define(object, key, value)
+      : Reflect.set(object, key, value);
   }
 }
 

@@ -1,0 +1,37 @@
+// A struct for `JSON.stringify`. Each call of a `toJSON` is slow, so the children are given as records at once.
+
+import { fieldsOf } from '../engine/access.js';
+import type { View } from '../protocol/view.js';
+import type { Adapted } from '../protocol/views/adapted.js';
+import type { Nesting } from '../protocol/views/nesting.js';
+import type { Shape } from '../protocol/views/shape.js';
+import { isObject } from '../support/properties.js';
+import { times } from '../support/times.js';
+
+export function json(struct: View): object {
+  return recordOf((struct as Adapted).$shape(), (struct as Adapted).$source);
+}
+
+function recordOf(shape: Shape, source: object): object {
+  const record = {};
+  for (const field of fieldsOf(shape)) {
+    const held = field.get(source, field.key);
+    field.to(record, field.nesting ? jsonOf(field.nesting, held) : held);
+  }
+  return record;
+}
+
+/** It goes only into children whose shape is known without a choice, and into arrays of those. They form no cycle. */
+function jsonOf(nesting: Nesting, held: unknown): unknown {
+  if (!Array.isArray(held))
+    return nesting.shape && isObject(held) ? recordOf(nesting.shape, held) : nesting.show(held);
+  const item =
+    nesting.kind === 'collection'
+      ? nesting.collection.isArray && nesting.item
+      : nesting.kind === 'part' && nesting;
+  return item
+    ? times(held.length, (index) =>
+        Array.isArray(held[index]) ? item.show(held[index]) : jsonOf(item, held[index]),
+      )
+    : nesting.show(held);
+}

@@ -1,0 +1,165 @@
+// Storing one value in one place. The store is made at once, and its object's frame keeps what a rollback needs.
+
+import { equalValues, leniently } from '../equality/equal-values.js';
+import { absent, isAbsent } from '../protocol/view.js';
+import { resolved } from '../protocol/views/nesting.js';
+import { isObject } from '../support/properties.js';
+import { type Access, accessIn } from './access.js';
+import { containerOf, contentOf, createdLike, hasContent, records } from './containers.js';
+import { detach, mayBeLive } from './windows.js';
+import { type Frame, type Members, refuseAt, type Write } from './write.js';
+
+/** Goes into an object. The caller sets `write.frame` back on its way out. A copy is one that nobody else has yet. */
+export function openFrame(
+  write: Write,
+  accesses: Members['accesses'],
+  owner: object,
+  keys: Members['keys'],
+  isCopy: boolean,
+  olds = new Array<unknown>(keys.length),
+): Frame {
+  const frame: Frame = {
+    accesses,
+    owner,
+    keys,
+    above: write.frame,
+    place: write.place,
+    olds,
+    state: isCopy ? 'copy' : 'untouched',
+    recalls: undefined,
+    running: -1,
+  };
+  if (!isCopy) write.journal.push(frame);
+  return (write.frame = frame);
+}
+
+/** What a place holds, or `absent` for a property that is not there. */
+export function heldAt(access: Access, owner: object, key: PropertyKey): unknown {
+  const held = access.get(owner, key);
+  return held === undefined && access.lacks(owner, key) ? absent : held;
+}
+
+/**
+ * Stores `value` where `old` is. A read-only place may be given the value that it has once the write is done. With
+ * `isChange`, it counts as a change even if it is the old object.
+ */
+export function store(
+  write: Write,
+  frame: Frame,
+  index: number,
+  old: unknown,
+  value: unknown,
+  isChange = !Object.is(old, value),
+): void {
+  if (write.isRepeating && !isChange) return;
+  const access = accessIn(frame, index);
+  const { owner, olds } = frame;
+  const key = frame.keys[index];
+  const reason = access.vetTag?.(value);
+  if (reason) refuseAt(frame, reason, key);
+  if (frame.state === 'untouched') frame.state = 'touched';
+  if (isChange && frame.state !== 'copy') {
+    if (!(index in olds)) olds[index] = old;
+    if (access.modeOf(owner, key) !== 'property') beforeSetter(write, frame, index, value);
+  }
+  frame.running = index;
+  let isMade;
+  try {
+    isMade = access.set(owner, key, value);
+  } catch (error) {
+    if (access.modeOf(owner, key) !== 'hidden') throw error;
+    return expectLast(write, frame, index, value, { error });
+  }
+  frame.running = -1;
+  if (!isMade) expectLast(write, frame, index, value);
+  // In a repeat, a setter that clamps is given its value once more, and that is no change.
+  else if (isChange && !(write.isRepeating && Object.is(access.get(owner, key), old))) write.changes++;
+}
+
+/**
+ * A setter may change other members on the side, of its own object or of one above. So before it runs, all of those are
+ * noted. It may also copy the new value into the object that it has.
+ */
+function beforeSetter(write: Write, frame: Frame, index: number, value: unknown): void {
+  for (let each: Frame | undefined = frame; each && each.state !== 'noted'; each = each.above) {
+    if (each.state === 'copy') continue;
+    each.state = 'noted';
+    const { owner, keys, olds } = each;
+    for (let other = 0; other < keys.length; other++) {
+      const access = accessIn(each, other);
+      if (other in olds || access.modeOf(owner, keys[other], true) === 'getter') continue;
+      try {
+        olds[other] = heldAt(access, owner, keys[other]);
+      } catch {
+        // A member that cannot be read has nothing to put back.
+      }
+    }
+  }
+  const old = frame.olds[index];
+  if (isObject(old)) (frame.recalls ??= [])[index] ??= recallOf(write, frame, index, old, value);
+}
+
+/** Gives the value to put back: the old object if it is intact, and otherwise a new one with what that holds now. */
+function recallOf(
+  { operation }: Write,
+  frame: Frame,
+  index: number,
+  old: object,
+  value: unknown,
+): (isKept: boolean) => unknown {
+  // The inside of such an object has frames of its own.
+  if (old === value) return () => old;
+  const access = accessIn(frame, index);
+  const key = frame.keys[index];
+  const { nesting } = access;
+  const memento = nesting && resolved(nesting, old).remember?.(operation, old);
+  if (memento) return () => (memento.isIntact() ? old : memento.rebuilt());
+  if (!nesting && mayBeLive(old) && access.get(frame.owner, key) !== old) {
+    const copy = detach(operation, old, old);
+    return () => copy;
+  }
+  const container = containerOf(nesting, old);
+  const collection = container ?? records;
+  const content = contentOf(collection, old);
+  return (isKept) => {
+    // All the state of such an instance is private, so nothing can tell what the setter did to it.
+    if (!container && isKept && !content.length)
+      refuseAt(frame, 'has a setter that keeps its object, and cannot be put back; nest it', key);
+    if ((!container && !isKept) || hasContent(collection, old, content)) return old;
+    const copy = createdLike(collection, old, content);
+    return container ? copy : (Object.setPrototypeOf(copy, Object.getPrototypeOf(old) as object) as object);
+  };
+}
+
+/** Refuses the write unless the place gives this value once all else is written. */
+export function expectLast(
+  write: Write,
+  frame: Frame,
+  index: number,
+  value: unknown,
+  thrown?: { error: unknown },
+): void {
+  (write.checks ??= []).push(() => {
+    if (gives(write.operation, accessIn(frame, index), frame.owner, frame.keys[index], value)) return;
+    if (thrown) throw thrown.error;
+    refuseAt(frame, 'is read-only', frame.keys[index]);
+  });
+}
+
+/** Whether a place holds a value, or one with the same content. */
+export function gives(
+  operation: string,
+  access: Access,
+  owner: object,
+  key: PropertyKey,
+  value: unknown,
+  rules = leniently,
+): boolean {
+  if (isAbsent(value)) return access.lacks(owner, key);
+  const now = access.get(owner, key);
+  const show = access.nesting?.show;
+  return (
+    Object.is(now, value) ||
+    (show ? equalValues(operation, show(now), show(value), rules) : equalValues(operation, now, value, rules))
+  );
+}

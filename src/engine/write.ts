@@ -1,0 +1,177 @@
+// The state of one write, and what the engine asks of a nesting.
+
+import type { Nesting } from '../protocol/views/nesting.js';
+import type { Copying, Unfolding } from '../protocol/walk/copying.js';
+import type { Memo } from '../protocol/walk/memo.js';
+import { Refusal } from '../support/refusal.js';
+import type { Access } from './access.js';
+
+/** The rules that change on the way down. They are bits of one number, since a write passes them at every step. */
+export type How = number;
+/** The change names only what is to change, as in `patch`. */
+export const partial = 1;
+/** The change is an item of a list, or is taken whole: a field that it leaves out is reset. */
+export const resets = 2;
+/** Below a setter or in a value: a record or a collection is copied, and the old one is untouched. */
+export const copying = 4;
+/** Inside a model: a key that is not listed is passed over. */
+export const lenient = 8;
+/** Below a getter with no setter, which may give what another member holds. */
+export const aliased = 16;
+
+export const merges = (how: How): boolean => (how & (partial | resets)) === partial;
+
+/** Writes a change into what a place holds, and gives what the place must hold afterwards. */
+export type WriteHeld = (write: Write, held: unknown, change: unknown, how: How, pool?: Pool) => unknown;
+
+/** All that tells one verb from another: what it does with a member that is not nested. `assign` has none of it. */
+export interface Verb {
+  /** Without it, a change is stored by reference, and even if it is the old value. */
+  readonly bare?: WriteHeld;
+  /** How such a change is copied before the first write. Without it, it is not. */
+  readonly copyObject?: Copying['copyObject'];
+  /** Whether an object that the change holds twice is copied for each place. */
+  readonly unfolds?: boolean;
+}
+
+/** What the engine asks of a nesting. No change is `null` or `undefined`. */
+export interface Writes {
+  /** Reads a change into plain data that no write can alter. One of the wrong shape is kept, and the write refuses it. */
+  readonly take: (write: Write, change: object) => unknown;
+  readonly write: WriteHeld;
+  /** For a value or a codec: notes what `held` shows now, since a setter or the program may change it out of sight. */
+  readonly remember?: ((operation: string, held: object) => Memento | undefined) | undefined;
+  /** For a reference, or a collection of those: puts off the change to a member until all else is written. */
+  readonly defer?:
+    ((write: Write, frame: Frame, index: number, change: unknown, how: How) => void) | undefined;
+}
+
+export interface Memento {
+  /** Whether the object still shows the same. */
+  isIntact(): boolean;
+  /** Builds another one that does. */
+  rebuilt(): unknown;
+}
+
+export type Writer = Nesting<Writes>;
+
+/** Gives every nesting the same properties, so that V8 sees one hidden class wherever it reads one. */
+export function newNesting<Made extends Writer>(parts: Made): Made {
+  const names =
+    'kind show compared shape make list idIndex comparesHeld choose chooseFor cases collection item first take write remember defer load link recipe';
+  return Object.assign(Object.fromEntries(names.split(' ').map((name) => [name, undefined])), parts);
+}
+
+/** Finds the entities that one member held when a write to it began. */
+export interface Pool {
+  find(model: Writer, id: unknown): unknown;
+  /** Must be called before a collection of that member loses a child. */
+  keep(): void;
+}
+
+/** `reference` sets this, so that a program without one carries no code for it. It hears of each child that leaves. */
+export const linking: { drop?: (write: Write, nesting: Writer, held: unknown) => void } = {};
+
+/** A path, from its last key up. To keep one costs nothing. */
+export interface Place {
+  readonly above: Place | undefined;
+  readonly key: PropertyKey;
+}
+
+/** Some members of one object. Without `accesses`, they are its properties. */
+export interface Members {
+  readonly accesses: readonly Access[] | undefined;
+  readonly owner: object;
+  readonly keys: readonly PropertyKey[];
+}
+
+/** The members of a target with their changes, all read. */
+export interface Lined extends Members {
+  readonly changes: unknown[];
+}
+
+/** An object that a write has gone into, with what a rollback must put back there. */
+export interface Frame extends Members {
+  readonly above: Frame | undefined;
+  readonly place: Place | undefined;
+  /** What each member held. One that has not been read is a hole. */
+  readonly olds: unknown[];
+  /** A copy needs no rollback. Any other frame is touched by its first store, and noted before a setter runs. */
+  state: 'copy' | 'untouched' | 'touched' | 'noted';
+  /** For an object behind an accessor that has been given a value: what it must be given in a rollback. */
+  recalls: ((isKept: boolean) => unknown)[] | undefined;
+  /** The member whose setter is running, or has thrown. */
+  running: number;
+}
+
+export interface Write extends Unfolding {
+  verb: Verb;
+  /** What takes back each store, oldest first. */
+  readonly journal: (Frame | (() => void))[];
+  frame: Frame | undefined;
+  /** What is being written. */
+  place: Place | undefined;
+  /** How many stores have changed something. Two counts tell whether anything changed in between. */
+  changes: number;
+  /** What is put off until all else is written, and what must be true after that. A check throws if it is not. */
+  later: (() => void)[] | undefined;
+  checks: (() => void)[] | undefined;
+  /** The sequences that the verb writes into, and their members. */
+  targets: readonly unknown[];
+  roots: readonly Lined[] | undefined;
+  /** The state of reading the change: see `intake.ts`. */
+  taken: Memo<unknown> | undefined;
+  copying: Copying | undefined;
+  hasWhole: boolean;
+  /** The objects that have been gone into, and whether their changes are being made again: see `claims.ts`. */
+  claims: Map<object, unknown> | undefined;
+  isRepeating: boolean;
+  /** Whether the next store is sure to be the last thing that can fail. Then a removal need not note the old order. */
+  isEnding: boolean;
+}
+
+export const byReference: Verb = {};
+
+export function newWrite(operation: string, verb: Verb, targets: readonly unknown[]): Write {
+  return {
+    operation,
+    depth: 0,
+    level: undefined,
+    children: 0,
+    distinct: undefined,
+    verb,
+    journal: [],
+    frame: undefined,
+    place: undefined,
+    changes: 0,
+    later: undefined,
+    checks: undefined,
+    targets,
+    roots: undefined,
+    taken: undefined,
+    copying: undefined,
+    hasWhole: false,
+    claims: undefined,
+    isRepeating: false,
+    isEnding: false,
+  };
+}
+
+/** Puts a path at the front of a refusal's own, and gives the error back to be thrown. */
+export function below(place: Place | undefined, error: unknown): unknown {
+  const path = [];
+  // The top of a checkpoint's tree has no key.
+  for (; place?.key !== undefined; place = place.above) path.push(place.key);
+  if (error instanceof Refusal) error.path = [...path.reverse(), ...error.path];
+  return error;
+}
+
+/** Refuses what is being written, or its member `key`. */
+export function refuseAt(
+  { place }: { readonly place: Place | undefined },
+  reason: string,
+  key?: PropertyKey,
+  Class: ErrorConstructor = TypeError,
+): never {
+  throw below(key === undefined ? place : { above: place, key }, new Refusal(Class, reason));
+}

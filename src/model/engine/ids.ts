@@ -1,0 +1,181 @@
+// The ids of entities: reading one, and finding the entities that one member holds.
+
+import { fieldsOf } from '../../engine/access.js';
+import { below, type Pool, refuseAt, type Write, type Writer } from '../../engine/write.js';
+import { eachChild, innerNestings, type ModelNesting, resolved } from '../../protocol/views/nesting.js';
+import type { Shape } from '../../protocol/views/shape.js';
+import { described, shown } from '../../support/errors.js';
+import { isNullish } from '../../support/properties.js';
+import { type Builder, here, type Loading, under } from './builder.js';
+
+export type Identified = Pick<ModelNesting, 'shape' | 'idIndex'>;
+
+/** An entity's id, as its plain form has it. */
+export function idOf({ shape, idIndex }: Identified, entity: unknown): unknown {
+  const field = fieldsOf(shape)[idIndex];
+  const id = field.get(entity as object, field.key);
+  return field.nesting ? field.nesting.show(id) : id;
+}
+
+/** Two texts may decode to one id, so an id from plain data is compared as its entity would show it. */
+export function shownId(walk: Loading, { shape, idIndex }: Identified, id: unknown): unknown {
+  const codec = shape.routes[idIndex].nesting as Builder | undefined;
+  return codec?.kind === 'codec' ? codec.show(codec.load(walk, id)) : id;
+}
+
+/** Refuses a value in a plain form that cannot be an id. */
+export function expectId(at: typeof here, id: unknown, key?: PropertyKey): void {
+  if (isNullish(id)) refuseAt(at, 'is missing, and an entity needs its id', key);
+  if (typeof id === 'object')
+    refuseAt(at, `is an id, so it must be a primitive, not ${described(id)}; nest it with a codec`, key);
+}
+
+/** Whether a nesting may hold an entity: itself, or in a collection at any depth. */
+export function holdsEntities(nesting: Writer, above: Writer[] = []): boolean {
+  return (
+    nesting.kind === 'entity' ||
+    (!above.includes(nesting) &&
+      innerNestings(nesting).some((inner) => holdsEntities(inner, [...above, nesting])))
+  );
+}
+
+type Visit = (model: ModelNesting, id: unknown, entity: unknown) => void;
+
+/** Calls `visit` for each entity that a member holds. What that throws gets the entity's path. */
+function eachEntity(given: Writer, held: unknown, visit: Visit): void {
+  if (isNullish(held)) return;
+  const nesting = resolved(given, held);
+  if (nesting.kind === 'entity') visit(nesting, idOf(nesting, held), held);
+  else if (nesting.kind === 'collection')
+    eachChild(nesting, held, (item, child, key) => {
+      try {
+        eachEntity(item, child, visit);
+      } catch (error) {
+        throw under(key, error);
+      }
+    });
+}
+
+/** By model, and then by id. */
+export class ById<Key, Known> extends Map<Key, Map<unknown, Known>> {
+  of(model: Key): Map<unknown, Known> {
+    return this.get(model) ?? (this.set(model, new Map()).get(model) as Map<unknown, Known>);
+  }
+}
+
+/** Refuses two entities with one id and model in what a member holds. `among` are the only ids that may repeat. */
+export function expectDistinct(nesting: Writer, held: object, among?: Set<unknown>): void {
+  if (!among && isPlainlyDistinct(nesting, held)) return;
+  const seen = new ById<object, true>();
+  eachEntity(nesting, held, (model, id) => {
+    if (among && !among.has(id)) return;
+    const ids = seen.of(model);
+    if (ids.size === ids.set(id, true).size)
+      refuseAt(here, `has the id ${shown(id)}, which another child has too`);
+  });
+}
+
+/** The usual list, of one model. Its ids often ascend, as numbers or as the texts of numbers do, and then need no table. */
+function isPlainlyDistinct(list: Writer, held: object): boolean {
+  if (list.kind !== 'collection' || list.item.kind !== 'entity' || !Array.isArray(held)) return false;
+  const field = fieldsOf(list.item.shape)[list.item.idIndex];
+  if (field.nesting || held.includes(null) || held.includes(undefined)) return false;
+  let index = 0;
+  for (let last: unknown; index < held.length; index++) {
+    const id = field.get(held[index] as object, field.key);
+    const ascends =
+      typeof id === 'string' && typeof last === 'string'
+        ? id.length > last.length || (id.length === last.length && id > last)
+        : typeof id === 'number' && typeof last === 'number' && id > last;
+    if (index && !ascends) break;
+    last = id;
+  }
+  if (index === held.length) return true;
+  const ids = new Set<unknown>();
+  for (index = 0; index < held.length; index++) ids.add(field.get(held[index] as object, field.key));
+  return ids.size === held.length;
+}
+
+/** It looks at the member only if an entity is not in its place, so an edit in place pays nothing. */
+export class MemberPool implements Pool {
+  #entities: ById<object, unknown> | undefined;
+  /** Only the id of an entity that has come or moved can repeat. */
+  #sought: Set<unknown> | undefined;
+
+  constructor(
+    readonly nesting: Writer,
+    readonly held: unknown,
+  ) {}
+
+  keep(): void {
+    // Only where the member has several collections can one change before an entity is sought for another.
+    if (
+      innerNestings(this.nesting).some(
+        (item) => item.kind !== 'entity' && !(item.kind === 'choice' && item.cases),
+      )
+    )
+      this.#index();
+  }
+
+  /** Of two with one id, the first counts. */
+  #index(): ById<object, unknown> {
+    if (this.#entities) return this.#entities;
+    const entities = (this.#entities = new ById());
+    eachEntity(
+      this.nesting,
+      this.held,
+      (model, id, child) => entities.of(model).has(id) || entities.of(model).set(id, child),
+    );
+    return entities;
+  }
+
+  find(model: Writer, id: unknown): unknown {
+    const { size } = (this.#sought ??= new Set()).add(id);
+    if (this.#entities ?? size > 1) return this.#index().of(model).get(id);
+    // For only one, a search beats a table.
+    let found: unknown;
+    eachEntity(
+      this.nesting,
+      this.held,
+      (each, other, child) => other === id && each === model && (found ??= child),
+    );
+    return found;
+  }
+
+  expectDistinct({ place }: Write, next: object): void {
+    try {
+      if (this.#sought) expectDistinct(this.nesting, next, this.#sought);
+    } catch (error) {
+      throw below(place, error);
+    }
+  }
+}
+
+export const entity = 1;
+export const pointer = 2;
+const leads = /* @__PURE__ */ new WeakMap<object, number>();
+
+/** What may lie in a nesting, or under a shape, at any depth: the sum of `entity` and `pointer`. */
+export function leadsTo(start: Writer | Shape): number {
+  let found = leads.get(start);
+  if (found !== undefined) return found;
+  found = 0;
+  const nestingsIn = ({ routes }: Shape): Writer[] =>
+    routes.flatMap(({ nesting }) => (nesting as Writer | undefined) ?? []);
+  const all = new Set('routes' in start ? nestingsIn(start) : [start]);
+  for (const nesting of all) {
+    const { kind, shape } = nesting;
+    // Nothing is known of an adapter that is only a function.
+    found |=
+      kind === 'entity'
+        ? entity
+        : kind === 'reference'
+          ? pointer
+          : kind === 'part' && !shape
+            ? entity | pointer
+            : 0;
+    for (const inner of shape ? nestingsIn(shape) : innerNestings(nesting)) all.add(inner);
+  }
+  leads.set(start, found);
+  return found;
+}

@@ -1,0 +1,111 @@
+// The quick ways of `equal` and `hash` through the structs of one adapter. They make no struct for a child.
+
+import { hotEntry, type Walker } from '../../../codegen/walker.js';
+import {
+  type Comparison,
+  newComparison,
+  recall,
+  remember,
+  type Rules,
+  worthRemembering,
+} from '../../../equality/comparison.js';
+import { sequencesDiffer, valuesDiffer } from '../../../equality/equality.js';
+import { hashKey, hashSequence, hashValue, mix } from '../../../equality/hashing.js';
+import { storageOf } from '../../../protocol/classify.js';
+import { readRoute } from '../../../protocol/views/adapted.js';
+import type { Nesting } from '../../../protocol/views/nesting.js';
+import type { Shape } from '../../../protocol/views/shape.js';
+import { depthLimit, tooDeep } from '../../../protocol/walk/depth.js';
+import { isObject, type Properties } from '../../../support/properties.js';
+import { descending, pairWalker, visitHeld } from './walkers.js';
+
+export const equalRules: Rules = {
+  differAlike: (walk, left, right) => fieldsDiffer(walk, left.$shape(), left.$source, right.$source),
+};
+
+const newEquating = (): Comparison => newComparison('equal', equalRules);
+
+export function equalPlain(left: unknown, right: unknown): boolean {
+  return !sequencesDiffer(newEquating(), left, storageOf('equal', left), right, storageOf('equal', right));
+}
+
+/** Its body tells whether two sources differ. */
+export const equalWalker = /* @__PURE__ */ pairWalker(
+  '$equal',
+  () => ({ visit: valuesDiffer, start: newEquating, plain: equalPlain }),
+  {
+    leaf: (visit) => `typeof x=='object'?${visit}:x===x||y===y`,
+    closing: 'false',
+    uneven: 'true',
+    entry: '!run(a,b)',
+  },
+);
+
+function fieldsDiffer(walk: Comparison, shape: Shape, left: object, right: object): boolean {
+  const { routes } = shape;
+  walk.work += routes.length;
+  const entry = hotEntry(shape, equalWalker);
+  if (entry) return entry.run(left, right, walk) as boolean;
+  for (let index = 0; index < routes.length; index++) {
+    const { nesting, holder = routes[index] } = routes[index];
+    const one = readRoute(holder, left as Properties);
+    const other = readRoute(holder, right as Properties);
+    if (nesting ? heldDiffer(walk, nesting, one, other) : one !== other && valuesDiffer(walk, one, other))
+      return true;
+  }
+  return false;
+}
+
+/** It goes into children whose shape is known without a choice, and into arrays of those. They form no cycle. */
+function heldDiffer(walk: Comparison, nesting: Nesting, left: unknown, right: unknown): boolean {
+  const { shape } = nesting;
+  const isList = Array.isArray(left);
+  const list = nesting.kind === 'part' ? nesting.list : nesting;
+  const item = isList && list.kind === 'collection' && list.collection.isArray && list.item;
+  if (
+    !(isList ? item && item.shape : shape) ||
+    !isObject(left) ||
+    !isObject(right) ||
+    isList !== Array.isArray(right)
+  )
+    return visitHeld(walk, valuesDiffer, nesting, left, right, 0);
+  if (walk.results && recall(walk.results, nesting, left, right) === false) return false;
+  if (++walk.depth > depthLimit) tooDeep(walk);
+  const { work } = walk;
+  let differs = item
+    ? left.length !== (right as unknown[]).length
+    : fieldsDiffer(walk, shape as Shape, left, right);
+  if (item)
+    for (let index = 0; !differs && index < left.length; index++)
+      differs = heldDiffer(walk, item, left[index], (right as unknown[])[index]);
+  walk.depth--;
+  if (!item && walk.work - work > worthRemembering) remember(walk, nesting, left, right, differs);
+  return differs;
+}
+
+export const hashRules: Rules = {
+  hashStruct(walk, struct) {
+    const entry = hotEntry(struct.$shape(), hashWalker);
+    if (entry) walk.work += struct.$size;
+    return entry?.run(struct.$source, 0, walk) as number | undefined;
+  },
+};
+
+const newHashing = (): Comparison => newComparison('hash', hashRules);
+
+export function hashPlain(sequence: unknown): number {
+  return hashSequence(newHashing(), sequence, storageOf('hash', sequence));
+}
+
+/** The same sums as `hashSequence`. The keys are hashed once, when the code is generated. */
+export const hashWalker: Walker = {
+  name: '$hash',
+  isPair: false,
+  helpers: () => ({ mix, hashKey, hashValue, recall, remember, start: newHashing }),
+  body: (each, read, child) =>
+    `(()=>{${each((index) => `const h${index}=hashKey(k${index})`)};
+return(a,b,w)=>0${each((index) => `+mix(h${index}^${child(index, 'w??=start()') ?? `hashValue(${read('a', index)},w)`})`, '')}|0})()`,
+  plainly: 'hashValue(nesting.show(a),w)',
+  list: 'r=1;for(let i=0,n=a.length;i<n;i++)r=r+mix(mix(i+1)^item(w,a[i],0,i))|0',
+  around: descending,
+};
