@@ -48,7 +48,6 @@ expectType<
   | `users.${number}`
   | `users.${number}.name`
   | 'byName'
-  | `byName.${string}`
   | 'shape'
   | `shape.${'kind' | 'radius'}`
   | 'vector'
@@ -147,6 +146,8 @@ expectType<'kind' | 'at' | 'at.x' | 'at.length' | 'made' | 'note'>(
 setAtPath(scene, 'children.0.at.x', 1);
 setAtPath(scene, 'children.0', disc);
 setAtPath(scene, 'byName.a', disc);
+setAtPath(scene, 'points.0', { x: 1, length: 1 });
+// @ts-expect-error an item has all its fields
 setAtPath(scene, 'points.0', { x: 1 });
 // @ts-expect-error it has no setter
 setAtPath(scene, 'points.0.length', 1);
@@ -194,7 +195,7 @@ for (const { path } of diff({ a: { b: 1 }, c: 'x' }, { a: { b: 2 }, c: 'y' }))
 // Where the type of a diff would be too large, a wide one serves.
 applyDiff(scene, diff<object, object>(saved, stored));
 
-// A text that ends in any string may go on into the object that it names.
+// A step of type string might hold a dot, so a text stops at a dictionary.
 interface Directory {
   users: Record<string, { age: number }>;
   visits: Record<string, number>;
@@ -202,7 +203,10 @@ interface Directory {
 declare const directory: Directory;
 declare const anyPath: Path<Directory>;
 declare const anyName: string;
-expectType<unknown>(atPath(directory, anyPath));
+expectType<Directory[keyof Directory]>(atPath(directory, anyPath));
 expectType<{ age: number } | undefined>(atPath(directory, ['users', anyName]));
-expectType<number | undefined>(atPath(directory, `users.${anyName}.age`));
-expectType<number | undefined>(atPath(directory, `visits.${anyName}`));
+expectType<number | undefined>(atPath(directory, 'users.ada.age'));
+// @ts-expect-error in the middle
+atPath(directory, `users.${anyName}.age`);
+// @ts-expect-error at the end
+atPath(directory, `visits.${anyName}`);

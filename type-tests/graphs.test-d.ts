@@ -70,13 +70,17 @@ assign(Measured(body), { position: { x: 1 } });
 assign(Measured(body), Measured(body));
 
 // toPlain keeps what it does not copy, and promises only the base of a subclass.
+declare class Length {
+  readonly metres: number;
+  times(factor: number): Length;
+}
 declare const mixed: {
-  readonly vector: Vector;
+  readonly length: Length;
   set: Set<typeof fields>;
   registry: Map<1, 2> & { label: 1 };
   pair: readonly [1, Date];
 };
-expectType<Vector>(toPlain(mixed).vector);
+expectType<Length>(toPlain(mixed).length);
 expectType<Point>([...toPlain(mixed).set][0].position);
 expectType<Map<1, 2>>(toPlain(mixed).registry);
 expectType<[1, Date]>(toPlain(mixed).pair);

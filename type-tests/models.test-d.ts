@@ -23,6 +23,7 @@ import {
   model,
   type Plain,
   recordOf,
+  setOf,
   variants,
 } from 'fusion-seq/model';
 import { expectType } from 'tsd';
@@ -70,14 +71,14 @@ export const Sale = model(
     nested('byName', mapOf(Cash)),
     nested('bySide', mapOf(Cash)),
     nested('bills', recordOf(listOf(Cash))),
-    'tags',
+    nested('tags', setOf()),
   ),
   (values) => {
     expectType<Date>(values.placed);
     expectType<Date | null>(values.shipped_at);
     expectType<string | undefined>(values.note);
     expectType<Map<string, Money>>(values.byName);
-    // @ts-expect-error a child under a mere adapter is not given to make
+    // @ts-expect-error a child under an adapter with no model is not given to make
     void values.at;
     return new Order(values.placed);
   },
@@ -96,7 +97,7 @@ expectType<{
   byName: { [name: string]: Cents };
   bySide: { left?: Cents; right?: Cents };
   bills: { [name: string]: Cents[] };
-  tags: Set<string>;
+  tags: string[];
   note?: string | undefined;
 }>(plain);
 export const saved = toPlain(Sale(order));
@@ -112,15 +113,14 @@ expectType<Vector>(
 expectType<string>(atKey(atKey(Sale(order), 'total'), 'cents'));
 export const changes = diff(saved, Sale(order));
 
-// Writes take the plain form or the struct, and patch takes a child whole.
+// Writes take the plain form or the struct, and patch takes a part of a child that is surely there.
 assign(Sale(order), { total: { cents: '1' }, shipped_at: null, parts: [atKey(Sale(order), 'total'), null] });
 patch(Sale(order), { total: { cents: '1' }, bills: { gas: [] }, at: {} });
 const Totals = adapt<Order>()(nested('total', Cash), nested('shippedAt', Iso), nested('byName', mapOf(Cash)));
 swap(Totals(order), Totals(order));
 update(Totals(order), (value) => value);
-// @ts-expect-error a value cannot be built from a part
 patch(Sale(order), { total: {} });
-// @ts-expect-error nor can one in a dictionary
+// @ts-expect-error a value in a dictionary may be absent, and cannot be built from a part
 patch(Sale(order), { byName: { a: {} } });
 // @ts-expect-error the member does not take null
 setAtKey(Sale(order), 'total', null);
@@ -130,7 +130,6 @@ const Point = codec(
   (at: Vector) => ({ x: at.x, y: 0 }),
   () => new Vector(),
 );
-// @ts-expect-error a codec decodes a whole value
 patch(structOf({ at: new Vector() }, nested('at', Point)), { at: { x: 1 } });
 
 // A declaration that could not work is refused.
@@ -146,7 +145,7 @@ adapt<{ byId: Map<number, Money> }>()(nested('byId', mapOf(Cash)));
 adapt<{ total: Money & { rate: number } }>()(nested('total', Cash));
 // @ts-expect-error a model builds its own children
 adapt<Order>()(nested('total', Cash, () => new Money(0n)));
-// @ts-expect-error a mere adapter cannot build the items
+// @ts-expect-error an adapter alone cannot build the items
 listOf(adapt<Vector>()('x'));
 // @ts-expect-error the id is not listed
 model(adapt<Vector>()('x'), () => new Vector(), { id: 'length' });
@@ -211,7 +210,7 @@ expectType<'The function in lazy() must return a model, variants, a codec or a c
 );
 expectType<'The model in lazy() does not take what this member holds.' | null>(wrong.shippedAt);
 
-// A circle may pass through a mere adapter.
+// A circle may pass through an adapter with no model.
 interface Tree {
   links: { next: Tree | null };
 }
