@@ -17,6 +17,7 @@ import { fileURLToPath } from 'node:url';
 
 const here = fileURLToPath(new URL('.', import.meta.url));
 
+/** The files of each suite, with their arguments. */
 const suites = {
   values: ['values.js'],
   graphs: ['graphs.js'],
@@ -24,6 +25,12 @@ const suites = {
   adapters: ['adapters.js'],
   'one-site': ['one-site.js'],
   'no-codegen': ['no-codegen.js'],
+  orders: ['models.js orders'],
+  'orders-never': ['models.js orders never'],
+  wide: ['models.js wide'],
+  'wide-never': ['models.js wide never'],
+  tools: ['tools.js'],
+  'tools-never': ['tools.js never'],
   binary: readdirSync(join(here, 'suites')).filter((file) => /^binary.*\.js$/.test(file)),
   memory: ['memory.js'],
   linear: ['linear.js'],
@@ -64,8 +71,9 @@ function chosen(variable, known, groups = {}) {
 }
 
 /** Passes a file's output on, and adds it to the tally. */
-async function run({ path, flags }, file, tally) {
-  const child = spawn(path, [...flags, join(here, 'suites', file)], {
+async function run({ path, flags }, command, tally) {
+  const [file, ...words] = command.split(' ');
+  const child = spawn(path, [...flags, join(here, 'suites', file), ...words], {
     cwd: here,
     stdio: ['ignore', 'pipe', 'inherit'],
   });
@@ -76,7 +84,7 @@ async function run({ path, flags }, file, tally) {
     if (line.includes(', missed)')) tally.missed++;
   }
   const [status] = await closed;
-  if (status !== 0) tally.failed.push(file);
+  if (status !== 0) tally.failed.push(command);
 }
 
 const engineNames = chosen('ENGINE', engines);
@@ -97,7 +105,7 @@ for (const name of engineNames) {
   for (const suite of suiteNames) {
     // It is the longest suite, and it checks algorithms, not engines. Unless it is named, it runs once.
     if (suite === 'linear' && !process.env.SUITE && name !== engineNames[0]) continue;
-    for (const file of suites[suite]) await run(engine, file, tally);
+    for (const command of suites[suite]) await run(engine, command, tally);
   }
   const seconds = Math.round((Date.now() - start) / 1000);
   const failures = tally.failed.length ? ` Failed: ${tally.failed.join(', ')}.` : '';

@@ -3,20 +3,10 @@
 
 import { deepStrictEqual } from 'node:assert';
 import * as fusion from 'fusion-seq';
-import { codec, fromPlain, lazy, listOf, model, variants } from 'fusion-seq/model';
-import {
-  Account,
-  Customer,
-  Disc,
-  Group,
-  Label,
-  Line,
-  newAccount,
-  newOrder,
-  newTree,
-  Order,
-} from '../fixtures/domain.js';
-import { newShaped } from '../fixtures/subjects.js';
+import { codec, fromPlain, listOf, model } from 'fusion-seq/model';
+import { Account, Customer, Line, newAccount, newOrder, newTree, Order } from '../fixtures/domain.js';
+import { Nodes } from '../fixtures/models.js';
+import { otherModels } from '../fixtures/other-models.js';
 import * as hand from '../rivals/domain-by-hand.js';
 import { peers, warmPeers } from '../rivals/domain-peers.js';
 import { time } from './harness.js';
@@ -44,14 +34,6 @@ const orderModel = (options) =>
     ),
     (v) => new Order(v.id, v.placed, v.customer),
   );
-const Nodes = variants('kind', {
-  disc: model(adapt()('kind', 'name', 'radius'), (v) => new Disc(v.name, v.radius)),
-  label: model(adapt()('kind', 'name', 'text', 'size'), (v) => new Label(v.name, v.text, v.size)),
-  group: model(
-    adapt()('kind', 'name', nested('children', listOf(lazy(() => Nodes)))),
-    (v) => new Group(v.name),
-  ),
-});
 const asTime = hand.orders({ save: (date) => date.getTime() });
 
 const workload = {
@@ -82,28 +64,9 @@ const onStructs = (adapter) => ({
   toPlain: (a) => fusion.toPlain(adapter(a)),
 });
 
-/** Twelve other models, each with a child, a list and a codec, go through the same functions first. */
+/** The other models go through the same functions first. */
 function warmWithOthers() {
-  for (let shape = 100; shape < 112; shape++) {
-    const child = () => newShaped(shape, 3 + (shape % 5), 1);
-    const plain = () => ({
-      [`at${shape}`]: 5,
-      [`one${shape}`]: child(),
-      [`all${shape}`]: [child(), child()],
-    });
-    const [at, one, all] = Object.keys(plain());
-    const Child = model(adapt()(...Object.keys(child())), (values) => values);
-    const Other = model(
-      adapt()(
-        nested(
-          at,
-          codec(Number, (stored) => new Date(stored)),
-        ),
-        nested(one, Child),
-        nested(all, listOf(Child)),
-      ),
-      (values) => values,
-    );
+  for (const { Other, plain } of otherModels()) {
     const [a, b, saved, twin] = [fromPlain(Other, plain()), fromPlain(Other, plain()), plain(), plain()];
     const runs = [derived(Other), onStructs(Other)].flatMap(Object.entries);
     for (let round = 0; round < 1500; round++) {

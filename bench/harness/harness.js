@@ -79,11 +79,11 @@ export async function contest(
   leastTime = 0,
 ) {
   if (!only.test(title)) return;
-  inputs.forEach((input, index) => {
-    const expected = answer(contestants.ours(input, index));
-    for (const [name, run] of Object.entries(contestants))
-      deepStrictEqual(answer(run(input, index)), expected, `${title}: ${name} gives another answer`);
-  });
+  // Each goes through all the inputs in order, as when it is timed, so one input may undo the one before.
+  const answersOf = (run) => inputs.map((input, index) => answer(run(input, index), index));
+  const expected = answersOf(contestants.ours);
+  for (const [name, run] of Object.entries(contestants))
+    deepStrictEqual(answersOf(run), expected, `${title}: ${name} gives another answer`);
   const { ours, hand, native, forIn, ...peers } = await time(contestants, inputs, leastTime);
   const [peerName, peer] = Object.entries(peers).sort(([, a], [, b]) => a - b)[0] ?? [];
   const loop = Math.min(...[native, forIn].filter(Boolean));

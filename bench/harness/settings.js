@@ -3,6 +3,9 @@
 export const quick = !['', '0'].includes(process.env.QUICK ?? '');
 export const only = new RegExp(process.env.ONLY ?? '');
 
+/** Whether the suite was started with the argument `never`, to run without code generation. */
+export const never = process.argv.includes('never');
+
 /** Whether this is Bun or a current Node, where an adapter must also keep up with the native loops. */
 export const currentEngine = 'bun' in process.versions || parseInt(process.versions.node) >= 24;
 

@@ -56,20 +56,8 @@ function withSerializr(workload) {
   };
 }
 
-/** zod also checks each leaf, which `fromPlain` leaves to it. Its compiler is used where the schema allows. */
-function withZod(workload) {
+export function treeSchema() {
   const [text, number] = [z.string(), z.number()];
-  const customer = z
-    .object({ id: number, name: text, email: text })
-    .transform((v) => new Customer(v.id, v.name, v.email));
-  const line = z
-    .object({ sku: text, title: text, count: number, price: number })
-    .transform((v) => new Line(v.sku, v.title, v.count, v.price));
-  const order = z.object({ id: number, placed: number, customer, lines: z.array(line) }).transform((v) => {
-    const made = new Order(v.id, new Date(v.placed), v.customer);
-    made.lines = v.lines;
-    return made;
-  });
   const node = z.discriminatedUnion('kind', [
     z
       .object({ kind: z.literal('disc'), name: text, radius: number })
@@ -85,7 +73,24 @@ function withZod(workload) {
         return made;
       }),
   ]);
-  const schema = z.compile(workload === 'tree' ? node : order);
+  return node;
+}
+
+/** zod also checks each leaf, which `fromPlain` leaves to it. Its compiler is used where the schema allows. */
+function withZod(workload) {
+  const [text, number] = [z.string(), z.number()];
+  const customer = z
+    .object({ id: number, name: text, email: text })
+    .transform((v) => new Customer(v.id, v.name, v.email));
+  const line = z
+    .object({ sku: text, title: text, count: number, price: number })
+    .transform((v) => new Line(v.sku, v.title, v.count, v.price));
+  const order = z.object({ id: number, placed: number, customer, lines: z.array(line) }).transform((v) => {
+    const made = new Order(v.id, new Date(v.placed), v.customer);
+    made.lines = v.lines;
+    return made;
+  });
+  const schema = z.compile(workload === 'tree' ? treeSchema() : order);
   return { fromPlain: (plain) => schema.parse(plain) };
 }
 

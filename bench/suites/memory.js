@@ -1,7 +1,10 @@
-// The heap after each of four rounds of a quarter of a million short-lived adapters and structs. Node needs --expose-gc.
+// The heap after each of four rounds of a quarter of a million short-lived adapters and structs, and what a
+// checkpoint keeps. Node needs --expose-gc.
 
-import { accessor, adapt, forEach, pick, reverse, structOf, transform } from 'fusion-seq';
-import { printRow, table } from '../harness/harness.js';
+import { deepStrictEqual } from 'node:assert';
+import { accessor, adapt, checkpoint, forEach, nested, pick, reverse, structOf, transform } from 'fusion-seq';
+import { listOf, model } from 'fusion-seq/model';
+import { figure, printRow, table, verdict } from '../harness/harness.js';
 import { collect, only, quick } from '../harness/settings.js';
 
 const ignore = () => {};
@@ -32,4 +35,26 @@ for (const [title, run] of Object.entries(work)) {
     return (process.memoryUsage().heapUsed / 1e6).toFixed(1);
   });
   printRow([title, sizes.join(', ')]);
+}
+
+table('What a checkpoint keeps', ['For', 'Bytes (target)'], ['---', '---']);
+const entity = '`checkpoint`: an entity of two fields';
+if (only.test(entity)) {
+  class Item {
+    constructor(id) {
+      this.id = id;
+      this.count = 1;
+    }
+    use() {}
+  }
+  const Items = listOf(model(adapt()('id', 'count'), ({ id }) => new Item(id), { id: 'id' }));
+  const items = Array.from({ length: quick ? 20_000 : 100_000 }, (_, id) => new Item(id));
+  const heap = () => (collect(), process.memoryUsage().heapUsed);
+  const before = heap();
+  const undo = checkpoint(structOf({ items }, nested('items', Items)));
+  const bytes = (heap() - before) / items.length;
+  items[0].count++;
+  undo();
+  deepStrictEqual(items[0], new Item(0));
+  printRow([entity, `${figure(bytes)} ${verdict(bytes, 400)}`]);
 }
