@@ -1,7 +1,7 @@
 // An HTTP route: zod checks the body, a model loads it into classes, and an adapter chooses what the answer shows.
 
 import { accessor, adapt, nested, toPlain } from 'fusion-seq';
-import { codec, fromPlain, listOf, model } from 'fusion-seq/model';
+import { fromPlain, isoDate, listOf, model } from 'fusion-seq/model';
 import { Hono } from 'hono';
 import { z } from 'zod';
 
@@ -26,19 +26,15 @@ class Order {
   }
 }
 
-const Day = codec(
-  (date: Date) => date.toISOString().slice(0, 10),
-  (text: string) => new Date(text),
-);
 const Item = model(adapt<Line>()('sku', 'count'), ({ sku, count }) => new Line(sku, count), { id: 'sku' });
 
 // What a client may set, and what it may see.
 const NewOrder = model(
-  adapt<Order>()(nested('due', Day), nested('lines', listOf(Item))),
+  adapt<Order>()(nested('due', isoDate), nested('lines', listOf(Item))),
   ({ due }) => new Order(due),
 );
 const OrderDto = adapt<Order>()(
-  nested('due', Day),
+  nested('due', isoDate),
   'isPaid',
   accessor('cents', (order) => order.cents()),
 );
@@ -70,6 +66,6 @@ await post({ due: 'soon', lines: [{ sku: 'tea', count: 0 }] });
 await post({ due: '2031-01-02', lines: [tea, tea] });
 
 // Prints:
-// 201 {"due":"2031-01-02","isPaid":false,"cents":1200}
+// 201 {"due":"2031-01-02T00:00:00.000Z","isPaid":false,"cents":1200}
 // 400 {"invalid":["due","lines.0.count"]}
 // 400 {"invalid":["lines"]}

@@ -1,7 +1,7 @@
 // Saves and loads a three.js scene of several classes, with parent pointers and shared materials.
 
 import { accessor, adapt, nested } from 'fusion-seq';
-import { codec, fromPlain, lazy, listOf, model, type Plain, variants } from 'fusion-seq/model';
+import { codec, fromPlain, lazy, listOf, model, type Plain, reference, variants } from 'fusion-seq/model';
 import {
   BoxGeometry,
   Color,
@@ -15,26 +15,16 @@ import {
 } from 'three';
 import { z } from 'zod';
 
-// Assets live outside the scene, and a file refers to them by name.
 const cube = new BoxGeometry();
-const oak = new MeshBasicMaterial({ name: 'oak' });
-const materials = new Map([[oak.name, oak]]);
 type Box = Mesh<BoxGeometry, MeshBasicMaterial>;
 
-const ByName = codec(
-  (material: MeshBasicMaterial) => material.name,
-  (name: string) => {
-    const material = materials.get(name);
-    if (!material) throw new RangeError(`there is no material '${name}'`);
-    return material;
-  },
-);
 const Hex = codec(
   (color: Color) => color.getHex(),
   (hex: number) => new Color(hex),
 );
+const Materials = model(adapt<MeshBasicMaterial>()('name'), () => new MeshBasicMaterial(), { id: 'name' });
 
-// `position` and `rotation` are read-only, so they go through mere adapters, which write in place.
+// `position` and `rotation` are read-only, so they go through adapters, which write in place.
 const Common = adapt<Object3D>()(
   'uuid',
   'name',
@@ -60,8 +50,8 @@ const Nodes = variants('type', {
     { id: 'uuid' },
   ),
   Mesh: model(
-    adapt<Box>()('type', ...Common.members, nested('material', ByName)),
-    ({ material }) => new Mesh(cube, material),
+    adapt<Box>()('type', ...Common.members, nested('material', reference(Materials))),
+    (): Box => new Mesh(cube),
     { id: 'uuid' },
   ),
   PointLight: model(
@@ -71,6 +61,13 @@ const Nodes = variants('type', {
   ),
 });
 
+// A file owns its materials, and each mesh points at one of them.
+type File = { materials: MeshBasicMaterial[]; root: Object3D };
+const Files = model(
+  adapt<File>()(nested('materials', listOf(Materials)), nested('root', Nodes)),
+  (fields) => fields,
+);
+
 // `fromPlain` trusts the types of the leaves, and JSON has none, so a schema checks a file before it is loaded.
 const Triple = z.object({ x: z.number(), y: z.number(), z: z.number() });
 const Base = z.object({ uuid: z.string(), name: z.string(), position: Triple, rotation: Triple });
@@ -79,21 +76,23 @@ const Saved: z.ZodType<Plain<typeof Nodes>> = z.discriminatedUnion('type', [
   Base.extend({ type: z.literal('Mesh'), material: z.string() }),
   Base.extend({ type: z.literal('PointLight'), color: z.int() }),
 ]);
-const load = (json: string) => fromPlain(Nodes, Saved.parse(JSON.parse(json)));
+const SavedFile = z.object({ materials: z.array(z.object({ name: z.string() })), root: Saved });
+const load = (json: string) => fromPlain(Files, SavedFile.parse(JSON.parse(json)));
 
 const named = <Node extends Object3D>(name: string, node: Node) => Object.assign(node, { name });
+const oak = new MeshBasicMaterial({ name: 'oak' });
 const desk = named('desk', new Group()).add(
   named('top', new Mesh(cube, oak)),
   named('lamp', new PointLight('orange')),
 );
 desk.position.x = 5;
 desk.rotation.y = Math.PI;
-const file = JSON.stringify(Nodes(named('room', new Group()).add(desk)));
+const file = JSON.stringify(Files({ materials: [oak], root: named('room', new Group()).add(desk) }));
 
-const room = load(file);
+const { materials, root: room } = load(file);
 room.traverse((node) => {
   console.log(node.constructor.name, node.name, 'in', node.parent?.name);
-  if (node instanceof Mesh) console.log('  shares its material:', node.material === oak);
+  if (node instanceof Mesh) console.log('  shares its material:', node.material === materials[0]);
   if (node instanceof PointLight) console.log('  color:', node.color.getHexString());
 });
 
@@ -101,7 +100,7 @@ room.traverse((node) => {
 console.log(room.children[0].position.x, room.children[0].quaternion.y);
 
 try {
-  load(file.replace('"oak"', '"teak"'));
+  load(file.replace('"material":"oak"', '"material":"teak"'));
 } catch (error) {
   console.log(String(error));
 }
@@ -114,4 +113,4 @@ try {
 // PointLight lamp in desk
 //   color: ffa500
 // 5 1
-// RangeError: fromPlain: at 'children.0.children.0.material': there is no material 'teak'
+// TypeError: fromPlain: 'root.children.0.children.0.material' points at the id 'teak', which no entity has

@@ -2,7 +2,7 @@
 
 import { Decimal } from 'decimal.js';
 import { adapt, diff, keyed, keysOf, nested, toPlain } from 'fusion-seq';
-import { codec, fromPlain, model } from 'fusion-seq/model';
+import { bigintText, codec, fromPlain, isoDate, model } from 'fusion-seq/model';
 import initSqlJs from 'sql.js';
 import { z } from 'zod';
 
@@ -24,24 +24,16 @@ class Account {
   }
 }
 
-const Big = codec(
-  (value: bigint) => String(value),
-  (text: string) => BigInt(text),
-);
 const Exact = codec(
   (value: Decimal) => value.toFixed(),
   (text: string) => new Decimal(text),
 );
-const Iso = codec(
-  (date: Date) => date.toISOString(),
-  (text: string) => new Date(text),
-);
 const Row = model(
   adapt<Account>()(
-    nested('id', Big),
+    nested('id', bigintText),
     'owner',
     nested('balance', Exact),
-    nested(keyed('closed_at', 'closedAt'), Iso),
+    nested(keyed('closed_at', 'closedAt'), isoDate),
   ),
   ({ id, owner, balance }) => new Account(id, owner, balance),
 );
