@@ -48,12 +48,9 @@ function rewrite(code: string) {
   return { source: prelude + source, errors, claims: edits.length };
 }
 
-const blocks = [
-  'README.md',
-  ...filesIn('docs', '.md'),
-  ...filesIn('src', '.md'),
-  ...filesIn('src', '.ts'),
-].flatMap((from) => {
+const manual = ['README.md', ...filesIn('docs', '.md')];
+
+const blocks = [...manual, ...filesIn('src', '.md'), ...filesIn('src', '.ts')].flatMap((from) => {
   const inComments = from.endsWith('.ts');
   const text = inComments ? read(from).replace(/^ \* ?/gm, '') : read(from);
   return [...text.matchAll(/^```ts\n(.*?)^```/gms)].map(([, code], index) => {
@@ -80,12 +77,12 @@ describe('every export', () => {
     expect(exported.filter(({ summary, tags }) => !summary || !tags.includes('category'))).toEqual([]);
   });
 
-  test('that is a function has an example, and is in the README', () => {
-    const readme = read('README.md');
+  test('that is a function has an example, and is in the manual', () => {
+    const pages = manual.map(read).join('\n');
     expect(
       exported.filter(
         ({ name, isFunction, tags }) =>
-          isFunction && !(tags.includes('example') && readme.includes(`\`${name}\``)),
+          isFunction && !(tags.includes('example') && new RegExp(`\`${name}\`|\\b${name}\\(`).test(pages)),
       ),
     ).toEqual([]);
   });
