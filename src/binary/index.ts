@@ -5,7 +5,7 @@
  */
 
 export type { Bytes } from './codec/buffers.js';
-export type { BinaryType, Encodable, Infer, IsFixed, LiveOf } from './codec/type.js';
+export type { BinaryType, Encodable, EncodableStruct, Infer, IsFixed, LiveOf } from './codec/type.js';
 
 export { aligned } from './types/aligned.js';
 export { array } from './types/array.js';

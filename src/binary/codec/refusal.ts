@@ -24,10 +24,6 @@ export function refuseType(wanted: string, value: unknown): never {
   throw new Refusal(TypeError, `: expected ${wanted}, got ${value === null ? 'null' : typeof value}`);
 }
 
-export function expectObject(value: unknown): asserts value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null) refuseType('an object', value);
-}
-
 export function tooFewBytes(needed: number, there: number): never {
   return refuse(`too few bytes: ${needed} are needed in all, and ${Math.max(there, 0)} are there`);
 }

@@ -1,6 +1,7 @@
 // A binary type as users hold it: its public face `BinaryType`, the class `Type` behind that, and the checks of
 // arguments that the declaring functions share.
 
+import type { asSequence } from '../../index.js';
 import { type Codec, defaultRules, type LayoutRules } from './codec.js';
 import { declaring, refuseDeclaration, within } from './refusal.js';
 
@@ -26,8 +27,8 @@ export type Infer<Type> = Type extends
   : never;
 
 /**
- * What {@link encode} takes for a value: the same, but it may be `readonly` at any depth, and a typed array
- * may stand for an array of numbers.
+ * What {@link encode} takes for a value: the same, but it may be `readonly` at any depth, a typed array
+ * may stand for an array of numbers, and a struct for a record.
  *
  * @category Types
  */
@@ -36,7 +37,19 @@ export type Encodable<Value> = Value extends Atomic
   : Value extends object
     ? | EncodableParts<Value>
       | (Value extends (infer Item extends number | bigint)[] ? ArrayBufferView & ArrayLike<Item> : never)
+      | (Value extends readonly unknown[] ? never : EncodableStruct<Value>)
     : Value;
+
+/**
+ * A struct whose fields {@link encode} takes for the record `Value`.
+ *
+ * @category Types that nobody writes
+ */
+export interface EncodableStruct<Value> {
+  /** @hidden */
+  [asSequence](): { readonly '~kind': 'struct'; toJSON(): EncodableParts<Value> };
+}
+
 /**
  * `Encodable` for each item or property. A plain array (`Item[] extends Value`) is written with `[]`, which the
  * compiler defers. A mapped type over an array is expanded at once, and that never ends for a recursive type such as

@@ -1,11 +1,15 @@
 // `encode` takes a typed array in place of an array, at any depth. The `write` of a `convert` must get a real array
 // where its type says so, and a typed array where its type says that. Types are gone at run time, but `read` gives the
-// same type as `write` takes, so a value from `read` shows which is meant.
+// same type as `write` takes, so a value from `read` shows which is meant. The same goes for a struct in place of a
+// record.
 
+import { asSequence } from '../../index.js';
+import { isObject } from '../../support/properties.js';
 import type { Codec } from './codec.js';
 import { encoded } from './output.js';
 import { isPlainData } from './plain-data.js';
 import { startRead } from './reading.js';
+import { asRecord } from './records.js';
 
 type Convert = (value: unknown) => unknown;
 
@@ -62,6 +66,13 @@ function withArrays(
       isUnsure ||= !Array.isArray(sample);
       return Array.isArray(sample) || guessesArray
         ? Array.from(value as unknown as ArrayLike<unknown>)
+        : value;
+    }
+    const record = isObject(value) ? asRecord(value) : value;
+    if (record !== value && !(isObject(sample) && asSequence in sample)) {
+      isUnsure ||= !isObject(sample);
+      return (isObject(sample) || guessesArray) && depth <= maxDepth
+        ? visit(record, sample, depth + 1)
         : value;
     }
     if (!isPlainData(value) || depth > maxDepth) return value;

@@ -4,11 +4,15 @@
 import type { Codec, NumberFormat, PlacedMember } from '../codec/codec.js';
 import { encoded, finishWrite } from '../codec/output.js';
 import { finishRead } from '../codec/reading.js';
-import { expectObject } from '../codec/refusal.js';
+import { recordOf } from '../codec/records.js';
 import { scratch } from '../codec/words.js';
+import { asSequence } from '../../index.js';
 import { compile } from '../../support/compile.js';
 import { memberScope, maxMembers, numbered, type Property, resultSource, stepsSource } from './members.js';
 import { fitsSource, readSource, storeSource, writeSource } from './numbers.js';
+
+/** Written out in each layout, where it sees few shapes, this test is nearly free. */
+const unlessRecord = `if(typeof value!=='object'||value===null||asSequence in value)`;
 
 /** Functions to replace those of `struct`, or `undefined` if the layout must keep its loops. */
 export function generateStruct(
@@ -72,14 +76,15 @@ export function generateStruct(
       ),
       scratch,
       encoded,
-      expectObject,
+      asSequence,
+      recordOf,
       finishRead,
       finishWrite,
     },
     `${declarations}return{
 read(bytes,at){${reads(false)}},
 readViewed(bytes,at,view){${reads(true)}},
-write(output,at,value){expectObject(value);${writes}${finish('finishWrite(output')}},
+write(output,at,value){${unlessRecord}value=recordOf(value,output);${writes}${finish('finishWrite(output')}},
 writeDirect:${placed.every(({ codec }) => codec.number) ? directSource(placed, struct.size) : 'undefined'}}`,
   );
 }
@@ -100,7 +105,7 @@ function directSource(placed: readonly PlacedMember[], size: number): string {
       storeSource(formats[index], `at+${offset}`, `v${index}`) +
       zerosSource(offset + formats[index].size, placed[index + 1]?.offset ?? size),
   );
-  return `(bytes,at,value)=>{expectObject(value);${stepsSource(checks)}
+  return `(bytes,at,value)=>{${unlessRecord}value=recordOf(value);${stepsSource(checks)}
 if(at+${size}>bytes.length)return false;${stores.join('')}return true}`;
 }
 

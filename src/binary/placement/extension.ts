@@ -4,7 +4,8 @@
 import type { Codec, Output, LayoutRules } from '../codec/codec.js';
 import { finishWrite, writtenUpTo } from '../codec/output.js';
 import { callUser, finishRead, extendDepth } from '../codec/reading.js';
-import { expectObject, refuse } from '../codec/refusal.js';
+import { recordOf } from '../codec/records.js';
+import { refuse } from '../codec/refusal.js';
 import type { Tail } from '../generation/tail.js';
 import type { Properties } from './fields.js';
 import { type RecordState, Shape, Shapes } from './shapes.js';
@@ -119,8 +120,8 @@ export function extensionCodec(head: HeadCodec, fieldsAfter: (head: unknown) => 
         extendDepth.current--;
       }
     },
-    write(output, at, value) {
-      expectObject(value);
+    write(output, at, given) {
+      const value = recordOf(given, output);
       const state = open.begin();
       enter();
       try {

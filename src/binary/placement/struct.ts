@@ -1,7 +1,7 @@
 import { alignUp, type Codec, type LayoutRules } from '../codec/codec.js';
 import { finishWrite } from '../codec/output.js';
 import { finishRead } from '../codec/reading.js';
-import { expectObject } from '../codec/refusal.js';
+import { recordOf } from '../codec/records.js';
 import { expectSafeOffset } from '../codec/type.js';
 import { warmUpCounter } from '../generation/warm-up.js';
 import { generateStruct } from '../generation/struct.js';
@@ -48,8 +48,7 @@ export function structCodec(
     },
     write(output, at, value) {
       warm();
-      expectObject(value);
-      const bit = fields.write(codecs, output, at, 0, value);
+      const bit = fields.write(codecs, output, at, 0, recordOf(value, output));
       if (!fixed) finishWrite(output, at, Math.ceil(bit / 8), align);
     },
     members: fixed ? placed : undefined,

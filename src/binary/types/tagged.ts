@@ -1,6 +1,7 @@
 import { alignUp, type Codec, type LayoutRules } from '../codec/codec.js';
 import { inside } from '../../support/refusal.js';
-import { declaring, refuseType, refuse, within } from '../codec/refusal.js';
+import { recordOf } from '../codec/records.js';
+import { declaring, refuse, within } from '../codec/refusal.js';
 import {
   type BinaryType,
   declareType,
@@ -60,8 +61,7 @@ function unionCodec(names: string[], items: Codec[], { little, pack }: LayoutRul
       }
     },
     write(output, at, variant) {
-      if (typeof variant !== 'object' || variant === null) refuseType('{ tag, value }', variant);
-      const { tag, value } = variant as { tag: string; value: unknown };
+      const { tag, value } = recordOf(variant, output, '{ tag, value }') as { tag: string; value: unknown };
       const index = names.indexOf(tag);
       if (index < 0) refuse(`the tag '${String(tag)}' is unknown`);
       output.view.setUint32(at, index, little);
