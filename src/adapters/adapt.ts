@@ -92,7 +92,7 @@ type IsMethod<Property> = unknown extends Property
     : NonNullable<Property> extends AnyFunction
       ? true
       : false;
-type PropertyOf<Entry> = Entry extends { member: infer Inner }
+type PropertyOf<Entry> = Entry extends { '~member': infer Inner }
   ? PropertyOf<Inner>
   : Entry extends { property: infer Property }
     ? Property

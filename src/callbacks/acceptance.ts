@@ -29,7 +29,7 @@ type CoverageProblem<Func, Seq> =
         : never
     : never;
 type UncoveredSlot<Cases, Item> = Item extends Slot
-  ? `No case covers element ${Shown<Item[0]>} (${TypeName<Uncovered<Cases, Item[1]>>}). Add an on() for it, or a fallback.`
+  ? `No case covers ${Shown<Item[0], 'element '>} (${TypeName<Uncovered<Cases, Item[1]>>}). Add an on() for it, or a fallback.`
   : never;
 
 /**

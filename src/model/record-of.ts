@@ -1,4 +1,4 @@
-import type { Building, NeedsModel } from '../adapters/building.js';
+import type { Building, CollectionOf, NeedsModel } from '../adapters/building.js';
 import { records } from '../engine/containers.js';
 import { classify } from '../protocol/classify.js';
 import { absent } from '../protocol/view.js';
@@ -8,17 +8,18 @@ import { owns, type Properties } from '../support/properties.js';
 import { builderOf } from './engine/builder.js';
 import { collectionBuilder, notHeld } from './engine/collections.js';
 import { writeKeyed } from './engine/keyed.js';
+import type { Built, Plain } from './plain.js';
 
 /**
  * The result of {@link recordOf}.
  *
  * @category Result types
  */
-export interface RecordOf<Child> {
+export interface RecordOf<Child> extends CollectionOf<Child, object, 'record'> {
   /** @hidden */
-  readonly '~nesting': 'record';
+  readonly '~source': Record<string, Built<Child>>;
   /** @hidden */
-  readonly '~item': Child;
+  readonly '~plain': Record<string, Plain<Child>>;
 }
 
 /**

@@ -6,6 +6,8 @@
 // deferred indexed access accepts what its constraint does, which is why these types have the form `(… ? … :
 // …)['is']`.
 
+import type { IsWide } from './basics.js';
+
 /**
  * `Accepted`, or the problem if there is one. Inside a generic function it accepts an `Accepted`, and the check is
  * left to run time. Intersect it with the type of an object parameter, or make it the type of `this` to check rest
@@ -55,12 +57,16 @@ export type WhenGeneric<Subject, Generic, Resolved> = ([Subject] extends [unknow
   ? { is: Resolved }
   : { is: Generic })['is'];
 
-/** A key or index as it reads in a message. */
-export type Shown<Name> = Name extends string
-  ? `'${Name}'`
-  : Name extends number
-    ? `${Name}`
-    : 'a symbol key';
+/**
+ * A key or index as it reads in a message, after `Prefix`. One that is not known, such as the index of an array, reads
+ * as `Wide`.
+ */
+export type Shown<Name, Prefix extends string = '', Wide extends string = 'an item'> = Name extends
+  string | number
+  ? IsWide<Name> extends true
+    ? Wide
+    : `${Prefix}${Name extends string ? `'${Name}'` : Name}`
+  : 'a symbol key';
 
 /** A type as it reads in a message, as nearly as a string can say it. */
 export type TypeName<Type> = Type extends string

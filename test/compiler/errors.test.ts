@@ -9,6 +9,10 @@ declare const user: User;
 declare const row: [number, string, Date];
 const User = adapt<User>()('name', 'age', 'id', 'born');
 const Row = adapt<User>()('name', 'age');
+declare class Line { count: number; total(): number }
+declare const cart: { lines: Line[]; pay: { card: string } | { cash: number }; notes: Record<string, string>; failure: Error };
+interface Log { at: Date; size: bigint; days: Set<Date>; byId: Map<number, 1>; lines: Line[]; last: { at: Date }; sums: Record<string, bigint> }
+declare const log: Log;
 `;
 
 const mistakes: [code: string, expected: RegExp][] = [
@@ -98,13 +102,59 @@ const mistakes: [code: string, expected: RegExp][] = [
   ["atPath({ home: user }, 'home.nmae.length')", /There is no 'nmae' in 'home'/],
   ["setAtPath({ home: user }, ['home', 'id'], 1n)", /'id' is read-only/],
   ["applyDiff({ age: 1 }, diff({ name: 'a' }, { name: 'b' }))", /The target has nothing at 'name'/],
-  ["fromPlain(Row, { name: 'a', age: 1 })", /A mere adapter cannot build its source\. Wrap it/],
+  ["fromPlain(Row, { name: 'a', age: 1 })", /An adapter alone cannot build its source\. Wrap it/],
   [
     "adapt<{ all: Date[] }>()(nested('all', codec((date: Date) => +date, (time: number) => new Date(time))))",
     /does not take what 'all' holds.*listOf/,
   ],
   ["variants('kind', { user: model(Row, () => user) })", /The model for 'user' must list 'kind'/],
-  ['listOf(Row)', /A mere adapter cannot build its source/],
+  ['listOf(Row)', /An adapter alone cannot build its source/],
+  [
+    'toPlain(cart)',
+    /'lines' holds an instance that can change.*nested\(\) with an adapter or asIs.*with type/,
+  ],
+  ['checkpoint({ carts: new Map([[1, cart]]) })', /'lines' holds an instance that can change/],
+  ["derive(adapt<typeof cart>()('lines')).toPlain(cart)", /'lines' holds an instance that can change/],
+  ['toPlain(cart.lines)', /An item holds an instance that can change/],
+  [
+    "model(adapt<Log>()('at'), () => log)",
+    /'at' holds a Date, which JSON cannot hold: put it in nested\(\) with isoDate\./,
+  ],
+  ["model(adapt<Log>()('size'), () => log)", /'size' holds a bigint.* with bigintText\./],
+  ["model(adapt<Log>()('days'), () => log)", /'days' holds a Set.* with setOf\(\)\./],
+  ["model(adapt<Log>()('byId'), () => log)", /'byId' holds a Map.* with mapOf\({ key }\)\./],
+  ["model(adapt<Log>()('lines'), () => log)", /'lines' holds an instance.* listOf\(\) around a model/],
+  ["model(adapt<Log>()('sums'), () => log)", /'sums' holds a bigint.* recordOf\(\) around bigintText\./],
+  [
+    "model(adapt<Log>()('last'), () => log)",
+    /'last' holds a Date.* the record around it with a model.*isoDate/,
+  ],
+  [
+    "model(adapt<Log>()(nested('days', setOf())), () => log)",
+    /'days' holds a Date.* give its collection a child, namely isoDate\./,
+  ],
+  [
+    "model(adapt<Log>()(nested('at', asIs)), () => log)",
+    /'at' is kept with asIs, which cannot be saved: use reference/,
+  ],
+  ["adapt<Log>()(nested('byId', mapOf()))", /The keys of 'byId' are no strings: give mapOf\(\) a key/],
+  ['reference(model(Row, () => user))', /it needs an entity: give each model an id/],
+  ['atPath(cart, `notes.${user.name}`)', /might hold a dot, so give this path as an array: \['notes', key\]/],
+  ['setAtPath([cart], `${user.age}.notes.${user.name}`, "")', /as an array: \[index, 'notes', key\]/],
+  ["atPath(cart, 'failure.message')", /'failure' holds an Error.* end the path there/],
+  ['patch(cart, { pay: { cash: 1 } })', /one of several shapes.* wrap the new value in whole\(\)/],
+  ['patched(cart, { pay: { cash: 1 } })', /one of several shapes.* wrap the new value in whole\(\)/],
+  ['patched(Row(user), {})', /write to a struct with patch\(\)/],
+  ["renameKeys(user, { name: 'age' })", /Two fields would have the key 'age': rename the other too/],
+  ["renameKeys(user, { nmae: 'title' })", /There is no key 'nmae'/],
+  ['renameKeys(user, { name: user.name })', /cannot tell the new keys/],
+  ['setAt([1] as readonly number[], user.age, 1)', /An item is read-only/],
+  ['setAtKey({} as Readonly<Record<string, 1>>, user.name, 1)', /An item is read-only/],
+  ["forEach(cart.lines, overload(on('number', () => {})))", /No case covers an item \(object\)/],
+  ['forEach(cart.lines, (line: string) => line)', /first refuses an item/],
+  ["assign([1] as number[], ['a'] as string[])", /This string does not fit an item\. Convert it/],
+  ['atPath(user, [user.age])', /There is no such item at the top/],
+  ['at(cart.lines, 0.5)', /Index 0\.5 is out of range: the size is a whole number/],
   ["parse('(1)', ['number'])", /Each reader must be a function from text/],
   ["overlay(layout([['name', text]]), new Uint8Array(8))", /fixed size\. Use chars\(\) and array\(\)/],
   ['optional(text)', /fixed size\. Use chars\(\) and array\(\)/],
@@ -119,6 +169,8 @@ test.each(mistakes.map(([code, expected], index) => ({ code, expected, path: pat
   ({ expected, path }) => {
     const messages = errorsIn(service, path).map(({ message }) => message);
     expect(messages).toEqual([expect.stringMatching(expected)]);
+    // A sentence about a key that is not known must not show the pattern that stands for it.
+    expect(messages[0]).not.toMatch(/\$\{(number|string)\}/);
     expect(messages[0].length, messages[0]).toBeLessThan(600);
   },
 );

@@ -1,5 +1,5 @@
 import { expectAdapter } from '../../adapters/adapt.js';
-import type { Adapter, FieldsOf } from '../../adapters/types.js';
+import type { Adapter, MemberSlots } from '../../adapters/types.js';
 import { itemsOf, open, openPositional, position } from '../../protocol/open.js';
 import type {
   KindOf,
@@ -31,7 +31,7 @@ export type ToColumns<Fields, Row = never> = [Fields, Row] extends [
   Adapter<infer Declared, infer Members>,
   unknown,
 ]
-  ? CopyAs<'struct', AsColumns<FieldsOf<Declared, Members, Or<Row, Declared>>>>
+  ? CopyAs<'struct', AsColumns<MemberSlots<Declared, Members, Or<Row, Declared>>>>
   : never;
 type AsColumns<Items> = { [Position in keyof Items]: AsColumn<Items[Position]> };
 type AsColumn<Item> = Item extends Slot ? [Item[0], Item[1][]] : never;

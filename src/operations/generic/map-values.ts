@@ -36,8 +36,8 @@ type KeyProblem<Source, Common, Declared> = Source extends List
 type Unchecked<Name, Common, Declared> = Name extends Common
   ? Name extends Declared
     ? never
-    : `The declared result has no ${IsWide<Name> extends true ? 'index signature' : `key ${Shown<Name>}`}. Add it there, or use transform().`
-  : `Only some members of this union have the key ${Shown<Name>}. Narrow it first, or use transform().`;
+    : `The declared result has no ${Shown<Name, 'key ', 'index signature'>}. Add it there, or use transform().`
+  : `Only some members of this union have ${Shown<Name, 'the key ', 'an index signature'>}. Narrow it first, or use transform().`;
 
 /** With one type parameter for all the keys, the compiler relates the source's value to the result's, key by key. */
 type Mapper<Source, Result> = <Name extends keyof Source & keyof Result & Passed<Source>>(

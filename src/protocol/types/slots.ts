@@ -224,10 +224,11 @@ export type IndexProblem<Seq, Index extends number> = Seq extends unknown
     : never
   : never;
 
-export type OutOfRange<
-  Seq,
-  Index extends number,
-> = `Index ${Index} is out of range: the size is ${Required<ListOf<Seq>>['length'] & number}.`;
+export type OutOfRange<Seq, Index extends number> = `Index ${Index} is out of range: the size is ${Shown<
+  Required<ListOf<Seq>>['length'],
+  '',
+  'a whole number'
+>}.`;
 
 export type EmptyProblem<Seq> = Seq extends unknown
   ? ListOf<Seq> extends readonly []
@@ -238,5 +239,5 @@ export type EmptyProblem<Seq> = Seq extends unknown
 export type ReadonlyProblem<Item> = Item extends unknown[]
   ? never
   : Item extends Slot
-    ? `${Shown<Item[0]>} is read-only. Give it a setter, or write to a copy.`
+    ? `${Capitalize<Shown<Item[0]>>} is read-only. Give it a setter, or write to a copy.`
     : never;
