@@ -68,7 +68,7 @@ const Files = model(
   (fields) => fields,
 );
 
-// `fromPlain` trusts the types of the leaves, and JSON has none, so a schema checks a file before it is loaded.
+// `fromPlain` trusts its data's types, and JSON has none, so a schema checks a file before it is loaded.
 const Triple = z.object({ x: z.number(), y: z.number(), z: z.number() });
 const Base = z.object({ uuid: z.string(), name: z.string(), position: Triple, rotation: Triple });
 const Saved: z.ZodType<Plain<typeof Nodes>> = z.discriminatedUnion('type', [
