@@ -2,11 +2,10 @@
 // access, its owner and its key, so going through an object makes no struct.
 
 import type { HotShape } from '../codegen/hot-shape.js';
-import type { Template } from '../codegen/template.js';
-import { isAbsent, type View } from '../protocol/view.js';
+import type { View } from '../protocol/view.js';
 import { Adapted, readRoute, writeRoute } from '../protocol/views/adapted.js';
 import { Owned } from '../protocol/views/owned.js';
-import type { Route, Shape } from '../protocol/views/shape.js';
+import { forNested, type Route, type Shape } from '../protocol/views/shape.js';
 import { ArrayView, RecordView, setProperty } from '../protocol/views/stored.js';
 import { descriptorOf, isAccessor, type Properties, put } from '../support/properties.js';
 import type { Members, Writer } from './write.js';
@@ -111,35 +110,23 @@ function fieldOf({ key, nesting, vetTag, holder, ...own }: Route): Field {
   };
 }
 
-/**
- * For each field, functions that serve it alone, so that each has an inline cache of its own. They have no logic. A
- * write that throws anything but the language's refusal of a read-only property is passed on. An exception is slow, so
- * a field that has been refused once goes the plain way.
- */
-const fieldsTemplate: Template = (each, read, { keys, routes }) =>
-  `[${each((index) => {
-    const set = `set(a,k,x){if(t${index}||typeof x=='symbol')return p${index}(a,k,x);try{a[r${index}]=x;return true}catch(e){if(f${index}.modeOf(a)!='property'&&f${index}.modeOf(a)!='getter'&&e?.code!='READ_ONLY')throw e;t${index}=1;return p${index}(a,k,x)}},`;
-    const isProperty = (routes[index].holder ?? routes[index]).get === undefined;
-    const plain = keys[index] in {} ? '' : `from:a=>a[k${index}],to(a,x){a[k${index}]=x}`;
-    return `((f${index},p${index}=f${index}.set,t${index})=>Object.assign(f${index},{get:a=>${read('a', index)},${isProperty ? set : ''}${plain}}))(fields[${index}])`;
-  }, ',')}]`;
-
-/** What a shape keeps: its fields, and whether they are as quick as they will get. */
-type Kept = readonly Field[] & { isHot?: boolean };
-
-/** The fields of a shape. Each call counts as a use of it. */
-export function fieldsOf(shape: Shape): readonly Field[] {
-  const fields = (shape as HotShape).fields as Kept | undefined;
-  return fields?.isHot ? fields : coldFieldsOf(shape as HotShape);
+/** The fields of one shape. Once that is hot, `hot-fields.ts` adds two ways to reach them all at once. */
+export interface Fields extends ReadonlyArray<Field> {
+  /** What each member holds, as `heldAt` gives it. With `isRough`, one that its class computes is `unnamed`. */
+  read?: (source: object, isRough?: boolean) => unknown[];
+  /** Whether each member holds the very value that `read` gave. */
+  holds?: (source: object, values: readonly unknown[]) => boolean;
 }
 
-function coldFieldsOf(shape: HotShape): readonly Field[] {
-  const fields = (shape.fields ??= shape.routes.map(fieldOf)) as Kept;
-  if (shape.warm()) {
-    const routes = shape.routes.map((route) => route.holder ?? route);
-    shape.generate(fieldsTemplate, { fields }, routes);
-    fields.isHot = true;
-  }
+/** Each call counts as a use of the shape. */
+export function fieldsOf(shape: Shape): Fields {
+  const fields = (shape as HotShape).fields as Fields | undefined;
+  return fields?.read ? fields : coldFieldsOf(shape as HotShape);
+}
+
+function coldFieldsOf(shape: HotShape): Fields {
+  const fields = (shape.fields ??= shape.routes.map(fieldOf)) as Fields;
+  if (shape.warm()) (forNested as { compileFields?: (shape: HotShape) => void }).compileFields?.(shape);
   return fields;
 }
 
@@ -153,7 +140,7 @@ export function accessAt(view: View, index: number): Access {
   return {
     ...property,
     get: () => view.$get(index),
-    set: (_owner, _key, value) => isAbsent(value) || view.$set(index, value, 'assign'),
+    set: (_owner, _key, value) => view.$set(index, value, 'assign'),
     modeOf: () => mode,
     lacks: () => false,
   };

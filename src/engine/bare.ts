@@ -13,11 +13,12 @@ import { property } from './access.js';
 import { unnamed, Whole } from './change.js';
 import { type Into, once } from './claims.js';
 import { copyOfRecord, isCopyable } from './containers.js';
-import { withoutWholes } from './intake.js';
+import { writeInside } from './inside.js';
+import { takePlain, withoutWholes } from './intake.js';
 import { writeMembers } from './members.js';
 import { changesFor, expectProperties } from './plain-forms.js';
 import { membersOf } from './top.js';
-import { copying, type How, merges, refuseAt, type Write, type WriteHeld } from './write.js';
+import { copying, type How, merges, refuseAt, type Verb, type Write, type WriteHeld } from './write.js';
 
 /** For a change that is a copy, and so may be stored as it is. It is merged into what is held, or replaces that. */
 export const writeData: WriteHeld = (write, held, change, how) => {
@@ -34,6 +35,8 @@ export const writeData: WriteHeld = (write, held, change, how) => {
     : change;
   return equalValues(write.operation, held, value, exactly) ? held : value;
 };
+
+export const patching: Verb = { take: takePlain, member: writeInside, bare: writeData };
 
 /** Whether a change is written into what is held, and does not replace it. It refuses what would lose data or a class. */
 function goesInto(write: Write, held: object, change: object, how: How): boolean {

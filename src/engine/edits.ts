@@ -14,20 +14,31 @@ import { accessAt } from './access.js';
 import { isOpen, writeProperties, writeStruct } from './bare.js';
 import { Edits } from './change.js';
 import { type Into, once } from './claims.js';
-import { arrays, reorder } from './containers.js';
-import { taken } from './intake.js';
+import { arrays } from './containers.js';
 import { writeList } from './list.js';
 import { writeMembers } from './members.js';
+import { reorder } from './refill.js';
 import { atomically } from './rollback.js';
 import { newCursor, noElement, step } from './steps.js';
-import { copying, type How, type Place, refuseAt, type Write, type WriteHeld, type Writer } from './write.js';
+import {
+  copying,
+  type How,
+  type Place,
+  refuseAt,
+  taken,
+  type Write,
+  type WriteHeld,
+  type Writer,
+} from './write.js';
+
+const none: never[] = [];
 
 /** The edits inside one value. */
 class EditTree extends Edits {
-  readonly keys: PropertyKey[] = [];
-  readonly changes: unknown[] = [];
+  keys: PropertyKey[] = none;
+  changes: unknown[] = none;
   /** For each key: how its value is nested. */
-  readonly nestings: (Writer | undefined)[] = [];
+  nestings: (Writer | undefined)[] = none;
   size = -1;
   /** For a list: its length before the edits. Otherwise -1. */
   length = -1;
@@ -52,6 +63,9 @@ class EditTree extends Edits {
 
   put(key: PropertyKey, turn: number, change: unknown, nesting: Writer | undefined): void {
     if (turn >= 0) return void (this.changes[turn] = change);
+    // An array that is pushed to gets room for 17 items, and most of these have one.
+    if (this.keys === none)
+      return void ([this.keys, this.changes, this.nestings] = [[key], [change], [nesting]]);
     this.turns?.set(key, this.keys.length);
     this.keys.push(key);
     this.changes.push(change);
@@ -175,7 +189,7 @@ export const followEdits: WriteHeld = (write, held, change, how) => {
 const editInto: Into<undefined> = (write, _way, held, edits, how) => {
   const storage = storageOfValue(held) as Storage;
   const { keys, size } = edits as Edits;
-  const changes = [...(edits as Edits).changes];
+  const changes = (edits as Edits).changes.slice();
   if (storage === 'tuple') return writeList(write, undefined, held, edits, how);
   if (isOpen(storage)) {
     // A rollback could add a removed key only at the end.

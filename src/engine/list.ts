@@ -6,7 +6,7 @@ import { setProperty } from '../protocol/views/stored.js';
 import { isNullish } from '../support/properties.js';
 import { Edits } from './change.js';
 import { arrays, contentOf } from './containers.js';
-import { writeHeld } from './members.js';
+import { writeHeld } from './inside.js';
 import { expectItems } from './plain-forms.js';
 import {
   copying,
@@ -47,7 +47,7 @@ export function writeList(
   const olds = isNullish(held) ? [] : collection.entries(held);
   const isEdits = change instanceof Edits;
   const indexes = isEdits ? (change.keys as number[]) : undefined;
-  const items = [...(isEdits ? change.changes : expectItems(write, change))];
+  const items = ([] as unknown[]).concat(isEdits ? change.changes : expectItems(write, change));
   const size = isEdits ? change.size : items.length;
   const bases = nesting && pair?.(write, nesting.item, olds, indexes, items, size);
 
@@ -73,8 +73,8 @@ export function writeList(
   indexes?.forEach((index, turn) => index < size && (entries[index] = items[turn]));
   if (!isInPlace) return collection.create(entries, held ?? undefined);
   const content = contentOf(collection, held);
-  write.journal.push(() => void collection.refill(held, content));
-  if (!collection.refill(held, entries)) refuseAt(write, 'is read-only');
+  write.journal.push(() => void collection.refill?.(held, content));
+  if (!collection.refill?.(held, entries)) refuseAt(write, 'is read-only');
   return held;
 }
 

@@ -1,51 +1,20 @@
-// The heart of every write: the members of one object, in order, and what the setter of each must hear.
+// The heart of every write: the members of one object, in order.
 
 import { isAbsent } from '../protocol/view.js';
-import { isSame } from '../protocol/views/adapted.js';
 import { isNullish, isObject } from '../support/properties.js';
 import { type Access, accessIn, property } from './access.js';
-import { isNamed, unnamed, Whole } from './change.js';
-import { containerOf, contentOf, isCopyable } from './containers.js';
-import { expectLast, heldAt, openFrame, store } from './store.js';
+import { isNamed, unnamed } from './change.js';
+import { heldAt, openFrame, store } from './store.js';
 import { detach, mayBeLive } from './windows.js';
 import {
-  aliased,
   copying,
   type Frame,
   type How,
-  linking,
   type Members,
-  partial,
-  type Pool,
-  resets,
   type Write,
+  type WriteMember,
   type Writer,
 } from './write.js';
-
-/** Writes a change into what is held under `key`, and gives what must be held there afterwards. */
-export function writeHeld(
-  write: Write,
-  key: PropertyKey,
-  nesting: Writer | undefined,
-  held: unknown,
-  change: unknown,
-  how: How,
-  pool?: Pool,
-): unknown {
-  if (nesting && change instanceof Whole) {
-    change = change.value;
-    how = (how & ~partial) | resets;
-  }
-  const run = nesting
-    ? !isNullish(change) && !isAbsent(change) && nesting.write
-    : isObject(change) && write.verb.bare;
-  if (!run) return change;
-  const { place } = write;
-  write.place = { above: place, key };
-  const next = run(write, isAbsent(held) ? undefined : held, change, how, pool);
-  write.place = place;
-  return next;
-}
 
 /** Whether a write is sure to replace a child, and never to go into it. */
 export function isReplaced({ kind }: Writer): boolean {
@@ -131,74 +100,11 @@ function writeComputed(write: Write, frame: Frame, changes: unknown[], how: How,
   }
 }
 
-/** Writes one member. It gives `false`, with nothing done, for a getter with no setter whose turn has not come. */
-function writeMember(
-  write: Write,
-  frame: Frame,
-  index: number,
-  old: unknown,
-  change: unknown,
-  how: How,
-  isLast: boolean,
-): boolean {
-  const { nesting } = accessIn(frame, index);
-  const { bare } = write.verb;
-  if (nesting?.defer && !isNullish(change)) nesting.defer(write, frame, index, change, how);
-  else if (nesting ?? (bare && isObject(change)))
-    return writeInside(write, frame, index, old, change, how, isLast);
+const writeMember: WriteMember = (write, frame, index, old, change, how, isLast) => {
+  const { verb } = write;
+  const enter = accessIn(frame, index).nesting?.member ?? (isObject(change) && verb.member);
+  if (enter) return enter(write, frame, index, old, change, how, isLast);
   // Only `assign` and its kin write an unchanged value.
-  else if (!bare || !Object.is(old, change)) store(write, frame, index, old, change);
+  if (!verb.bare || !Object.is(old, change)) store(write, frame, index, old, change);
   return true;
-}
-
-/** `writeMember`, for a change that may go into what the member holds. */
-export function writeInside(
-  write: Write,
-  frame: Frame,
-  index: number,
-  old: unknown,
-  change: unknown,
-  how: How,
-  isLast: boolean,
-): boolean {
-  const access = accessIn(frame, index);
-  const { nesting } = access;
-  const key = frame.keys[index];
-  const mode = nesting && isReplaced(nesting) ? 'property' : access.modeOf(frame.owner, key);
-  if (mode === 'getter' && !isLast) return false;
-  if (mode !== 'property' && mode !== 'own') write.isEnding = false;
-  const { changes } = write;
-  const waiting = write.later?.length;
-  const inner = how | (mode === 'setter' ? copying : mode === 'getter' ? aliased : 0);
-  const next = writeHeld(write, key, nesting, old, change, inner);
-  if (!Object.is(next, old)) {
-    if (nesting) linking.drop?.(write, nesting, old);
-    store(write, frame, index, old, next);
-  } else if (write.changes > changes && mode !== 'property') {
-    // If a reference inside is yet to be linked, the setter hears after that.
-    if (write.later?.length === waiting) tell(write, frame, index, old as object);
-    else write.later?.push(tell.bind(undefined, write, frame, index, old as object));
-  }
-  return true;
-}
-
-/** Does what a member needs once the inside of `held` has changed in place. */
-export function tell(write: Write, frame: Frame, index: number, held: object): void {
-  const access = accessIn(frame, index);
-  const { owner } = frame;
-  const key = frame.keys[index];
-  const mode = access.modeOf(owner, key);
-  if (mode !== 'setter' && isSame(access.get(owner, key), held)) return;
-  // The getter makes its value anew. If that was a copy, and no setter can take it, the change has reached nothing.
-  if (mode === 'getter') return expectLast(write, frame, index, held);
-  const collection =
-    mode === 'setter' && isCopyable(access.nesting, held) && containerOf(access.nesting, held);
-  store(
-    write,
-    frame,
-    index,
-    held,
-    collection ? collection.create(contentOf(collection, held), held) : held,
-    true,
-  );
-}
+};

@@ -1,6 +1,6 @@
 // What a checkpoint remembers: a tree with one node for each object that it can reach. `undo.ts` plays it back.
 
-import { absent, type View } from '../protocol/view.js';
+import type { View } from '../protocol/view.js';
 import { Adapted, isSame } from '../protocol/views/adapted.js';
 import { type Collection, itemAt, resolved, type Row } from '../protocol/views/nesting.js';
 import { RecordView } from '../protocol/views/stored.js';
@@ -8,8 +8,9 @@ import { depthLimit, tooDeep } from '../protocol/walk/depth.js';
 import { isCollection, leafOf, tagOf } from '../protocol/walk/leaves.js';
 import { storageOfValue } from '../protocol/walk/values.js';
 import { isObject, symbolsOf } from '../support/properties.js';
-import { type Access, fieldsOf, property } from './access.js';
+import { type Access, type Fields, fieldsOf, property } from './access.js';
 import { containerOf, contentOf, hasContent, isCopyable } from './containers.js';
+import { heldAt } from './store.js';
 import { membersOf } from './top.js';
 import { detach, mayBeLive } from './windows.js';
 import type { Members, Memento, Writer } from './write.js';
@@ -22,8 +23,10 @@ export class Saved implements Members {
   accesses: Members['accesses'] = undefined;
   owner: object;
   keys: Members['keys'] = none;
-  /** For each member what it held, or that value's own node. For a container, the nodes of its entries. */
-  values: unknown[] = none;
+  /** What each member held. */
+  values: readonly unknown[] = none;
+  /** The nodes of the members or entries that were objects, by position. */
+  children: (Saved | undefined)[] = none;
   /** Only the usual object, with listed members in an ordinary place, goes without. */
   rest: Rest | undefined = undefined;
 
@@ -161,7 +164,7 @@ function saveEntries(
   rest.collection = collection;
   const content = (rest.content ??= contentOf(collection, saved.held));
   if (!Array.isArray(content)) return;
-  const children: Saved[] = (saved.values = []);
+  const children = (saved.children = new Array<Saved>(content.length));
   for (let index = 0; index < content.length; index++) {
     const entry: unknown = content[index];
     const [key, child] = collection.get ? (entry as Row) : [index, entry];
@@ -191,18 +194,23 @@ function saveMembers(
   keys: Members['keys'],
 ): void {
   const { owner } = saved;
-  const values = (saved.values = new Array<unknown>(keys.length));
+  const fields = accesses as Fields | undefined;
+  const values =
+    fields?.read?.(owner) ??
+    keys.map((key, index) => heldAt(accesses ? accesses[index] : property, owner, key));
   saved.accesses = accesses;
   saved.keys = keys;
+  saved.values = values;
   for (let index = 0; index < keys.length; index++) {
-    const access = accesses ? accesses[index] : property;
-    const held = access.get(owner, keys[index]);
-    if (isObject(held)) values[index] = saveChild(saving, new Saved(held, saved, keys[index]), access, owner);
-    else values[index] = held === undefined && access.lacks(owner, keys[index]) ? absent : held;
+    const held = values[index];
+    if (!isObject(held)) continue;
+    if (saved.children === none) saved.children = new Array<Saved>(keys.length);
+    const child = (saved.children[index] = new Saved(held, saved, keys[index]));
+    saveChild(saving, child, accesses ? accesses[index] : property, owner);
   }
 }
 
-function saveChild(saving: Saving, child: Saved, access: Access, owner: object): Saved {
+function saveChild(saving: Saving, child: Saved, access: Access, owner: object): void {
   const { held, key } = child;
   const { nesting } = access;
   const { made } = saving;
@@ -223,5 +231,4 @@ function saveChild(saving: Saving, child: Saved, access: Access, owner: object):
   }
   saveInside(saving, child, nesting);
   saving.made = made;
-  return child;
 }

@@ -19,7 +19,7 @@ import {
   owns,
   type Properties,
 } from '../support/properties.js';
-import { accessAt, type Field, fieldsOf } from './access.js';
+import { accessAt, type Field, type Fields, fieldsOf } from './access.js';
 import type { Writer } from './write.js';
 
 type Path = readonly PropertyKey[];
@@ -35,7 +35,8 @@ export function keysOfPath(operation: string, path: unknown): Path {
       : typeError(operation, `expected a text with dots or an array of keys, got ${described(path)}`);
   let keys = keysByText.get(path);
   if (keys) return keys;
-  keys = path.split('.');
+  // V8 compares the name of a property faster than a piece of a text.
+  keys = path.split('.').map((key) => Object.keys({ [key]: 0 })[0]);
   if (keysByText.size > 500) keysByText.clear();
   if (path.length < 200) keysByText.set(path, keys);
   return keys;
@@ -53,10 +54,22 @@ export interface Cursor {
   nesting: Writer | undefined;
   /** The length of the list that the last step went into, or -1 if that was no list. */
   size: number;
+  /** The fields that the last step went into, if it did, and the position of its key there. */
+  fields: Fields | undefined;
+  index: number;
 }
 
 export function newCursor(operation: string, held: unknown, adds: boolean): Cursor {
-  return { operation, adds, isInVariant: false, held, nesting: undefined, size: -1 };
+  return {
+    operation,
+    adds,
+    isInVariant: false,
+    held,
+    nesting: undefined,
+    size: -1,
+    fields: undefined,
+    index: 0,
+  };
 }
 
 /** Moves the cursor along the key at this depth, and gives that key as it is stored: a name or an index. */
@@ -65,7 +78,7 @@ export function step(cursor: Cursor, path: Path, depth: number): PropertyKey {
   const nesting =
     cursor.nesting && !isNullish(held) && !isAbsent(held) ? resolved(cursor.nesting, held) : undefined;
   const key = path[depth];
-  cursor.nesting = undefined;
+  cursor.nesting = cursor.fields = undefined;
   cursor.size = -1;
   if (nesting?.shape && isObject(held)) return stepIntoShape(cursor, nesting.shape, held, path, depth);
   if (nesting?.kind === 'collection') {
@@ -102,7 +115,8 @@ export function step(cursor: Cursor, path: Path, depth: number): PropertyKey {
 
 function stepIntoShape(cursor: Cursor, shape: Shape, source: object, path: Path, depth: number): PropertyKey {
   const key = nameOf(path[depth]);
-  const field = fieldsOf(shape)[indexOfKey(shape.keys, key)] as Field | undefined;
+  const field = (cursor.fields = fieldsOf(shape))[(cursor.index = indexOfKey(shape.keys, key))] as
+    Field | undefined;
   // A change may add the key of another variant, whose tag it then gives. If it does not, the write refuses the key.
   cursor.isInVariant ||= cursor.adds && shape.routes.some(({ vetTag }) => vetTag);
   if (!field && !cursor.isInVariant) noElement(cursor, path, depth);

@@ -4,7 +4,8 @@ import { equalValues, leniently } from '../equality/equal-values.js';
 import { absent, isAbsent } from '../protocol/view.js';
 import { resolved } from '../protocol/views/nesting.js';
 import { isObject } from '../support/properties.js';
-import { type Access, accessIn } from './access.js';
+import { type Access, accessIn, type Fields, property } from './access.js';
+import { unnamed } from './change.js';
 import { containerOf, contentOf, createdLike, hasContent, records } from './containers.js';
 import { detach, mayBeLive } from './windows.js';
 import { type Frame, type Members, refuseAt, type Write } from './write.js';
@@ -84,19 +85,38 @@ function beforeSetter(write: Write, frame: Frame, index: number, value: unknown)
   for (let each: Frame | undefined = frame; each && each.state !== 'noted'; each = each.above) {
     if (each.state === 'copy') continue;
     each.state = 'noted';
-    const { owner, keys, olds } = each;
-    for (let other = 0; other < keys.length; other++) {
-      const access = accessIn(each, other);
-      if (other in olds || access.modeOf(owner, keys[other], true) === 'getter') continue;
-      try {
-        olds[other] = heldAt(access, owner, keys[other]);
-      } catch {
-        // A member that cannot be read has nothing to put back.
-      }
-    }
+    const { olds } = each;
+    const all = noted(each.accesses, each.owner, each.keys, olds);
+    for (let other = 0; other < all.length; other++) if (!(other in olds)) olds[other] = all[other];
   }
   const old = frame.olds[index];
   if (isObject(old)) (frame.recalls ??= [])[index] ??= recallOf(write, frame, index, old, value);
+}
+
+/** What the members hold that a setter could change, but for those that are `known`. Any other is `unnamed`. */
+export function noted(
+  accesses: Members['accesses'],
+  owner: object,
+  keys: Members['keys'],
+  known: unknown[] = [],
+): unknown[] {
+  try {
+    const all = (accesses as Fields | undefined)?.read?.(owner, true);
+    if (all) return all;
+  } catch {
+    // The loop below finds the member.
+  }
+  return keys.map((key, index) => {
+    const access = accesses ? accesses[index] : property;
+    try {
+      return index in known || access.modeOf(owner, key, true) === 'getter'
+        ? unnamed
+        : heldAt(access, owner, key);
+    } catch {
+      // A member that cannot be read has nothing to put back.
+      return unnamed;
+    }
+  });
 }
 
 /** Gives the value to put back: the old object if it is intact, and otherwise a new one with what that holds now. */

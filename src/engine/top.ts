@@ -5,7 +5,6 @@ import { viewOf } from '../protocol/open.js';
 import { pairsByKey } from '../protocol/pairing.js';
 import { keyAt, type View } from '../protocol/view.js';
 import { Adapted } from '../protocol/views/adapted.js';
-import { forNested } from '../protocol/views/shape.js';
 import { valuesOf } from '../protocol/views/stored.js';
 import { indexOfKey } from '../support/key-index.js';
 import { type Name, owns } from '../support/properties.js';
@@ -15,15 +14,7 @@ import { unnamed } from './change.js';
 import { writeMembers } from './members.js';
 import { noPlace } from './plain-forms.js';
 import { atomically } from './rollback.js';
-import {
-  byReference,
-  type How,
-  type Lined,
-  type Members,
-  newWrite,
-  type Write,
-  type Writer,
-} from './write.js';
+import { byReference, type How, type Lined, type Members, newWrite, taken, type Write } from './write.js';
 
 /** The elements of a view, or the first `size` of them. */
 export function membersOf(view: View, size = view.$size): Members {
@@ -65,22 +56,13 @@ export function linedUp(
   return { accesses: members.accesses, owner: members.owner, keys: members.keys, changes };
 }
 
-/** Reads a change for a member: see `intake.ts`. */
-export type Take = (write: Write, nesting: Writer | undefined, change: unknown) => unknown;
-
 /** Reads all the changes, and then writes them, all or nothing. `lineUp` gives them. */
-export function writeTargets(
-  write: Write,
-  lineUp: () => Lined[],
-  how: How,
-  take = (forNested as { taken?: Take }).taken,
-): void {
+export function writeTargets(write: Write, lineUp: () => Lined[], how: How): void {
   atomically(write, () => {
     const roots = (write.roots = lineUp());
-    if (take)
-      for (const { accesses, changes } of roots)
-        for (let index = 0; index < changes.length; index++)
-          changes[index] = take(write, accesses?.[index].nesting, changes[index]);
+    for (const { accesses, changes } of roots)
+      for (let index = 0; index < changes.length; index++)
+        changes[index] = taken(write, accesses?.[index].nesting, changes[index]);
     for (const { accesses, owner, keys, changes } of roots)
       writeMembers(write, accesses, owner, keys, changes, how);
   });

@@ -6,9 +6,10 @@ import { isSame } from '../protocol/views/adapted.js';
 import type { Row } from '../protocol/views/nesting.js';
 import { setProperty } from '../protocol/views/stored.js';
 import { isObject } from '../support/properties.js';
-import { accessIn, property } from './access.js';
-import { contentOf, createdLike, hasContent, reorder } from './containers.js';
-import { tell } from './members.js';
+import { accessIn, type Fields, property } from './access.js';
+import { contentOf, createdLike, hasContent } from './containers.js';
+import { tell } from './inside.js';
+import { refill, reorder } from './refill.js';
 import { atomically, isRestored } from './rollback.js';
 import { Saved } from './saving.js';
 import { gives, heldAt, openFrame, store } from './store.js';
@@ -59,21 +60,18 @@ function restore(undoing: Undoing, saved: Saved): unknown {
 
 /** Without `stores`, only the insides of the members are restored. */
 function restoreMembers(undoing: Undoing, saved: Saved, stores: boolean): void {
-  const { accesses, owner, keys, values } = saved;
+  const { values, children } = saved;
   const { write } = undoing;
+  const before = write.changes;
+  const isAsItWas = (saved.accesses as Fields | undefined)?.holds?.(saved.owner, values);
+  if (isAsItWas && !children.length) return;
   for (let index = 0; index < values.length; index++) {
-    const access = accesses ? accesses[index] : property;
-    const value = values[index];
-    if (!(typeof value === 'object' && value instanceof Saved)) {
-      // Only a value that is truthy needs no closer look.
-      if (stores && (!value || access.get(owner, keys[index]) !== value))
-        restorePlace(undoing, saved, index, value);
-      continue;
-    }
+    const child = index < children.length ? children[index] : undefined;
     const { changes } = write;
-    const held = restore(undoing, value);
-    if (stores && (value.rest || write.changes > changes || access.get(owner, keys[index]) !== held))
-      restoreHolder(undoing, saved, index, held, write.changes > changes);
+    const held = child ? restore(undoing, child) : values[index];
+    if (!stores || (isAsItWas && write.changes === before && !child?.rest)) continue;
+    if (child) restoreHolder(undoing, saved, index, held, write.changes > changes);
+    else restorePlace(undoing, saved, index, held);
   }
 }
 
@@ -87,7 +85,7 @@ function restoreHolder(
   const { write } = undoing;
   const access = accessIn(saved, index);
   const { owner } = saved;
-  const { key, rest } = saved.values[index] as Saved;
+  const { key, rest } = saved.children[index] as Saved;
   const now = access.get(owner, key);
   if (rest?.made) {
     const isBack = gives(write.operation, access, owner, key, rest.made);
@@ -97,7 +95,7 @@ function restoreHolder(
   }
   if (rest?.isCopied && rest.collection) {
     const { collection } = rest;
-    const content = contentWanted(undoing, saved.values[index] as Saved);
+    const content = contentWanted(undoing, saved.children[index] as Saved);
     const old = held as object;
     const isOfClass = isObject(now) && Object.getPrototypeOf(now) === Object.getPrototypeOf(old);
     if (!isOfClass || !hasContent(collection, now, content)) {
@@ -166,29 +164,28 @@ function restoreProperties(undoing: Undoing, saved: Saved, order: readonly strin
 }
 
 /** What a container must hold: what it held, but for the children that have been built anew. */
-function contentWanted({ rebuilt }: Undoing, { rest, values, keys }: Saved): readonly unknown[] {
+function contentWanted({ rebuilt }: Undoing, { rest, children, keys }: Saved): readonly unknown[] {
   const content = rest?.content as readonly unknown[];
   if (!rebuilt || !Array.isArray(content)) return content;
   return content.map((entry: unknown, index) => {
     const isRow = keys.length > 0 || rest?.collection?.get;
-    const child = values[keys.length ? keys.indexOf((entry as Row)[0] as string) : index] as Saved;
+    const child = children[keys.length ? keys.indexOf((entry as Row)[0] as string) : index] as Saved;
     return !rebuilt.has(child) ? entry : isRow ? [(entry as Row)[0], rebuilt.get(child)] : rebuilt.get(child);
   });
 }
 
 function restoreEntries(undoing: Undoing, saved: Saved): void {
-  const { held, values, rest } = saved;
-  for (let index = 0; index < values.length; index++)
-    if (values[index]) restore(undoing, values[index] as Saved);
+  const { held, children, rest } = saved;
+  for (const child of children) if (child) restore(undoing, child);
   const collection = rest?.collection;
   const content = contentWanted(undoing, saved);
   if (!collection || rest.isCopied || hasContent(collection, held, content)) return;
   const now = contentOf(collection, held);
-  undoing.write.journal.push(() => void collection.refill(held, now));
+  const fill = (entries: readonly unknown[]): boolean =>
+    collection.refill?.(held, entries) ?? refill(held, entries);
   undoing.write.changes++;
-  const canRefill = Array.isArray(held) || !ArrayBuffer.isView(now) || now.length === content.length;
-  if (!canRefill || !collection.refill(held, content) || collection.entries(held).length !== content.length)
-    refuseAt({ place: saved }, 'is read-only or has changed its size');
+  undoing.write.journal.push(() => fill(now));
+  if (!fill(content)) refuseAt({ place: saved }, 'is read-only or has changed its size');
 }
 
 /** An object under a codec may have private state. If it still encodes to something else, the old form is decoded. */

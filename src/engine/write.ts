@@ -24,26 +24,37 @@ export const merges = (how: How): boolean => (how & (partial | resets)) === part
 /** Writes a change into what a place holds, and gives what the place must hold afterwards. */
 export type WriteHeld = (write: Write, held: unknown, change: unknown, how: How, pool?: Pool) => unknown;
 
-/** All that tells one verb from another: what it does with a member that is not nested. `assign` has none of it. */
+/** Writes one member. It gives `false`, with nothing done, for a getter with no setter whose turn has not come. */
+export type WriteMember = (
+  write: Write,
+  frame: Frame,
+  index: number,
+  old: unknown,
+  change: unknown,
+  how: How,
+  isLast: boolean,
+) => boolean;
+
+/** Reads a change into data that no write can alter. One of the wrong shape is kept, and the write refuses it. */
+export type Take = (write: Write, change: object) => unknown;
+
+/**
+ * All that tells one verb from another: what it does with an object that is given to a member which is not nested. It
+ * may copy it first, and go into what is held. `assign` has none of these, and stores it even if it is the old value.
+ */
 export interface Verb {
-  /** Without it, a change is stored by reference, and even if it is the old value. */
+  readonly take?: Take;
+  readonly member?: WriteMember;
   readonly bare?: WriteHeld;
-  /** How such a change is copied before the first write. Without it, it is not. */
-  readonly copyObject?: Copying['copyObject'];
-  /** Whether an object that the change holds twice is copied for each place. */
-  readonly unfolds?: boolean;
 }
 
-/** What the engine asks of a nesting. No change is `null` or `undefined`. */
+/** What the engine asks of a nesting: the same three steps. No change for `write` is `null` or `undefined`. */
 export interface Writes {
-  /** Reads a change into plain data that no write can alter. One of the wrong shape is kept, and the write refuses it. */
-  readonly take: (write: Write, change: object) => unknown;
+  readonly take: Take;
+  readonly member: WriteMember;
   readonly write: WriteHeld;
   /** For a value or a codec: notes what `held` shows now, since a setter or the program may change it out of sight. */
   readonly remember?: ((operation: string, held: object) => Memento | undefined) | undefined;
-  /** For a reference, or a collection of those: puts off the change to a member until all else is written. */
-  readonly defer?:
-    ((write: Write, frame: Frame, index: number, change: unknown, how: How) => void) | undefined;
 }
 
 export interface Memento {
@@ -54,13 +65,6 @@ export interface Memento {
 }
 
 export type Writer = Nesting<Writes>;
-
-/** Gives every nesting the same properties, so that V8 sees one hidden class wherever it reads one. */
-export function newNesting<Made extends Writer>(parts: Made): Made {
-  const names =
-    'kind show compared shape make list idIndex comparesHeld choose chooseFor cases collection item first take write remember defer load link recipe';
-  return Object.assign(Object.fromEntries(names.split(' ').map((name) => [name, undefined])), parts);
-}
 
 /** Finds the entities that one member held when a write to it began. */
 export interface Pool {
@@ -174,4 +178,10 @@ export function refuseAt(
   Class: ErrorConstructor = TypeError,
 ): never {
   throw below(key === undefined ? place : { above: place, key }, new Refusal(Class, reason));
+}
+
+/** A change for a member, in a form that no write can alter. It may hold objects of the target. */
+export function taken(write: Write, nesting: Writer | undefined, change: unknown): unknown {
+  const take = typeof change === 'object' && change && (nesting ?? write.verb).take;
+  return take ? take(write, change) : change;
 }

@@ -1,6 +1,7 @@
 // The state of one comparison: a call of `equal`, `compare`, `hash` or `diff`, or a question that a write asks.
 
 import type { Adapted } from '../protocol/views/adapted.js';
+import type { Row } from '../protocol/views/nesting.js';
 import { levelBelow, type Walk } from '../protocol/walk/depth.js';
 import { Memo, memoAt } from '../protocol/walk/memo.js';
 
@@ -16,6 +17,8 @@ export interface Rules {
   readonly sign?: number;
   /** Set by `orderBy`, for which `NaN` and an invalid date have a place. */
   readonly isSorting?: boolean;
+  /** Without it, the search among the rows of a collection is linear only for primitive keys, or in one order. */
+  readonly hashRow?: (walk: Comparison, row: Row) => unknown;
   /** Quicker ways for the structs of one adapter. Only the operations that need the speed carry them. */
   readonly differAlike?: (walk: Comparison, left: Adapted, right: Adapted) => boolean;
   readonly hashStruct?: (walk: Comparison, struct: Adapted) => number | undefined;

@@ -6,9 +6,7 @@ import { isObject, symbolsOf } from '../support/properties.js';
 import { newComparison, type Rules } from './comparison.js';
 import { valuesDiffer } from './equality.js';
 
-const strictly: Rules = {};
-
-export function equalValues(operation: string, left: unknown, right: unknown, rules = strictly): boolean {
+export function equalValues(operation: string, left: unknown, right: unknown, rules: Rules): boolean {
   if (left === right) return true;
   if (!isObject(left) || !isObject(right)) return left !== left && right !== right;
   return !valuesDiffer(newComparison(operation, rules), left, right);

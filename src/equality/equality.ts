@@ -4,11 +4,10 @@ import { isKeyed, type Storage } from '../protocol/classify.js';
 import { isAbsent } from '../protocol/view.js';
 import { type Adapted, alike } from '../protocol/views/adapted.js';
 import type { Row } from '../protocol/views/nesting.js';
-import { isCollection, leafOf, tagOf } from '../protocol/walk/leaves.js';
+import { isCollection, leafOf, rowsOf, tagOf } from '../protocol/walk/leaves.js';
 import { areUnlikeArrays, storageOfValue } from '../protocol/walk/values.js';
 import { type Comparison, descend, newComparison } from './comparison.js';
 import { firstDifference } from './differences.js';
-import { hashSequence, rowsOf } from './hashing.js';
 
 /** Whether two elements differ. Either may be `absent`. */
 export function differ(walk: Comparison, left: unknown, right: unknown, key: PropertyKey): boolean {
@@ -74,13 +73,14 @@ function rowsDiffer(walk: Comparison, left: Row[], right: Row[]): boolean {
   // The very same rows are set aside first. A proxy's `has` cannot do that: it would take a member for its draft.
   const offered = new Map(right.map((row) => [row[0], row]));
   const wanted = left.filter(([key, value]) => offered.get(key)?.[1] !== value || !offered.delete(key));
-  const buckets = new Map<number, Row[]>();
+  const { hashRow = (_, [key]) => (typeof key === 'object' ? 0 : key) } = walk.rules;
+  const buckets = new Map<unknown, Row[]>();
   for (const row of offered.values()) {
-    const hash = hashSequence(walk, row, 'tuple');
+    const hash = hashRow(walk, row);
     if (!buckets.get(hash)?.push(row)) buckets.set(hash, [row]);
   }
-  return wanted.some((row) => {
-    const bucket = buckets.get(hashSequence(walk, row, 'tuple')) ?? [];
+  return wanted.reverse().some((row) => {
+    const bucket = buckets.get(hashRow(walk, row)) ?? [];
     let index = bucket.length - 1;
     while (index >= 0 && sequencesDiffer(walk, row, 'tuple', bucket[index], 'tuple')) index--;
     return index < 0 || !bucket.splice(index, 1);

@@ -4,9 +4,9 @@ import { isKeyed, type Storage } from '../protocol/classify.js';
 import { each } from '../protocol/loops.js';
 import { Adapted } from '../protocol/views/adapted.js';
 import type { Row } from '../protocol/views/nesting.js';
-import { isCollection, leafOf, tagOf } from '../protocol/walk/leaves.js';
+import { isCollection, leafOf, rowsOf } from '../protocol/walk/leaves.js';
 import { storageOfValue } from '../protocol/walk/values.js';
-import { type Comparison, descend, newComparison } from './comparison.js';
+import { type Comparison, descend, newComparison, type Rules } from './comparison.js';
 
 /** A sum, so that the order of the keys does not matter. Each term mixes in its key, or a tuple's index. */
 export function hashSequence(walk: Comparison, sequence: unknown, storage: Storage): number {
@@ -87,15 +87,16 @@ function hashObject(walk: Comparison, value: object): number {
   const content = leafOf(value);
   if (!content) return hashIdentity(value);
   let sum = 0;
-  if (isCollection(content)) for (const row of rowsOf(value)) sum += mix(hashSequence(walk, row, 'tuple'));
+  if (isCollection(content)) for (const row of rowsOf(value)) sum += mix(hashRow(walk, row));
   else
     for (let index = 0, items = content(value); index < items.length; index++, walk.work++)
       sum = mix(sum ^ hashValue(items[index])) + 1;
   return sum | 0;
 }
 
-/** The rows of a collection: `[key, value]` for a `Map`, and `[member]` for a `Set`. */
-export function rowsOf(collection: object): Row[] {
-  const entries = [...(collection as Iterable<Row>)];
-  return tagOf(collection) === 'Map' ? entries : entries.map((member) => [member]);
+export function hashRow(walk: Comparison, row: Row): number {
+  return hashSequence(walk, row, 'tuple');
 }
+
+/** The rules of plain equality. */
+export const strictly: Rules = { hashRow };

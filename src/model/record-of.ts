@@ -1,5 +1,6 @@
 import type { Building, CollectionOf, NeedsModel } from '../adapters/building.js';
 import { records } from '../engine/containers.js';
+import { refill } from '../engine/refill.js';
 import { classify } from '../protocol/classify.js';
 import { absent } from '../protocol/view.js';
 import type { Collection, Row } from '../protocol/views/nesting.js';
@@ -47,7 +48,7 @@ const dictionaries: Collection<Row> = {
   hasRows: true,
   entries: (held) => Object.entries(recordIn(held)),
   create: (rows, like) => records.create(rows, like),
-  refill: (held, rows) => records.refill(held, rows),
+  refill,
   get: (held, key) => (owns(recordIn(held), key) ? (held as Properties)[key] : absent),
   put: setProperty,
 };

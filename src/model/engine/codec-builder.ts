@@ -2,8 +2,8 @@
 
 import { writeData } from '../../engine/bare.js';
 import { attempt, shows } from '../../engine/by-content.js';
-import { takenBare } from '../../engine/intake.js';
-import { copying, merges, newNesting } from '../../engine/write.js';
+import { newNesting } from '../../engine/nestings.js';
+import { copying, merges, taken } from '../../engine/write.js';
 import { copied } from '../../protocol/walk/copying.js';
 import { isNullish, isObject } from '../../support/properties.js';
 import { build, type Builder, builderOf, remember } from './builder.js';
@@ -16,7 +16,7 @@ export function codecBuilder(
   const builder: Builder = newNesting<Builder>({
     kind: 'codec',
     show,
-    take: takenBare,
+    take: (write, change) => taken(write, undefined, change),
     write(write, held, change, how) {
       if (isNullish(held)) return build(write, builder, change);
       const { changes } = write;

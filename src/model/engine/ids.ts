@@ -5,7 +5,7 @@ import { below, type Pool, refuseAt, type Write, type Writer } from '../../engin
 import { eachChild, innerNestings, type ModelNesting, resolved } from '../../protocol/views/nesting.js';
 import type { Shape } from '../../protocol/views/shape.js';
 import { described, shown } from '../../support/errors.js';
-import { isNullish } from '../../support/properties.js';
+import { isNullish, isObject } from '../../support/properties.js';
 import { type Builder, here, type Loading, under } from './builder.js';
 
 export type Identified = Pick<ModelNesting, 'shape' | 'idIndex'>;
@@ -79,10 +79,10 @@ export function expectDistinct(nesting: Writer, held: object, among?: Set<unknow
 function isPlainlyDistinct(list: Writer, held: object): boolean {
   if (list.kind !== 'collection' || list.item.kind !== 'entity' || !Array.isArray(held)) return false;
   const field = fieldsOf(list.item.shape)[list.item.idIndex];
-  if (field.nesting || held.includes(null) || held.includes(undefined)) return false;
+  if (field.nesting) return false;
   let index = 0;
   for (let last: unknown; index < held.length; index++) {
-    const id = field.get(held[index] as object, field.key);
+    const id = isObject(held[index]) && field.get(held[index] as object, field.key);
     const ascends =
       typeof id === 'string' && typeof last === 'string'
         ? id.length > last.length || (id.length === last.length && id > last)
@@ -92,7 +92,7 @@ function isPlainlyDistinct(list: Writer, held: object): boolean {
   }
   if (index === held.length) return true;
   const ids = new Set<unknown>();
-  for (index = 0; index < held.length; index++) ids.add(field.get(held[index] as object, field.key));
+  for (const child of held) ids.add(isObject(child) && field.get(child, field.key));
   return ids.size === held.length;
 }
 

@@ -4,6 +4,7 @@ import { each } from '../../protocol/loops.js';
 import type { Sequence, SequenceArgument } from '../../protocol/types/kinds.js';
 import { isAbsent } from '../../protocol/view.js';
 import { equalValues } from '../../equality/equal-values.js';
+import { strictly } from '../../equality/hashing.js';
 
 /**
  * Whether any element passes a {@link Test}. It stops at the first.
@@ -67,6 +68,6 @@ export function none(sequence: unknown, test: unknown): boolean {
  */
 export function includes<Seq extends Sequence>(sequence: SequenceArgument<Seq>, value: unknown): boolean;
 export function includes(sequence: unknown, wanted: unknown): boolean {
-  const matches = (value: unknown): boolean => equalValues('includes', value, wanted);
+  const matches = (value: unknown): boolean => equalValues('includes', value, wanted, strictly);
   return !isAbsent(each(sequence, storageOf('includes', sequence), matches, true));
 }

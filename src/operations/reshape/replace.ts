@@ -13,6 +13,7 @@ import type { Slots } from '../../protocol/types/slots.js';
 import type { Visitor } from '../../support/visitor.js';
 import type { Known, Primitive } from '../../type-kit/basics.js';
 import { equalValues } from '../../equality/equal-values.js';
+import { strictly } from '../../equality/hashing.js';
 
 function replacing(operation: string, sequence: unknown, passes: Visitor, replacement: unknown): object {
   return collect(sequence, storageOf(operation, sequence), (value, key) =>
@@ -71,7 +72,7 @@ export function replace<Seq extends Sequence, Old, New>(
   replacement: New,
 ): Replace<Seq, Old, New>;
 export function replace(sequence: unknown, old: unknown, replacement: unknown): unknown {
-  return replacing('replace', sequence, (value) => equalValues('replace', value, old), replacement);
+  return replacing('replace', sequence, (value) => equalValues('replace', value, old, strictly), replacement);
 }
 
 /**

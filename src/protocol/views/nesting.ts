@@ -70,8 +70,8 @@ export interface Collection<Entry = unknown> {
   entries(held: object): readonly Entry[];
   /** A new collection, of the same subclass as `like` where that can be done. */
   create(entries: readonly Entry[], like?: object): object;
-  /** Gives a collection these entries, in place. It gives `false` if it cannot. */
-  refill(held: object, entries: readonly Entry[]): boolean;
+  /** Gives a collection these entries, in place. It gives `false` if it cannot. A model's collection must have it. */
+  refill?(held: object, entries: readonly Entry[]): boolean;
   /** Set where each entry is a `[key, child]` that `entries` makes anew. Otherwise an entry is a child. */
   readonly hasRows?: boolean;
   /** Set for arrays, the only collections that generated code goes through. */

@@ -10,7 +10,7 @@ import {
   worthRemembering,
 } from '../../../equality/comparison.js';
 import { sequencesDiffer, valuesDiffer } from '../../../equality/equality.js';
-import { hashKey, hashSequence, hashValue, mix } from '../../../equality/hashing.js';
+import { hashKey, hashRow, hashSequence, hashValue, mix } from '../../../equality/hashing.js';
 import { storageOf } from '../../../protocol/classify.js';
 import { readRoute } from '../../../protocol/views/adapted.js';
 import type { Nesting } from '../../../protocol/views/nesting.js';
@@ -20,6 +20,7 @@ import { isObject, type Properties } from '../../../support/properties.js';
 import { descending, pairWalker, visitHeld } from './walkers.js';
 
 export const equalRules: Rules = {
+  hashRow,
   differAlike: (walk, left, right) => fieldsDiffer(walk, left.$shape(), left.$source, right.$source),
 };
 

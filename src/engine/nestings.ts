@@ -1,0 +1,60 @@
+// Making a nesting that the engine can write through.
+
+import { Adapted } from '../protocol/views/adapted.js';
+import type { Shape } from '../protocol/views/shape.js';
+import { depthLimit, tooDeep } from '../protocol/walk/depth.js';
+import { Memo } from '../protocol/walk/memo.js';
+import type { Properties } from '../support/properties.js';
+import { fieldsOf } from './access.js';
+import { Whole } from './change.js';
+import { writeInside } from './inside.js';
+import { hasKeyIn } from './plain-forms.js';
+import { type Take, taken, type Write, type WriteMember, type Writer } from './write.js';
+
+/** Every nesting gets all of these, so that V8 sees one hidden class wherever it reads one. */
+const names =
+  'kind show compared shape make list idIndex comparesHeld choose chooseFor cases collection item first take member write remember load link recipe';
+
+type Parts<Made> = Made extends unknown ? Omit<Made, 'member'> & { member?: WriteMember | undefined } : never;
+
+/** It adds what every `take` needs: `whole`, and the guard against cycles. */
+export function newNesting<Made extends Writer>(parts: Parts<Made>): Made {
+  const { take: read, member = writeInside } = parts as Parts<Writer>;
+  const take: Take = (write, change) => {
+    if (change instanceof Whole) {
+      write.hasWhole = true;
+      return new Whole(taken(write, nesting, change.value));
+    }
+    // So few levels cannot hold a cycle or many paths.
+    const value = ++write.depth > 4 ? takenOnce(write, read, change) : read(write, change);
+    write.depth--;
+    return value;
+  };
+  const blank = Object.fromEntries(names.split(' ').map((name) => [name, undefined]));
+  const nesting = Object.assign(blank, parts, { take, member }) as unknown as Made;
+  return nesting;
+}
+
+function takenOnce(write: Write, read: Take, change: object): unknown {
+  const memo = (write.taken ??= new Memo());
+  const object = change instanceof Adapted ? change.$source : change;
+  const known = memo.find(object, read);
+  // The memo itself stands for an object that is still being read.
+  if (known === memo || write.depth > 2 * depthLimit) tooDeep(write);
+  if (known) return known;
+  memo.keep(object, read, memo);
+  return memo.keep(object, read, read(write, change));
+}
+
+/** Reads the fields of a plain form that a shape lists. */
+export function takenFields(write: Write, shape: Shape, plain: Properties): Properties {
+  const copy = {};
+  const fields = fieldsOf(shape);
+  for (let index = 0; index < fields.length; index++) {
+    const field = fields[index];
+    const value = field.from(plain);
+    if (typeof value === 'object') field.to(copy, taken(write, field.nesting, value));
+    else if (value !== undefined || hasKeyIn(plain, field.key)) field.to(copy, value);
+  }
+  return copy;
+}
