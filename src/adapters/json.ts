@@ -3,9 +3,10 @@
 import { fieldsOf } from '../engine/access.js';
 import type { View } from '../protocol/view.js';
 import type { Adapted } from '../protocol/views/adapted.js';
-import type { Nesting } from '../protocol/views/nesting.js';
+import { type Nesting, shownUnder } from '../protocol/views/nesting.js';
 import type { Shape } from '../protocol/views/shape.js';
 import { isObject } from '../support/properties.js';
+import { risen } from '../support/refusal.js';
 import { times } from '../support/times.js';
 
 export function json(struct: View): object {
@@ -16,9 +17,17 @@ function recordOf(shape: Shape, source: object): object {
   const record = {};
   for (const field of fieldsOf(shape)) {
     const held = field.get(source, field.key);
-    field.to(record, field.nesting ? jsonOf(field.nesting, held) : held);
+    field.to(record, field.nesting ? jsonUnder(field.key, field.nesting, held) : held);
   }
   return record;
+}
+
+function jsonUnder(key: PropertyKey, nesting: Nesting, held: unknown): unknown {
+  try {
+    return jsonOf(nesting, held);
+  } catch (error) {
+    throw risen(key, error);
+  }
 }
 
 /** It goes only into children whose shape is known without a choice, and into arrays of those. They form no cycle. */
@@ -31,7 +40,9 @@ function jsonOf(nesting: Nesting, held: unknown): unknown {
       : nesting.kind === 'part' && nesting;
   return item
     ? times(held.length, (index) =>
-        Array.isArray(held[index]) ? item.show(held[index]) : jsonOf(item, held[index]),
+        Array.isArray(held[index])
+          ? shownUnder(index, item, held[index])
+          : jsonUnder(index, item, held[index]),
       )
     : nesting.show(held);
 }

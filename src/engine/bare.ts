@@ -2,6 +2,7 @@
 
 import { equalValues, exactly } from '../equality/equal-values.js';
 import { classify, isKeyed, type Storage } from '../protocol/classify.js';
+import { viewOf } from '../protocol/open.js';
 import { isAbsent, type View } from '../protocol/view.js';
 import { RecordView } from '../protocol/views/stored.js';
 import { copied, copyIfPlain, newCopying } from '../protocol/walk/copying.js';
@@ -18,7 +19,16 @@ import { takePlain, withoutWholes } from './intake.js';
 import { writeMembers } from './members.js';
 import { changesFor, expectProperties } from './plain-forms.js';
 import { membersOf } from './top.js';
-import { copying, type How, merges, refuseAt, type Verb, type Write, type WriteHeld } from './write.js';
+import {
+  copying,
+  type How,
+  merges,
+  refuseAt,
+  taken,
+  type Verb,
+  type Write,
+  type WriteHeld,
+} from './write.js';
 
 /** For a change that is a copy, and so may be stored as it is. It is merged into what is held, or replaces that. */
 export const writeData: WriteHeld = (write, held, change, how) => {
@@ -51,9 +61,11 @@ function goesInto(write: Write, held: object, change: object, how: How): boolean
       (merges(how) || (given === 'record' && !isPlain(held)))
     );
   }
-  if (merges(how) && storage === 'record' && isPlain(held) && given !== 'tuple' && !leafOf(change))
-    expectNoLoss(write, held, change);
-  return false;
+  if (!merges(how) || !storage || !isOpen(storage) || given === 'tuple' || leafOf(change)) return false;
+  if (isOpaque(change)) return isPlain(held) && !!expectNoLoss(write, held, change);
+  // An instance without methods is a record too. It is stored as it is only where that loses nothing.
+  const keys = viewOf(held, storage).$keys as Name[];
+  return !keys.every((key) => (isPlain(held) ? Object.hasOwn(change, key) : key in change));
 }
 
 export function expectNoInstance(at: Pick<Write, 'place'>, held: object): void {
@@ -65,7 +77,7 @@ export function expectNoInstance(at: Pick<Write, 'place'>, held: object): void {
 }
 
 /** Refuses an instance in the place of a record, unless it has all the record's keys. */
-export function expectNoLoss(at: Pick<Write, 'place'>, record: object, instance: object): void {
+export function expectNoLoss(at: Pick<Write, 'place'>, record: object, instance: object): undefined {
   const lost = Object.keys(record).find((key) => !(key in instance));
   if (lost !== undefined)
     refuseAt(
@@ -79,9 +91,13 @@ const mergeInto: Into<undefined> = (write, _way, held, change, how) => {
   const storage = storageOfValue(held) as Storage;
   if (!isOpen(storage)) return writeStruct(write, held, storage as View, change, how);
   const plain = expectProperties(write, change);
-  const keys: Name[] = Object.keys(plain);
-  keys.push(...symbolsOf(plain));
-  const changes = keys.map((key) => (plain[key] === undefined && merges(how) ? unnamed : plain[key]));
+  // An instance or a struct has not been copied, as plain data has.
+  const isCopy = isPlain(change as object);
+  const keys = [...(viewOf(plain, storageOfValue(plain) as Storage).$keys as Name[]), ...symbolsOf(plain)];
+  const changes = keys.map((key) => {
+    const value = plain[key];
+    return value === undefined && merges(how) ? unnamed : isCopy ? value : taken(write, undefined, value);
+  });
   return writeProperties(write, held, storage, keys, changes, how);
 };
 

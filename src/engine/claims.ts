@@ -27,6 +27,7 @@ interface Claim {
   readonly earlier: Claim | undefined;
   /** What its place must hold. It is not set while the change is still being made. */
   next: unknown;
+  hasChanged?: boolean;
   isChecked?: boolean;
 }
 
@@ -41,15 +42,26 @@ export function once<Way>(
 ): unknown {
   const claims = (write.claims ??= claimsOfRoots(write, how)) as Map<object, Claim>;
   const earlier = claims.get(held);
-  const claim: Claim = { into, way, change, how, place: write.place, earlier, next: undefined };
+  const claim: Claim = {
+    into,
+    way,
+    change,
+    how,
+    place: write.place,
+    earlier,
+    next: undefined,
+    hasChanged: false,
+  };
   const same = earlier && sameClaim(write, claim, earlier);
-  if (same) return same.next ?? held;
-  claims.set(held, claim);
   const { changes } = write;
-  claim.next = into(write, way, held, change, how);
+  if (!same) claims.set(held, claim);
+  claim.next = same ? (same.next ?? held) : into(write, way, held, change, how);
   // If this has changed nothing, it agrees with the changes that were done before it.
-  if (earlier && (write.changes > changes || !earlier.next) && !write.isRepeating)
+  if (earlier && !same && (write.changes > changes || !earlier.next) && !write.isRepeating)
     (write.checks ??= []).push(expectAgreement.bind(undefined, write, held));
+  // A setter on this path must hear of a change that was made through another.
+  if (earlier?.hasChanged && !write.isRepeating) write.changes++;
+  claim.hasChanged = write.changes > changes && claim.next === held;
   return claim.next;
 }
 

@@ -42,6 +42,7 @@ class EditTree extends Edits {
   size = -1;
   /** For a list: its length before the edits. Otherwise -1. */
   length = -1;
+  items: readonly unknown[] | undefined = undefined;
   /** For many keys, where each is. */
   turns: Map<PropertyKey, number> | undefined = undefined;
 
@@ -122,7 +123,8 @@ export function addEdit(
   for (let edits = root, depth = 0; ; depth++) {
     cursor.held = edits.held;
     cursor.nesting = edits.nesting;
-    const key = step(cursor, path, depth);
+    const key = step(cursor, path, depth, edits.items);
+    edits.items = cursor.items;
     edits.length = cursor.size;
     if (edits.nesting) edits.isTakenWhole ||= mustBeWhole(edits.nesting, edits.held, key);
     const turn = edits.turnOf(key);

@@ -4,6 +4,7 @@
 import type { HotShape } from '../codegen/hot-shape.js';
 import { pairEntry } from '../codegen/pairs.js';
 import type { Template } from '../codegen/template.js';
+import { absent } from '../protocol/view.js';
 import type { Adapted } from '../protocol/views/adapted.js';
 import { isObject, type Properties } from '../support/properties.js';
 import { accessIn, fieldsOf, property } from './access.js';
@@ -25,8 +26,8 @@ function resume(
   done = 0,
   error?: unknown,
 ): void {
-  const lined: Lined = { accesses, owner, keys, changes: changes.fill(unnamed, 0, done) };
-  const write = newWrite('assign', byReference, [owner]);
+  const lined: Lined = { target: owner, accesses, owner, keys, changes: changes.fill(unnamed, 0, done) };
+  const write = newWrite('assign', byReference);
   const lineUp = (): Lined[] => {
     if (!olds) return [lined];
     openFrame(write, accesses, owner, keys, false, olds).state = 'noted';
@@ -69,8 +70,10 @@ export function assignRecord(target: Properties, source: Properties): boolean {
 const assignTemplate: Template = (each, read, { routes }) => {
   const [values, olds] = ['n', 'o'].map((name) => `[${each((index) => `${name}${index}`, ',')}]`);
   return `(run=>${pairEntry('run(a,b)')})((a,b)=>{
-${each((index) => `const n${index}=${read('b', index)}`)};${each((index) => `const o${index}=${read('a', index)}`)};
-if(${each((index) => `typeof o${index}=='object'&&o${index}&&fields[${index}].modeOf(a)!='property'||`, '')}0)resume(fields,a,keys,${values});
+${each((index) => `const n${index}=${read('b', index)}`)};let ${each((index) => `o${index}`, ',')},isPlain;
+try{${each((index) => `if((o${index}=${read('a', index)})===undefined&&fields[${index}].lacks(a))o${index}=absent`)};
+isPlain=${each((index) => `(typeof o${index}!='object'||!o${index}||fields[${index}].modeOf(a)=='property')&&`, '')}1}catch{}
+if(!isPlain)resume(fields,a,keys,${values});
 else{let done=0;try{${each((index) => (routes[index].get === undefined ? `a[r${index}]=n${index}` : `if(!fields[${index}].set(a,0,n${index}))throw 0`) + `;done=${index + 1}`)}}
 catch(error){resume(fields,a,keys,${values},${olds},done,error)}}return true})`;
 };
@@ -83,7 +86,8 @@ export function assignStruct(
 ): boolean {
   const shape = source.$shape() as HotShape;
   const run =
+    shape.keys.length > 0 &&
     !shape.routes.some(({ write }) => write) &&
-    shape.specialise('$assign', assignTemplate, { resume, plain, fields: fieldsOf(shape) });
+    shape.specialise('$assign', assignTemplate, { absent, resume, plain, fields: fieldsOf(shape) });
   return !!run && !!run(target, source.$source);
 }

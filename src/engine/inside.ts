@@ -51,20 +51,20 @@ export const writeInside: WriteMember = (write, frame, index, old, change, how, 
   const access = accessIn(frame, index);
   const { nesting } = access;
   const key = frame.keys[index];
-  const mode = nesting && isReplaced(nesting) ? 'property' : access.modeOf(frame.owner, key);
+  const mode = nesting && isReplaced(nesting) ? undefined : access.modeOf(frame.owner, key);
   if (mode === 'getter' && !isLast) return false;
   if (mode !== 'property' && mode !== 'own') write.isEnding = false;
   const { changes } = write;
-  const waiting = write.later?.length;
+  const waiting = write.later?.length ?? 0;
   const inner = how | (mode === 'setter' ? copying : mode === 'getter' ? aliased : 0);
   const next = writeHeld(write, key, nesting, old, change, inner);
   if (!Object.is(next, old)) {
     if (nesting) linking.drop?.(write, nesting, old);
-    store(write, frame, index, old, next);
+    if (!linking.postpone?.(write, frame, index, old, next, waiting)) store(write, frame, index, old, next);
   } else if (write.changes > changes && mode !== 'property') {
     // If a reference inside is yet to be linked, the setter hears after that.
-    if (write.later?.length === waiting) tell(write, frame, index, old as object);
-    else write.later?.push(tell.bind(undefined, write, frame, index, old as object));
+    if (!write.later || write.later.length === waiting) tell(write, frame, index, old as object);
+    else write.later.push(tell.bind(undefined, write, frame, index, old as object));
   }
   return true;
 };

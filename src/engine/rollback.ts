@@ -4,22 +4,29 @@ import type { Rules } from '../equality/comparison.js';
 import { isSame } from '../protocol/views/adapted.js';
 import { isOpaque } from '../protocol/walk/values.js';
 import { isObject } from '../support/properties.js';
-import { explained } from '../support/refusal.js';
+import { explained, Refusal } from '../support/refusal.js';
 import { type Access, accessIn } from './access.js';
 import { isNamed } from './change.js';
 import { containerOf, contentOf, createdLike, hasContent } from './containers.js';
 import { gives, heldAt } from './store.js';
-import { type Frame, refuseAt, type Write } from './write.js';
+import { below, type Frame, refuseAt, type Write } from './write.js';
 
 /** Runs `work`, what it puts off, and the checks that it leaves. If any of them throws, every store is taken back. */
 export function atomically(write: Write, work: (write: Write) => unknown): void {
   try {
     work(write);
-    if (write.later) for (const task of write.later) task();
+    catchUp(write);
     if (write.checks) for (const check of write.checks) check();
   } catch (error) {
-    throw rolledBack(write, error);
+    // A refusal has its path. An error from reading the target gets that of what was being written.
+    throw rolledBack(write, error instanceof Refusal ? error : below(write.place, error));
   }
+}
+
+/** Does what has been put off. */
+export function catchUp(write: Write): void {
+  if (write.later) for (const task of write.later) task();
+  write.later = write.place = undefined;
 }
 
 /** Takes back every store, last first, and gives the error to throw. */

@@ -98,7 +98,7 @@ function commit(operation: string, plan: Plan): boolean {
 }
 
 function takenBack(operation: string, plan: Plan, error: unknown): unknown {
-  const write = newWrite(operation, byReference, []);
+  const write = newWrite(operation, byReference);
   const open = (
     met: Met,
     accesses: readonly Access[],

@@ -19,6 +19,7 @@ import {
   owns,
   type Properties,
 } from '../support/properties.js';
+import { risen } from '../support/refusal.js';
 import { accessAt, type Field, type Fields, fieldsOf } from './access.js';
 import type { Writer } from './write.js';
 
@@ -57,6 +58,8 @@ export interface Cursor {
   /** The fields that the last step went into, if it did, and the position of its key there. */
   fields: Fields | undefined;
   index: number;
+  /** The entries of the collection that was last gone into. A `Set` or a `Map` is copied for them, so a caller may keep them. */
+  items: readonly unknown[] | undefined;
 }
 
 export function newCursor(operation: string, held: unknown, adds: boolean): Cursor {
@@ -66,6 +69,7 @@ export function newCursor(operation: string, held: unknown, adds: boolean): Curs
     isInVariant: false,
     held,
     nesting: undefined,
+    items: undefined,
     size: -1,
     fields: undefined,
     index: 0,
@@ -73,7 +77,7 @@ export function newCursor(operation: string, held: unknown, adds: boolean): Curs
 }
 
 /** Moves the cursor along the key at this depth, and gives that key as it is stored: a name or an index. */
-export function step(cursor: Cursor, path: Path, depth: number): PropertyKey {
+export function step(cursor: Cursor, path: Path, depth: number, items?: readonly unknown[]): PropertyKey {
   let { held } = cursor;
   const nesting =
     cursor.nesting && !isNullish(held) && !isAbsent(held) ? resolved(cursor.nesting, held) : undefined;
@@ -84,7 +88,12 @@ export function step(cursor: Cursor, path: Path, depth: number): PropertyKey {
   if (nesting?.kind === 'collection') {
     const { collection } = nesting;
     if (!collection.get) {
-      const index = stepIntoItems(cursor, collection.entries(held as object), path, depth);
+      const index = stepIntoItems(
+        cursor,
+        (cursor.items = items ?? collection.entries(held as object)),
+        path,
+        depth,
+      );
       cursor.nesting = itemAt(nesting, index);
       return index;
     }
@@ -100,7 +109,7 @@ export function step(cursor: Cursor, path: Path, depth: number): PropertyKey {
       path.slice(0, depth),
       'is kept as it is, so the path must end there',
     );
-  if (nesting) held = nesting.show(held);
+  if (nesting) held = shownAt(path.slice(0, depth), nesting, held);
   if (held instanceof Adapted) return stepIntoShape(cursor, held.$shape(), held.$source, path, depth);
 
   const storage = storageOfValue(held) ?? noWay(cursor, held, path, depth);
@@ -148,6 +157,15 @@ function indexAt(cursor: Cursor, path: Path, depth: number): number {
   const index = typeof key === 'symbol' ? NaN : +key;
   const isIndex = Number.isSafeInteger(index) && index >= 0 && (index === key || `${index}` === key);
   return isIndex ? index : noElement(cursor, path, depth);
+}
+
+/** What the place at a path reads as. */
+export function shownAt(path: Path, nesting: Writer | undefined, held: unknown): unknown {
+  try {
+    return nesting ? nesting.show(held) : held;
+  } catch (error) {
+    throw path.reduceRight((inner, key) => risen(key, inner), error);
+  }
 }
 
 export function noElement({ operation }: Cursor, path: Path, depth: number): never {

@@ -52,7 +52,7 @@ export function store(
   value: unknown,
   isChange = !Object.is(old, value),
 ): void {
-  if (write.isRepeating && !isChange) return;
+  if (write.isRepeating && equalValues(write.operation, old, value, leniently)) return;
   const access = accessIn(frame, index);
   const { owner, olds } = frame;
   const key = frame.keys[index];

@@ -13,7 +13,7 @@ import { accessAt, fieldsOf } from './access.js';
 import { unnamed } from './change.js';
 import { writeMembers } from './members.js';
 import { noPlace } from './plain-forms.js';
-import { atomically } from './rollback.js';
+import { atomically, catchUp } from './rollback.js';
 import { byReference, type How, type Lined, type Members, newWrite, taken, type Write } from './write.js';
 
 /** The elements of a view, or the first `size` of them. */
@@ -42,7 +42,7 @@ export function linedUp(
     if (!write.verb.bare)
       for (const key of names)
         if (!owns(owner, key)) noPlace(write, key, 'to add a key to a record, use patch()');
-    return { accesses: undefined, owner, keys: names, changes: values };
+    return { target, accesses: undefined, owner, keys: names, changes: values };
   }
   const { $keys: keys, $size: size } = viewOf(target, storage);
   const changes = times<unknown>(byKey ? size : Math.min(size, values.length), () => unnamed);
@@ -51,9 +51,9 @@ export function linedUp(
     if (place < 0 || place >= size) noPlace(write, byKey ? names[index] : index);
     changes[place] = values[index];
   }
-  if (storage === 'tuple') return { accesses: undefined, owner, keys: [...changes.keys()], changes };
+  if (storage === 'tuple') return { target, accesses: undefined, owner, keys: [...changes.keys()], changes };
   const members = membersOf(storage, changes.length);
-  return { accesses: members.accesses, owner: members.owner, keys: members.keys, changes };
+  return { target, accesses: members.accesses, owner: members.owner, keys: members.keys, changes };
 }
 
 /** Reads all the changes, and then writes them, all or nothing. `lineUp` gives them. */
@@ -63,8 +63,11 @@ export function writeTargets(write: Write, lineUp: () => Lined[], how: How): voi
     for (const { accesses, changes } of roots)
       for (let index = 0; index < changes.length; index++)
         changes[index] = taken(write, accesses?.[index].nesting, changes[index]);
-    for (const { accesses, owner, keys, changes } of roots)
+    for (const { target, accesses, owner, keys, changes } of roots) {
+      write.target = target;
       writeMembers(write, accesses, owner, keys, changes, how);
+      catchUp(write);
+    }
   });
 }
 
@@ -76,13 +79,17 @@ export function assignFrom(
   values = valuesOf(source),
   storage = storageOf(operation, target),
 ): void {
-  const write = newWrite(operation, byReference, [target]);
+  const write = newWrite(operation, byReference);
   writeTargets(write, () => [linedUp(write, target, storage, source, values)], 0);
 }
 
-/** `assign`, for one field of a struct. It serves as a route's `write`. */
-export function writeField(operation: string, struct: View, index: number, value: unknown): boolean {
-  const changes = times(struct.$size, (other) => (other === index ? value : unnamed));
-  writeTargets(newWrite(operation, byReference, [struct]), () => [{ ...membersOf(struct), changes }], 0);
+/** `assign`, for one element of a view. It serves as a route's `write`. */
+export function writeField(operation: string, view: View, index: number, value: unknown): boolean {
+  const { accesses, owner, keys } =
+    view instanceof Adapted
+      ? membersOf(view)
+      : { accesses: [accessAt(view, index)], owner: view, keys: [keyAt(view, index)] };
+  const changes = keys.map((key) => (key === keyAt(view, index) ? value : unnamed));
+  writeTargets(newWrite(operation, byReference), () => [{ target: view, accesses, owner, keys, changes }], 0);
   return true;
 }

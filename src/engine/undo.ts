@@ -31,7 +31,7 @@ interface Undoing {
  * it is given. So once one has run, further rounds follow for as long as fewer places are wrong.
  */
 export function undo(roots: readonly Saved[]): void {
-  atomically(newWrite('checkpoint', byReference, []), (write) => {
+  atomically(newWrite('checkpoint', byReference), (write) => {
     const undoing: Undoing = { write, frames: new Map(), rebuilt: undefined, round: 0, wrong: [] };
     for (let before = Infinity; ; undoing.round++) {
       for (const root of roots) restore(undoing, root);

@@ -3,7 +3,7 @@
 import type { Nesting } from '../protocol/views/nesting.js';
 import type { Copying, Unfolding } from '../protocol/walk/copying.js';
 import type { Memo } from '../protocol/walk/memo.js';
-import { Refusal } from '../support/refusal.js';
+import { inside, Refusal } from '../support/refusal.js';
 import type { Access } from './access.js';
 
 /** The rules that change on the way down. They are bits of one number, since a write passes them at every step. */
@@ -73,8 +73,22 @@ export interface Pool {
   keep(): void;
 }
 
-/** `reference` sets this, so that a program without one carries no code for it. It hears of each child that leaves. */
-export const linking: { drop?: (write: Write, nesting: Writer, held: unknown) => void } = {};
+/** `reference` fills this in, so that a program without one carries no code for it. */
+export const linking: {
+  /** Hears of each child that leaves its place. */
+  drop?: (write: Write, nesting: Writer, held: unknown) => void;
+  /** Puts off a store, and says so, if the copy has come to wait for a link since `later` had this length. */
+  postpone?: (
+    write: Write,
+    frame: Frame,
+    index: number,
+    old: unknown,
+    copy: unknown,
+    waiting: number,
+  ) => boolean;
+  /** Whether what is held has a reference that must be looked up again. */
+  isStale?: (write: Write, nesting: Writer, held: unknown) => boolean;
+} = {};
 
 /** A path, from its last key up. To keep one costs nothing. */
 export interface Place {
@@ -91,6 +105,7 @@ export interface Members {
 
 /** The members of a target with their changes, all read. */
 export interface Lined extends Members {
+  readonly target: unknown;
   readonly changes: unknown[];
 }
 
@@ -120,8 +135,8 @@ export interface Write extends Unfolding {
   /** What is put off until all else is written, and what must be true after that. A check throws if it is not. */
   later: (() => void)[] | undefined;
   checks: (() => void)[] | undefined;
-  /** The sequences that the verb writes into, and their members. */
-  targets: readonly unknown[];
+  /** The sequence that is being written into, within which references are linked, and the members of all such. */
+  target: unknown;
   roots: readonly Lined[] | undefined;
   /** The state of reading the change: see `intake.ts`. */
   taken: Memo<unknown> | undefined;
@@ -136,7 +151,7 @@ export interface Write extends Unfolding {
 
 export const byReference: Verb = {};
 
-export function newWrite(operation: string, verb: Verb, targets: readonly unknown[]): Write {
+export function newWrite(operation: string, verb: Verb, target?: unknown): Write {
   return {
     operation,
     depth: 0,
@@ -150,7 +165,7 @@ export function newWrite(operation: string, verb: Verb, targets: readonly unknow
     changes: 0,
     later: undefined,
     checks: undefined,
-    targets,
+    target,
     roots: undefined,
     taken: undefined,
     copying: undefined,
@@ -163,10 +178,8 @@ export function newWrite(operation: string, verb: Verb, targets: readonly unknow
 
 /** Puts a path at the front of a refusal's own, and gives the error back to be thrown. */
 export function below(place: Place | undefined, error: unknown): unknown {
-  const path = [];
   // The top of a checkpoint's tree has no key.
-  for (; place?.key !== undefined; place = place.above) path.push(place.key);
-  if (error instanceof Refusal) error.path = [...path.reverse(), ...error.path];
+  for (; place?.key !== undefined; place = place.above) error = inside(place.key, error);
   return error;
 }
 
@@ -184,4 +197,8 @@ export function refuseAt(
 export function taken(write: Write, nesting: Writer | undefined, change: unknown): unknown {
   const take = typeof change === 'object' && change && (nesting ?? write.verb).take;
   return take ? take(write, change) : change;
+}
+
+export function pathOf(place: Place | undefined): PropertyKey[] {
+  return place ? [...pathOf(place.above), place.key] : [];
 }

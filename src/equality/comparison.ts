@@ -4,6 +4,7 @@ import type { Adapted } from '../protocol/views/adapted.js';
 import type { Row } from '../protocol/views/nesting.js';
 import { levelBelow, type Walk } from '../protocol/walk/depth.js';
 import { Memo, memoAt } from '../protocol/walk/memo.js';
+import { risen } from '../support/refusal.js';
 
 /** What a caller adds to the one equality. */
 export interface Rules {
@@ -49,17 +50,22 @@ export const worthRemembering = 128;
  */
 export function descend<Within extends Comparison, Result>(
   walk: Within,
-  step: (walk: Within, left: object, right: object, key: PropertyKey) => Result,
+  step: (walk: Within, left: object, right: object) => Result,
   left: object,
   right: object,
-  key: PropertyKey,
+  key: PropertyKey | undefined,
 ): Result {
   const known = walk.results && (recall(walk.results, step, left, right) as Result | undefined);
   if (known !== undefined) return known;
   const before = walk.work;
   const above = walk.level;
   walk.level = levelBelow(walk, ++walk.depth, above, left, right, step);
-  const result = step(walk, left, right, key);
+  let result;
+  try {
+    result = step(walk, left, right);
+  } catch (error) {
+    throw risen(key, error);
+  }
   walk.depth--;
   walk.level = above;
   if (walk.work - before > worthRemembering) remember(walk, step, left, right, result);

@@ -12,18 +12,18 @@ import { firstDifference } from './differences.js';
 /** Whether two elements differ. Either may be `absent`. */
 export function differ(walk: Comparison, left: unknown, right: unknown, key: PropertyKey): boolean {
   const { standIn, isLenient } = walk.rules;
-  if (standIn) return valuesDiffer(walk, standIn(walk, left, key), standIn(walk, right, key));
+  if (standIn) return valuesDiffer(walk, standIn(walk, left, key), standIn(walk, right, key), key);
   if (isLenient && (left === undefined ? isAbsent(right) : right === undefined && isAbsent(left)))
     return false;
-  return valuesDiffer(walk, left, right);
+  return valuesDiffer(walk, left, right, key);
 }
 
 /** The same, once any stand-ins are in place. */
-export function valuesDiffer(walk: Comparison, left: unknown, right: unknown): boolean {
+export function valuesDiffer(walk: Comparison, left: unknown, right: unknown, key?: PropertyKey): boolean {
   if (left === right) return false;
   if (typeof left !== 'object' || typeof right !== 'object' || !left || !right)
     return left === left || right === right;
-  return descend(walk, objectsDiffer, left, right, 0);
+  return descend(walk, objectsDiffer, left, right, key);
 }
 
 function objectsDiffer(walk: Comparison, left: object, right: object): boolean {

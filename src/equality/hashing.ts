@@ -16,7 +16,7 @@ export function hashSequence(walk: Comparison, sequence: unknown, storage: Stora
   let sum = isKeyed(storage) ? 0 : 1;
   each(sequence, storage, (value, key) => {
     walk.work++;
-    sum = (sum + mix(hashKey(key) ^ hashValue(standIn ? standIn(walk, value, key) : value, walk))) | 0;
+    sum = (sum + mix(hashKey(key) ^ hashValue(standIn ? standIn(walk, value, key) : value, walk, key))) | 0;
   });
   return sum;
 }
@@ -26,12 +26,12 @@ export function hashKey(key: PropertyKey): number {
 }
 
 /** The hash of a value, once any stand-in is in place. Generated code has no walk until it meets an object. */
-export function hashValue(value: unknown, walk?: Comparison): number {
+export function hashValue(value: unknown, walk?: Comparison, key?: PropertyKey): number {
   return typeof value === 'number'
     ? hashNumber(value)
     : typeof value === 'string'
       ? hashText(value)
-      : hashOther(value, walk);
+      : hashOther(value, walk, key);
 }
 
 /** Spreads each bit of the input over the whole result. */
@@ -73,11 +73,11 @@ function hashIdentity(value: object | symbol): number {
   }
 }
 
-function hashOther(value: unknown, walk?: Comparison): number {
+function hashOther(value: unknown, walk?: Comparison, key?: PropertyKey): number {
   if (typeof value === 'boolean') return value ? 0x3c6ef372 : 0x1b873593;
   if (typeof value === 'symbol') return hashIdentity(value);
   return Object(value) === value
-    ? descend(walk ?? newComparison('hash', {}), hashObject, value as object, value as object, 0)
+    ? descend(walk ?? newComparison('hash', {}), hashObject, value as object, value as object, key)
     : hashText(String(value));
 }
 

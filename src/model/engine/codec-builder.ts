@@ -6,13 +6,20 @@ import { newNesting } from '../../engine/nestings.js';
 import { copying, merges, taken } from '../../engine/write.js';
 import { copied } from '../../protocol/walk/copying.js';
 import { isNullish, isObject } from '../../support/properties.js';
-import { build, type Builder, builderOf, remember } from './builder.js';
+import { rising } from '../../support/refusal.js';
+import { build, type Builder, builderOf, classOf, messageOf, remember } from './builder.js';
 
 export function codecBuilder(
   encode: (held: unknown) => unknown,
   decode: (plain: unknown) => unknown,
 ): Builder {
-  const show = (held: unknown): unknown => (isNullish(held) ? held : encode(held));
+  const show = (held: unknown): unknown => {
+    try {
+      return isNullish(held) ? held : encode(held);
+    } catch (cause) {
+      throw rising(classOf(cause), 'encode', messageOf(cause), { cause });
+    }
+  };
   const builder: Builder = newNesting<Builder>({
     kind: 'codec',
     show,

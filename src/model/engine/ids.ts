@@ -6,7 +6,7 @@ import { eachChild, innerNestings, type ModelNesting, resolved } from '../../pro
 import type { Shape } from '../../protocol/views/shape.js';
 import { described, shown } from '../../support/errors.js';
 import { isNullish, isObject } from '../../support/properties.js';
-import { type Builder, here, type Loading, under } from './builder.js';
+import { type Builder, here, type Loading } from './builder.js';
 
 export type Identified = Pick<ModelNesting, 'shape' | 'idIndex'>;
 
@@ -47,13 +47,7 @@ function eachEntity(given: Writer, held: unknown, visit: Visit): void {
   const nesting = resolved(given, held);
   if (nesting.kind === 'entity') visit(nesting, idOf(nesting, held), held);
   else if (nesting.kind === 'collection')
-    eachChild(nesting, held, (item, child, key) => {
-      try {
-        eachEntity(item, child, visit);
-      } catch (error) {
-        throw under(key, error);
-      }
-    });
+    eachChild(nesting, held, (item, child) => eachEntity(item, child, visit));
 }
 
 /** By model, and then by id. */

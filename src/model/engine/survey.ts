@@ -2,23 +2,28 @@
 
 import { type Access, fieldsOf } from '../../engine/access.js';
 import { membersOf } from '../../engine/top.js';
-import type { Place } from '../../engine/write.js';
+import type { Place, Writer } from '../../engine/write.js';
 import { classify } from '../../protocol/classify.js';
 import { viewOf } from '../../protocol/open.js';
 import { Adapted } from '../../protocol/views/adapted.js';
-import { eachChild, innerNestings, type ModelNesting, resolved } from '../../protocol/views/nesting.js';
+import { eachChild, resolved } from '../../protocol/views/nesting.js';
 import type { Shape } from '../../protocol/views/shape.js';
 import { isObject } from '../../support/properties.js';
 import { type Builder, Held } from './builder.js';
-import { entity, leadsTo, pointer } from './ids.js';
+import { entity, leadsTo } from './ids.js';
 
-/** A member that is a reference, or a collection of those. `place` is that of its owner. */
-export interface Pointer {
+/** A member of an object. `place` is that of its owner. */
+export interface Member {
   readonly access: Access;
   readonly owner: object;
   readonly key: PropertyKey;
   readonly place: Place | undefined;
-  readonly isInValue: boolean;
+}
+
+/** A member that is a reference, or a collection of those. In a value it is changed through the member `above` that. */
+export interface Pointer extends Member {
+  readonly shape: Shape | undefined;
+  readonly above: Member | undefined;
 }
 
 export interface Survey {
@@ -27,45 +32,43 @@ export interface Survey {
   readonly pointers: Pointer[];
 }
 
-type Task = [nesting: Builder | undefined, held: unknown, place: Place | undefined];
+/** By owner and key: the copies that members are yet to be given. */
+export type Postponed = Map<object, Map<PropertyKey, unknown>>;
+
+interface Task {
+  readonly nesting: Writer | undefined;
+  readonly held: unknown;
+  readonly place?: Place | undefined;
+  /** The last member on the way that is in no value, and whether a value has come since. */
+  readonly member?: Member | undefined;
+  readonly isInValue?: boolean | undefined;
+}
 
 /** `roots` are sequences, or values with their nesting. It keeps its own stack, so no depth is too much for it. */
-export function surveyOf(roots: readonly unknown[]): Survey {
+export function surveyOf(roots: readonly unknown[], postponed?: Postponed): Survey {
   const survey: Survey = { entities: new Map(), pointers: [] };
   const seen = new Map<object, unknown>();
   const tasks = roots.map((root): Task =>
-    root instanceof Held ? [root.nesting, root.value, undefined] : [undefined, root, undefined],
+    root instanceof Held ? { nesting: root.nesting, held: root.value } : { nesting: undefined, held: root },
   );
-  const add = (
-    nesting: Builder | undefined,
-    held: unknown,
-    above: Place | undefined,
-    key: PropertyKey,
-  ): void =>
-    void (
-      isObject(held) &&
-      (!nesting || leadsTo(nesting) !== 0) &&
-      tasks.push([nesting, held, { above, key }])
-    );
-
-  for (let turn = 0; turn < tasks.length; turn++) {
-    const [given, held, place] = tasks[turn];
-    if (!isObject(held)) continue;
-    const nesting = given && resolved(given, held);
+  for (const task of tasks) {
+    const { held, place } = task;
+    if (!isObject(held) || ArrayBuffer.isView(held)) continue;
+    const nesting = task.nesting && resolved(task.nesting, held);
+    const isInValue = nesting?.kind === 'value' || (task.isInValue && nesting?.kind !== 'entity');
     const value = nesting?.kind === 'part' && !nesting.shape ? nesting.show(held) : held;
-    const storage =
-      nesting?.shape || nesting?.kind === 'collection'
-        ? undefined
-        : (!nesting || nesting.kind === 'part') && classify(value);
+    const storage = !nesting || value !== held ? classify(value) : undefined;
     const shape = storage instanceof Adapted ? storage.$shape() : nesting?.shape;
     const owner = storage instanceof Adapted ? storage.$source : held;
     const way = shape ?? nesting ?? survey;
     if (seen.get(owner) === way) continue;
     seen.set(owner, way);
     if (nesting?.kind === 'collection')
-      eachChild(nesting, held, (item, child, key) => add(item, child, place, key));
+      eachChild(nesting, held, (item, child, key) =>
+        tasks.push({ ...task, nesting: item, held: child, place: { above: place, key } }),
+      );
     if (shape && (!nesting || nesting.kind === 'entity')) survey.entities.set(owner, shape);
-    if (!shape && (!storage || ArrayBuffer.isView(value))) continue;
+    if (!shape && !storage) continue;
     const { accesses = [], keys } = shape
       ? { accesses: fieldsOf(shape), keys: shape.keys }
       : membersOf(viewOf(value, storage as never));
@@ -73,20 +76,21 @@ export function surveyOf(roots: readonly unknown[]): Survey {
       const inner = access.nesting as Builder | undefined;
       const key = keys[index];
       if (inner?.link)
-        survey.pointers.push({ access, owner, key, place, isInValue: nesting?.kind === 'value' });
+        survey.pointers.push({
+          access,
+          owner,
+          key,
+          place,
+          shape,
+          above: isInValue ? task.member : undefined,
+        });
       // What an adapter does not nest is no part of its graph.
-      if (inner ? leadsTo(inner) & (inner.link ? entity : entity | pointer) : !shape)
-        add(inner, access.get(owner, key), place, key);
+      if (inner ? !(inner.link ? leadsTo(inner) & entity : leadsTo(inner)) : shape) return;
+      const child = postponed?.get(owner)?.get(key) ?? access.get(owner, key);
+      const member = isInValue ? task.member : { access, owner, key, place };
+      if (isObject(child))
+        tasks.push({ nesting: inner, held: child, place: { above: place, key }, member, isInValue });
     });
   }
   return survey;
-}
-
-/** The models that a reference may point at. */
-export function modelsOf(target: Builder): (Builder & ModelNesting)[] {
-  return target.kind === 'entity'
-    ? [target]
-    : target.kind === 'choice'
-      ? innerNestings(target).flatMap(modelsOf)
-      : [];
 }

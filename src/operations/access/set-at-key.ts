@@ -1,10 +1,10 @@
+import { setOne } from '../../engine/single.js';
 import { storageOfKeyed } from '../../protocol/classify.js';
 import type { KeyedArgument, Sequence } from '../../protocol/types/kinds.js';
 import type { Indexed, Native } from '../../protocol/types/native.js';
 import type { KnownKey, ReadBack, ReadonlyProblem, SlotAtKey, Writable } from '../../protocol/types/slots.js';
-import { setElement } from '../../protocol/view.js';
-import { setProperty } from '../../protocol/views/stored.js';
-import { readOnly, unknownKey } from '../../support/errors.js';
+import { RecordView, setProperty } from '../../protocol/views/stored.js';
+import { unknownKey } from '../../support/errors.js';
 import { placeOfKey } from '../../support/key-index.js';
 import { nameOf } from '../../support/properties.js';
 import type { IsWide } from '../../type-kit/basics.js';
@@ -65,7 +65,8 @@ export function setAtKey<Seq extends Sequence, const Name extends KnownKey<Seq>,
 export function setAtKey(sequence: object, key: PropertyKey, value: unknown): void {
   const storage = storageOfKeyed('setAtKey', sequence);
   if (storage !== 'record')
-    return setElement('setAtKey', storage, placeOfKey('setAtKey', storage.$keys, key), value);
+    return setOne('setAtKey', storage, placeOfKey('setAtKey', storage.$keys, key), value);
   if (typeof key !== 'string' && typeof key !== 'number') unknownKey('setAtKey', key);
-  if (!setProperty(sequence, key, value)) readOnly('setAtKey', nameOf(key));
+  if (!setProperty(sequence, key, value))
+    setOne('setAtKey', new RecordView(sequence, [nameOf(key)]), 0, value);
 }

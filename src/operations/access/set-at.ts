@@ -1,3 +1,4 @@
+import { setOne } from '../../engine/single.js';
 import { openPositional, position } from '../../protocol/open.js';
 import type { NoPositions, Positional } from '../../protocol/types/kinds.js';
 import type {
@@ -7,7 +8,6 @@ import type {
   SlotAt,
   Writable,
 } from '../../protocol/types/slots.js';
-import { setElement } from '../../protocol/view.js';
 import type { Checked, IfFitting, Inferring, WhenGeneric } from '../../type-kit/check.js';
 import type { At } from './at.js';
 
@@ -45,5 +45,5 @@ export function setAt<Seq extends Positional, const Index extends number, const 
 ): void;
 export function setAt(sequence: unknown, index: unknown, value: unknown): void {
   const view = openPositional('setAt', sequence);
-  setElement('setAt', view, position('setAt', view, index as number), value);
+  setOne('setAt', view, position('setAt', view, index as number), value);
 }

@@ -2,6 +2,7 @@
 // `Extra`: the engine adds how it is written, and a model how it is loaded.
 
 import type { Name } from '../../support/properties.js';
+import { inside, risen } from '../../support/refusal.js';
 import type { Shape } from './shape.js';
 
 export type Nesting<Extra = unknown> = Extra &
@@ -98,7 +99,7 @@ export function itemAt<Extra>(nesting: CollectionNesting<Extra>, index: Property
   return (index === 0 && nesting.first) || nesting.item;
 }
 
-/** Calls `visit` for each child of a collection, with the key that it has in the plain form. */
+/** Calls `visit` for each child of a collection, with the key that it has in the plain form. An error gets that key. */
 export function eachChild<Extra>(
   nesting: CollectionNesting<Extra>,
   held: object,
@@ -106,9 +107,23 @@ export function eachChild<Extra>(
 ): void {
   const { collection } = nesting;
   const entries = collection.entries(held) as readonly Row[];
-  for (let index = 0; index < entries.length; index++)
-    if (collection.get) visit(nesting.item, entries[index][1], entries[index][0] as string);
-    else visit(itemAt(nesting, index), entries[index], index);
+  for (let index = 0; index < entries.length; index++) {
+    const key = collection.get ? (entries[index][0] as string) : index;
+    try {
+      visit(itemAt(nesting, key), collection.get ? entries[index][1] : entries[index], key);
+    } catch (error) {
+      throw inside(key, error);
+    }
+  }
+}
+
+/** What the value that is held under a key reads as. */
+export function shownUnder(key: PropertyKey, nesting: Nesting, held: unknown): unknown {
+  try {
+    return nesting.show(held);
+  } catch (error) {
+    throw risen(key, error);
+  }
 }
 
 /** The nestings that one may stand for or hold, one step down, and not through a shape. It opens a `lazy`. */

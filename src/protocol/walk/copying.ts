@@ -3,6 +3,7 @@
 
 import { rangeError } from '../../support/errors.js';
 import { type Properties, put, symbolsOf } from '../../support/properties.js';
+import { risen } from '../../support/refusal.js';
 import { classify } from '../classify.js';
 import { levelBelow, type Walk } from './depth.js';
 import { Memo } from './memo.js';
@@ -25,19 +26,24 @@ export function newCopying(operation: string, copyObject: Copying['copyObject'],
   return { operation, depth: 0, level: undefined, children: 0, distinct: undefined, copyObject, copies };
 }
 
-/** The copy of any value. */
-export function copied(walk: Copying, value: unknown): unknown {
-  return typeof value === 'object' && value ? copiedObject(walk, value) : value;
+/** The copy of any value. An error gets the `key` that it stands under. */
+export function copied(walk: Copying, value: unknown, key?: PropertyKey): unknown {
+  return typeof value === 'object' && value ? copiedObject(walk, value, key) : value;
 }
 
-function copiedObject(walk: Copying, value: object): object {
+function copiedObject(walk: Copying, value: object, key: PropertyKey | undefined): object {
   if (walk.copies === null) countChild(walk, value);
   else walk.copies ??= new Memo();
   const { copies, level } = walk;
   const known = copies?.get(value);
   if (known) return known;
   walk.level = levelBelow(walk, ++walk.depth, level, value);
-  const copy = walk.copyObject(walk, value);
+  let copy;
+  try {
+    copy = walk.copyObject(walk, value);
+  } catch (error) {
+    throw risen(key, error);
+  }
   walk.depth--;
   walk.level = level;
   return copies ? copies.set(value, copy) : copy;
@@ -55,13 +61,13 @@ export function countChild(walk: Unfolding, child: unknown): void {
 export function copyProperties(walk: Copying, record: Properties): object {
   const copy = {};
   for (const key in record)
-    if (Object.prototype.hasOwnProperty.call(record, key)) put(copy, key, copied(walk, record[key]));
+    if (Object.prototype.hasOwnProperty.call(record, key)) put(copy, key, copied(walk, record[key], key));
   return copy;
 }
 
 export function copyItems(walk: Copying, items: readonly unknown[]): unknown[] {
   const copy = new Array<unknown>(items.length);
-  for (let index = 0; index < copy.length; index++) copy[index] = copied(walk, items[index]);
+  for (let index = 0; index < copy.length; index++) copy[index] = copied(walk, items[index], index);
   return copy;
 }
 

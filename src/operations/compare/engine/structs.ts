@@ -13,10 +13,11 @@ import { sequencesDiffer, valuesDiffer } from '../../../equality/equality.js';
 import { hashKey, hashRow, hashSequence, hashValue, mix } from '../../../equality/hashing.js';
 import { storageOf } from '../../../protocol/classify.js';
 import { readRoute } from '../../../protocol/views/adapted.js';
-import type { Nesting } from '../../../protocol/views/nesting.js';
+import { type Nesting, shownUnder } from '../../../protocol/views/nesting.js';
 import type { Shape } from '../../../protocol/views/shape.js';
 import { depthLimit, tooDeep } from '../../../protocol/walk/depth.js';
 import { isObject, type Properties } from '../../../support/properties.js';
+import { risen } from '../../../support/refusal.js';
 import { descending, pairWalker, visitHeld } from './walkers.js';
 
 export const equalRules: Rules = {
@@ -48,17 +49,27 @@ function fieldsDiffer(walk: Comparison, shape: Shape, left: object, right: objec
   const entry = hotEntry(shape, equalWalker);
   if (entry) return entry.run(left, right, walk) as boolean;
   for (let index = 0; index < routes.length; index++) {
-    const { nesting, holder = routes[index] } = routes[index];
+    const { key, nesting, holder = routes[index] } = routes[index];
     const one = readRoute(holder, left as Properties);
     const other = readRoute(holder, right as Properties);
-    if (nesting ? heldDiffer(walk, nesting, one, other) : one !== other && valuesDiffer(walk, one, other))
+    if (
+      nesting
+        ? heldDiffer(walk, nesting, one, other, key)
+        : one !== other && valuesDiffer(walk, one, other, key)
+    )
       return true;
   }
   return false;
 }
 
 /** It goes into children whose shape is known without a choice, and into arrays of those. They form no cycle. */
-function heldDiffer(walk: Comparison, nesting: Nesting, left: unknown, right: unknown): boolean {
+function heldDiffer(
+  walk: Comparison,
+  nesting: Nesting,
+  left: unknown,
+  right: unknown,
+  key: PropertyKey,
+): boolean {
   const { shape } = nesting;
   const isList = Array.isArray(left);
   const list = nesting.kind === 'part' ? nesting.list : nesting;
@@ -69,16 +80,21 @@ function heldDiffer(walk: Comparison, nesting: Nesting, left: unknown, right: un
     !isObject(right) ||
     isList !== Array.isArray(right)
   )
-    return visitHeld(walk, valuesDiffer, nesting, left, right, 0);
+    return visitHeld(walk, valuesDiffer, nesting, left, right, key);
   if (walk.results && recall(walk.results, nesting, left, right) === false) return false;
   if (++walk.depth > depthLimit) tooDeep(walk);
   const { work } = walk;
-  let differs = item
-    ? left.length !== (right as unknown[]).length
-    : fieldsDiffer(walk, shape as Shape, left, right);
-  if (item)
-    for (let index = 0; !differs && index < left.length; index++)
-      differs = heldDiffer(walk, item, left[index], (right as unknown[])[index]);
+  let differs;
+  try {
+    differs = item
+      ? left.length !== (right as unknown[]).length
+      : fieldsDiffer(walk, shape as Shape, left, right);
+    if (item)
+      for (let index = 0; !differs && index < left.length; index++)
+        differs = heldDiffer(walk, item, left[index], (right as unknown[])[index], index);
+  } catch (error) {
+    throw risen(key, error);
+  }
   walk.depth--;
   if (!item && walk.work - work > worthRemembering) remember(walk, nesting, left, right, differs);
   return differs;
@@ -102,11 +118,11 @@ export function hashPlain(sequence: unknown): number {
 export const hashWalker: Walker = {
   name: '$hash',
   isPair: false,
-  helpers: () => ({ mix, hashKey, hashValue, recall, remember, start: newHashing }),
+  helpers: () => ({ mix, hashKey, hashValue, shownUnder, recall, remember, start: newHashing }),
   body: (each, read, child) =>
     `(()=>{${each((index) => `const h${index}=hashKey(k${index})`)};
-return(a,b,w)=>0${each((index) => `+mix(h${index}^${child(index, 'w??=start()') ?? `hashValue(${read('a', index)},w)`})`, '')}|0})()`,
-  plainly: 'hashValue(nesting.show(a),w)',
+return(a,b,w)=>0${each((index) => `+mix(h${index}^${child(index, 'w??=start()') ?? `hashValue(${read('a', index)},w,k${index})`})`, '')}|0})()`,
+  plainly: 'hashValue(shownUnder(k,nesting,a),w,k)',
   list: 'r=1;for(let i=0,n=a.length;i<n;i++)r=r+mix(mix(i+1)^item(w,a[i],0,i))|0',
   around: descending,
 };
