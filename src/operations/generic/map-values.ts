@@ -3,7 +3,7 @@ import type { IsBare, Sequence } from '../../protocol/types/kinds.js';
 import type { Key, Value } from '../../protocol/types/slots.js';
 import type { Properties } from '../../support/properties.js';
 import { expectFunction } from '../../support/visitor.js';
-import type { IsWide, Or } from '../../type-kit/basics.js';
+import type { Or } from '../../type-kit/basics.js';
 import type { Check, Shown } from '../../type-kit/check.js';
 import type { List } from '../../type-kit/lists.js';
 import type { Unless, Until } from '../../type-kit/until.js';
