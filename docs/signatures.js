@@ -1,24 +1,64 @@
-// A typedoc plugin. The real signatures are full of helper types that word compile errors and steer inference. This shows
-// each as a user would think of it, by the tables of stand-ins.js, and warns about any type that is left without a page.
+// A typedoc plugin. The real signatures are full of helper types, which have no page. This leaves out those that word
+// compile errors or steer inference, and shows `…` for the rest. It only takes away, and makes up no type.
+//
+// To show a helper after all, list it in `spelledOut`, or name it in backticks in the comment of the export that uses it.
 
-import { Converter, ReflectionKind, Type, TypeScript as ts } from 'typedoc';
-import { parseType } from './parse-type.js';
-import { omitted, places, spelled, unwrapped } from './stand-ins.js';
+import { Comment, Converter, ReflectionKind, IntrinsicType, Type, TypeScript as ts } from 'typedoc';
 
-export function load({ converter, logger }) {
+/** Parts of a union or intersection that are left out, unless they have an argument to unwrap. */
+const omitted = new Set([
+  'Check',
+  'WriteCheck',
+  'NoPositions',
+  'NoSuchKey',
+  'NoModel',
+  'NeedsModel',
+  'NotALayout',
+  'NotFixed',
+  'Expecting',
+  'Inferring',
+  'MutableLiteral',
+  'NativeChanges',
+  'NativeWrite',
+  'NestedLiteral',
+  'TupleHint',
+]);
+
+/** Types that only check one of their arguments, and are shown as that. The number is its index. */
+const unwrapped = new Map([
+  ['NoInfer', 0],
+  ['Check', 1],
+  ['WriteCheck', 2],
+  ['Checked', 0],
+  ['CallbackArgument', 0],
+  ['ChangesArgument', 0],
+  ['KeyedArgument', 0],
+  ['SequenceArgument', 0],
+  ['SourceArgument', 0],
+  ['TestArgument', 0],
+  ['UpdateArgument', 0],
+  ['WhenGeneric', 2],
+]);
+
+/** Aliases that are shown as their definitions. typedoc's own `@inline` would drop a `readonly`. */
+const spelledOut = ['AnyPath', 'Callable', 'List', 'Primitive'];
+const definitions = new Map();
+
+export function load({ converter }) {
+  converter.on(Converter.EVENT_CREATE_SIGNATURE, readDefinitions);
   converter.on(Converter.EVENT_CREATE_SIGNATURE, convertAsWritten);
   converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
-    const pass = { project, unused: new Set(places.keys()), warn: (message) => logger.warn(message) };
-    for (const module of project.children)
-      for (const exported of module.children ?? []) {
-        show(pass, exported, exported.name);
-        for (const name of namesWithoutPage(exported))
-          pass.warn(
-            `${exported.name} shows ${name}, which has no page. Give it a stand-in in docs/stand-ins.js.`,
-          );
-      }
-    for (const place of pass.unused) pass.warn(`Nothing needs '${place}'. Remove it from docs/stand-ins.js.`);
+    for (const exported of project.children.flatMap((module) => module.children ?? []))
+      simplify(exported, wordsOf(exported));
   });
+}
+
+function readDefinitions(context) {
+  if (definitions.size) return;
+  const files = context.program.getRootFileNames().map((name) => context.program.getSourceFile(name));
+  for (const { name, type } of files.flatMap((file) => file.statements.filter(ts.isTypeAliasDeclaration)))
+    if (spelledOut.includes(name.text))
+      definitions.set(name.text, context.converter.convertType(context, type));
 }
 
 /** typedoc takes a function's types from the checker, which has expanded the aliases that the tables go by. */
@@ -32,9 +72,8 @@ function convertAsWritten(context, signature, declaration) {
   declaration.typeParameters?.forEach(({ constraint }, index) =>
     convert(signature.typeParameters[index], constraint),
   );
-  // The checker would show `Back<Seq>` as `At<Seq>`, without the index. A built-in alias reads better expanded.
-  const returned = declaration.type?.typeName?.getText();
-  if (returned && !['NoInfer', 'ReturnType'].includes(returned)) convert(signature, declaration.type);
+  // A built-in alias reads better expanded.
+  if (declaration.type?.typeName?.getText() !== 'ReturnType') convert(signature, declaration.type);
   for (const { name, type } of declaration.parameters)
     convert(
       signature.parameters.find((parameter) => parameter.name === name.getText()),
@@ -42,25 +81,51 @@ function convertAsWritten(context, signature, declaration) {
     );
 }
 
-/** Rewrites the types of a reflection and of all that it holds. `place` is its name in the table `places`. */
-function show(pass, reflection, place) {
-  const isSignature = reflection.kindOf(ReflectionKind.SomeSignature);
+/** Rewrites the types of a reflection and of all that it holds. */
+function simplify(reflection, words) {
+  const { project } = reflection;
   for (const part of partsOf(reflection)) {
-    if (isNoise(part)) pass.project.removeReflection(part);
-    else show(pass, part, part.kindOf(ReflectionKind.SomeSignature) ? place : `${place} ${part.name}`);
+    if (isNoise(part)) project.removeReflection(part);
+    else simplify(part, words);
   }
-
-  const shown = (type, where) => type && shownType(pass, reflection, type, where);
-  reflection.type &&= shown(reflection.type, isSignature ? `${place} returns` : place);
-  reflection.default &&= shown(reflection.default, `${place} default`);
-  reflection.extendedTypes &&= reflection.extendedTypes.map((type) => shown(type, `${place} extends`));
+  for (const key of ['type', 'default', 'extendedTypes']) reflection[key] &&= shown(reflection[key]);
 
   // A type parameter that only the omitted parts used.
   if (reflection.kindOf(ReflectionKind.CallSignature))
     for (const parameter of [...(reflection.typeParameters ?? [])])
       if (!typesIn(reflection).some((type) => type.refersToTypeParameter && type.name === parameter.name))
-        pass.project.removeReflection(parameter);
+        project.removeReflection(parameter);
+
+  function shown(type) {
+    if (Array.isArray(type)) return type.map(shown);
+    if (!(type instanceof Type)) return type;
+    const inner = definitions.get(type.name) ?? type.typeArguments?.[placeOfShown(type)];
+    if (inner) return shown(inner);
+    if (!reflection.kindOf(ReflectionKind.TypeAlias))
+      type.types &&= type.types.filter((part) => !isOmitted(part));
+    // Half of a computed type tells a reader nothing.
+    const isComputed = ['conditional', 'indexedAccess', 'mapped', 'typeOperator'].includes(type.type);
+    const parts = isComputed ? typesIn(type) : [type];
+    if (type.types?.length === 0 || parts.some((part) => isHelper(part, words))) {
+      project.removeTypeReflections(type);
+      return new IntrinsicType('…');
+    }
+    if (type.declaration) simplify(type.declaration, words);
+    for (const [key, value] of Object.entries(type)) if (isTypes(value)) type[key] = shown(value);
+    type.types &&= type.types.filter((part, index, all) => !all.slice(index + 1).some(isGap) || !isGap(part));
+    return type.types?.length === 1 ? type.types[0] : type;
+  }
 }
+
+/** `Unless` with `never` as its other outcome only holds inference back. */
+const placeOfShown = ({ name, typeArguments }) =>
+  name === 'Unless' && typeArguments[2].name === 'never' ? 1 : unwrapped.get(name);
+const isGap = ({ name }) => name === '…';
+const isOmitted = ({ name, typeArguments }) =>
+  name === 'NoInfer'
+    ? isOmitted(typeArguments[0])
+    : omitted.has(name) && !typeArguments?.[unwrapped.get(name)];
+const isTypes = (value) => value instanceof Type || (Array.isArray(value) && value.some(isTypes));
 
 /** A parameter that only carries a compile error, or a member that a type which nobody writes has inherited. */
 function isNoise({ kind, name, inheritedFrom, parent }) {
@@ -68,58 +133,18 @@ function isNoise({ kind, name, inheritedFrom, parent }) {
   return inheritedFrom && parent.comment?.getTag('@category')?.content[0].text === 'Types that nobody writes';
 }
 
-function shownType(pass, owner, type, place) {
-  if (!namesWithoutPage(type).length) return simplified(pass, owner, type, place);
-  if (places.has(place)) {
-    pass.unused.delete(place);
-    return replaced(pass, type, parseType(places.get(place), owner, pass.warn));
-  }
-  // How an alias is worked out is no part of its meaning, which its comment gives.
-  if (owner.kindOf(ReflectionKind.TypeAlias)) return replaced(pass, type, parseType('…', owner, pass.warn));
-  return simplified(pass, owner, type, place);
+/** A type that a reader could not look up, or one with a hidden member such as `'~nesting'`. */
+function isHelper(type, words) {
+  if (type.type === 'reflection') return type.declaration.children?.some(({ name }) => name.startsWith('~'));
+  if (type.type === 'literal') return String(type.value).startsWith('~');
+  if (type.type !== 'reference' || type.reflection || type.refersToTypeParameter) return false;
+  return type.package !== 'typescript' && !words.includes(`\`${type.name}\``);
 }
 
-function replaced({ project }, type, replacement) {
-  project.removeTypeReflections(type);
-  return replacement;
-}
-
-/** Applies `omitted`, `unwrapped` and `spelled` to a type, or to a list of types, at every depth. */
-function simplified(pass, owner, type, place) {
-  const again = (inner) => simplified(pass, owner, inner, place);
-  if (Array.isArray(type)) return type.map(again);
-  if (!(type instanceof Type)) return type;
-  if (type.type === 'reflection') show(pass, type.declaration, place);
-  if (type.type === 'reference' && !type.refersToTypeParameter) {
-    if (unwrapped.has(type.name)) return again(type.typeArguments[unwrapped.get(type.name)]);
-    if (spelled.has(type.name)) return parseType(spelled.get(type.name), owner, pass.warn);
-  }
-  if (type.types) {
-    type.types = type.types.filter((part) => !isOmitted(part));
-    if (type.types.length === 1) return again(type.types[0]);
-  }
-  for (const [key, inner] of Object.entries(type)) type[key] = again(inner);
-  return type;
-}
-
-function isOmitted({ name, typeArguments }) {
-  return name === 'NoInfer' ? isOmitted(typeArguments[0]) : omitted.has(name);
-}
-
-/** The types that a reader could not look up, and the hidden members such as `'~nesting'`. */
-function namesWithoutPage(root) {
-  const names = typesIn(root).flatMap((type) => {
-    if (type.type === 'reflection')
-      return (type.declaration.children ?? []).map(({ name }) => name).filter((name) => name.startsWith('~'));
-    if (type.type === 'literal' && String(type.value).startsWith('~')) return [type.value];
-    const lacksPage =
-      type.type === 'reference' &&
-      !type.reflection &&
-      !type.refersToTypeParameter &&
-      type.package !== 'typescript';
-    return lacksPage ? [type.name] : [];
-  });
-  return [...new Set(names)];
+function wordsOf(reflection) {
+  const { summary = [], blockTags = [] } = reflection.comment ?? {};
+  const own = Comment.combineDisplayParts([...summary, ...blockTags.flatMap(({ content }) => content)]);
+  return own + partsOf(reflection).map(wordsOf).join(' ');
 }
 
 /** Every type within a type, a reflection or a list of those. */
@@ -128,10 +153,6 @@ function typesIn(node) {
   if (node instanceof Type)
     return [node, ...typesIn(node.declaration ?? Object.values(node).filter(isTypes))];
   return node ? typesIn([node.type, node.default, node.extendedTypes, ...partsOf(node)]) : [];
-}
-
-function isTypes(value) {
-  return value instanceof Type || (Array.isArray(value) && value.some(isTypes));
 }
 
 function partsOf(reflection) {

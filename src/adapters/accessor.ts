@@ -20,10 +20,9 @@ export type MethodResult<Source, Name> = Source[Name & keyof Source] extends () 
   : unknown;
 
 /**
- * A member that is read by a getter and, if it has one, written by a setter. Each is a method's name or a
- * function. With the key alone, `accessor('price')` means `getPrice` and, if the type has it, `setPrice`.
+ * A member that is read by a getter and, if it has one, written by a setter. Each is a method's name or a function.
+ * With the key alone, `accessor('price')` means `getPrice` and, if the type has it, `setPrice`.
  *
- * @param key The field's key, from which the names of the methods are made.
  * @throws A `TypeError` when the field is read, if the source has no such getter.
  * @example
  * ```ts

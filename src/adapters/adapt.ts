@@ -49,14 +49,13 @@ export function expectObject(operation: string, source: unknown): asserts source
 }
 
 /**
- * Makes an adapter: a list of a type's fields, in order. Call the adapter on an object to get a struct that reads
- * and writes it. The empty first call lets you name the type while the compiler infers the members.
+ * Makes an adapter: a list of a type's fields, in order. Call the adapter on an object to get a struct that reads and
+ * writes it. A struct's fields are not its properties: read them with {@link at} and {@link atKey}, or copy them with
+ * {@link toObject}.
  *
- * @typeParam Declared The type whose fields are listed.
- * @returns A function that takes the members and gives the adapter. Each member is a property's name, an
- *   {@link accessor}, a {@link keyed} property or a {@link nested} one.
- * @throws A `TypeError` if the first call has arguments, an entry is no member, or a key is listed twice. The adapter
- *   throws one for a value that is no object.
+ * There are two calls so that you can name the type in the first, while the compiler infers the members in the second.
+ * Each is a {@link Member}, and no key may come twice.
+ *
  * @example
  * ```ts
  * const Address = adapt<URL>()('hostname', 'pathname');

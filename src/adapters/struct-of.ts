@@ -28,10 +28,6 @@ function recall(members: unknown[]): HotShape {
 /**
  * {@link adapt} and the call in one step, for a value met once.
  *
- * @param source The object that the struct reads and writes.
- * @param members The fields in order. Each is a property's name, an {@link accessor}, a {@link keyed} property or a
- *   {@link nested} one.
- * @throws A `TypeError` if `source` is no object, an entry is no member, or a key is listed twice.
  * @example
  * ```ts
  * const point = { y: 2, x: 1, label: 'origin' };

@@ -6,11 +6,8 @@ import { type BinaryType, type Infer, codecOf } from './codec/type.js';
 /**
  * Reads a value from bytes. Padding, and any bytes after the value, are ignored.
  *
- * @param type What the bytes hold, such as a {@link layout} or `u32`.
- * @param bytes An `ArrayBuffer` or any view of one.
- * @param offset Where the value starts, counted from the start of the view. The default is 0.
- * @throws A `RangeError` with the field's path if the bytes are too few or are no value of the type, and a `RangeError`
- *   if `offset` is negative or not whole. A `TypeError` if `type` is no binary type or `bytes` is no buffer.
+ * @param offset Where the value starts in the view. The default is 0.
+ * @throws A `RangeError` with the field's `path` if the bytes are too few or are no value of the type.
  * @example
  * ```ts
  * const Pair = layout([['tag', u8], ['count', u16]]);

@@ -4,13 +4,11 @@ import { copyOut, encoded, release, stage } from './codec/output.js';
 import { type BinaryType, type Encodable, type Infer, codecOf } from './codec/type.js';
 
 /**
- * The bytes of a value, with zeros for padding. Keys that a layout does not have are passed over, and those
- * that an {@link extend} would drop are refused.
+ * The bytes of a value, with zeros for padding. Keys that a layout does not have are passed over, and those that an
+ * {@link extend} would drop are refused.
  *
- * @param type How to store the value, such as a {@link layout} or `u32`.
- * @param value The value to write. A typed array may stand for an array of numbers.
- * @throws A `RangeError` if a part of the value does not fit, such as a number out of range or a text that is too long.
- *   A `TypeError` if a part has the wrong JavaScript type. Each has the field's `path`.
+ * @throws With the field's `path`: a `RangeError` for what does not fit, such as a number out of range or a text that
+ *   is too long, and a `TypeError` for the wrong JavaScript type.
  * @example
  * ```ts
  * const Pair = layout([['tag', u8], ['count', u16]], { endian: 'big' });
@@ -33,14 +31,10 @@ export function encode(type: unknown, value: unknown): Uint8Array {
 }
 
 /**
- * Writes a value into existing bytes, and gives the offset of its end. If it is refused, nothing is written.
+ * {@link encode} into existing bytes. It gives the offset of the value's end. If it throws, nothing is written.
  *
- * @param type How to store the value, such as a {@link layout} or `u32`.
- * @param value The value to write. A typed array may stand for an array of numbers.
- * @param bytes An `ArrayBuffer` or any view of one.
- * @param offset Where the value starts, counted from the start of the view. The default is 0.
- * @throws What {@link encode} throws, and a `RangeError` if there is too little room or `offset` is negative or not
- *   whole.
+ * @param offset Where the value starts in the view. The default is 0.
+ * @throws What `encode` throws, and a `RangeError` if there is too little room.
  * @example
  * ```ts
  * const bytes = new Uint8Array(4);

@@ -27,15 +27,12 @@ export type Overlay<Fields extends readonly LayoutField[]> = Fields extends unkn
   : never;
 
 /**
- * A struct whose properties read and write the bytes in place. Nested layouts, arrays and `bytes` are live; all
- * other values are frozen copies. Any field can be assigned whole. Reserved members are not checked.
+ * A struct whose properties read and write the bytes in place. Nested layouts, arrays and `bytes` are live; all other
+ * values are frozen copies. Any field can be assigned whole. Reserved members are not checked.
  *
- * @param type A {@link layout} of fixed size.
- * @param bytes An `ArrayBuffer` or any view of one. The overlay shares its memory.
- * @param offset Where the struct starts, counted from the start of the view. The default is 0.
- * @throws A `TypeError` if `type` is no layout of fixed size. A `RangeError` if the bytes are too few, or `offset` is
- *   negative or not whole. Later, reading a field throws as {@link decode} does, and assigning one as {@link encode}
- *   does.
+ * @param offset Where the struct starts in the view. The default is 0.
+ * @throws A `RangeError` if the bytes are too few. Later, reading a field throws as {@link decode} does, and assigning
+ *   one as {@link encode} does.
  * @example
  * ```ts
  * const bytes = new Uint8Array(4);

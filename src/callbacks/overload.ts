@@ -14,11 +14,9 @@ import type { Returns } from './returns.js';
 export type On<Given, Handler> = readonly [test: Given, handler: Handler];
 
 /**
- * One case of an {@link overload}: a test, and the handler of the elements that pass it.
+ * One case of an {@link overload}. The handler gets each value that passes the test, with its type narrowed, and its
+ * key.
  *
- * @param test A `typeof` name, a class, a type guard or a plain predicate.
- * @param handler Gets each value that passes, with its type narrowed by the test, and its key.
- * @throws A `TypeError` if `test` is no {@link Test}, or `handler` is no function.
  * @example
  * ```ts
  * const year = overload(on(Date, (date) => date.getUTCFullYear()));
@@ -63,12 +61,9 @@ type OrderProblem<Cases> = Cases extends readonly [...infer Leading, unknown]
   : never;
 
 /**
- * A callback that goes by the element's type. The first case whose test passes handles the element, and a last
- * plain function takes what is left. An element that no case covers is a compile error.
+ * A callback that goes by the element's type. The first case from {@link on} whose test passes handles the element, and
+ * a last plain function takes what is left. An element that no case covers is a compile error, and a `TypeError`.
  *
- * @param cases The cases from {@link on}, in the order in which they are tried. The last may be a plain function.
- * @throws A `TypeError` if any but the last is a plain function. The callback throws one for a value that no case
- *   covers.
  * @example
  * ```ts
  * const measure = overload(

@@ -7,8 +7,6 @@ import { tooFewBytes } from './refusal.js';
 /**
  * An `ArrayBuffer`, or any view of one. Offsets count from the view's start, and its end is the limit.
  *
- * It is not the type of the field {@link bytes}, which holds a `Uint8Array`.
- *
  * @category Encoding
  */
 export type Bytes = ArrayBufferLike | ArrayBufferView;

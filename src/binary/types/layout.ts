@@ -101,13 +101,10 @@ function rulesFrom({ endian = 'little', pack, ...others }: LayoutOptions): Layou
 
 /**
  * A C struct: members in order, with the padding that gcc gives them on x86-64. A layout is itself a type, and keeps
- * its own options inside another.
+ * its own options inside another. By default it is little-endian and not packed.
  *
- * @param fields The members in order, each a `[key, type]` pair.
- * @param options The byte order and the greatest alignment. By default the layout is little-endian and not packed.
- * @throws A `TypeError` if an entry is no `[key, type]` pair, a key comes twice, an option is unknown, or the layout is
- *   big-endian and holds one that states no byte order. A `RangeError` if an option has a wrong value, or the size
- *   would reach 2 ** 53 bytes.
+ * @throws A `TypeError` if a key comes twice, or the layout is big-endian and holds one that states no byte order. A
+ *   `RangeError` if the size would reach 2 ** 53 bytes.
  * @example
  * ```ts
  * const Sample = layout([['flag', u8], ['value', f64]]);

@@ -27,12 +27,9 @@ type Read<Seq, Name> =
 type NativeRead<Seq, Name> = Unless<IsWide<Name>, Indexed<Seq, Name>, unknown>;
 
 /**
- * The element under a key. A key that a struct lacks is refused; one that a record lacks gives `undefined`. Inside a
- * generic function, the result can be declared as `T[K]`.
+ * The element of a record or struct under a key. A key that a struct lacks is a `RangeError`; one that a record lacks
+ * or inherits gives `undefined`. Inside a generic function, the result can be declared as `T[K]`.
  *
- * @param sequence A record or a struct.
- * @param key The element's key. What a record inherits is no element.
- * @throws A `RangeError` if a struct lacks the key, and a `TypeError` if `sequence` is neither a record nor a struct.
  * @example
  * ```ts
  * atKey({ id: 1, tag: 'a' }, 'tag'); // => 'a' as string

@@ -18,11 +18,8 @@ type Found<Seq, Index extends number> = Seq extends unknown
   : never;
 
 /**
- * The element at an index. A negative index counts from the end, and one out of range is refused.
+ * The element at an index. A negative index counts from the end, and one out of range is a `RangeError`.
  *
- * @param sequence A tuple or a struct.
- * @param index The position, from 0. The last element is at -1.
- * @throws A `RangeError` if the index is out of range or not whole. A `TypeError` if `sequence` has no positions.
  * @example
  * ```ts
  * at([1, 'a', true], 1); // => 'a' as string

@@ -37,13 +37,11 @@ type NativeWrite<Seq, Name> = Native<Seq, Name, ReadBack<Name, Indexed<Unconstra
 type Unconstrained<Seq> = [Seq] extends [unknown] ? Seq : unknown;
 
 /**
- * Writes the element under a key. A key that a struct lacks is refused; one that a record lacks is added.
+ * Writes the element of a record or struct under a key. A key that a record lacks is added. Inside a generic function,
+ * the value can be typed `T[K]` or {@link WriteAtKey}.
  *
- * @param sequence A record or a struct.
- * @param key The element's key.
- * @param value The new value. Inside a generic function, it can be typed `T[K]` or {@link WriteAtKey}.
  * @throws A `RangeError` if a struct lacks the key or a record is given a symbol. A `TypeError` if the element is
- * read-only, or if `sequence` is neither a record nor a struct. An error from a setter passes through.
+ *   read-only.
  * @example
  * ```ts
  * const url = new URL('https://example.com/');

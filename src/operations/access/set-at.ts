@@ -21,13 +21,9 @@ export type WriteAt<Seq, Index extends number> = [Seq, Index] extends [unknown, 
   : never;
 
 /**
- * Writes the element at an index. A negative index counts from the end, and one out of range is refused.
+ * Writes the element at an index. A negative index counts from the end.
  *
- * @param sequence A tuple or a struct.
- * @param index The position, from 0. The last element is at -1.
- * @param value The new value.
- * @throws A `RangeError` if the index is out of range or not whole. A `TypeError` if the element is read-only, or
- *   `sequence` has no positions. An error from a setter passes through.
+ * @throws A `RangeError` if the index is out of range, and a `TypeError` if the element is read-only.
  * @example
  * ```ts
  * const pair: [number, string] = [1, 'a'];

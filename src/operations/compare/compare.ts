@@ -9,10 +9,8 @@ import { comparePlain } from './engine/order.js';
  * and then `undefined` come after all else. A number and a bigint go by value, so `1` and `1n` tie though they are not
  * equal. A `Set` or `Map` goes by its sorted members.
  *
- * @param left A tuple or a struct.
- * @param right A tuple, or a struct with the same keys.
  * @throws A `TypeError` for unequal values that have no order: mixed types, `NaN`, records, and structs whose keys
- *   differ. A `RangeError` for a cycle, or for nesting more than 500 deep.
+ *   differ. A `RangeError` for a cycle, or for over 500 levels.
  * @example
  * ```ts
  * compare([2, 'b'], [11, 'a']); // => -1

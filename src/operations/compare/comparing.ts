@@ -32,9 +32,9 @@ export interface Comparing<Cases extends readonly unknown[] = readonly unknown[]
 }
 
 /**
- * `equal`, `hash`, `compare` and `diff` for any values, with cases of your own. Each case is an {@link on}: a value that
- * passes its test, at any depth, is compared as what its handler gives. The first such case counts, and the stand-in
- * itself is not tested again.
+ * `equal`, `hash`, `compare` and `diff` for any values, with cases of your own. Each case is an {@link on}: a value
+ * that passes its test, at any depth, is compared as what its handler gives. The first such case counts, and what it
+ * gives is not tested again.
  *
  * @example
  * ```ts

@@ -166,17 +166,14 @@ type Added<Item, Other, Path extends List> = Item extends Slot
 
 /**
  * The changes that lead from one sequence to another, in the order of `before` and then what was added. It descends
- * where both sides have keys or both are tuples, and compares all else as {@link comparing} does. `before` and `after`
- * in a change are the values themselves, not copies.
+ * where both sides have keys or both are tuples, and compares all else as {@link equal} does.
  *
- * @param before The old state, such as a snapshot from {@link toPlain}.
- * @param after The new state. Pass an instance with methods through its adapter.
- * @returns A list of `{ kind, path, before, after }`, where `kind` is `'changed'`, `'added'` or `'removed'`. To make
- *   these changes, use {@link applyDiff}, not {@link patch}.
- * @throws A `RangeError` for a cycle, or for nesting more than 500 deep. A `TypeError` if either is no sequence.
+ * @returns A list of `{ kind, path, before, after }` for {@link applyDiff}. `kind` is `'changed'`, `'added'` or
+ *   `'removed'`. `before` and `after` are the values themselves, not copies.
+ * @throws A `RangeError` for a cycle, or for over 500 levels.
  * @example
  * ```ts
- * diff({ home: { city: 'Oslo' } }, { home: { city: 'Rome' } }); // => [{ kind: 'changed', path: ['home', 'city'], before: 'Oslo', after: 'Rome' }]
+ * diff({ at: { x: 1 } }, { at: { x: 2 } }); // => [{ kind: 'changed', path: ['at', 'x'], before: 1, after: 2 }]
  * diff([1], [1, 2]); // => [{ kind: 'added', path: [1], before: undefined, after: 2 }]
  * ```
  * @category Compare

@@ -6,12 +6,10 @@ import { equalPlain } from './engine/structs.js';
 /**
  * Whether two sequences hold the same values, at every depth. A `Date`, `Map`, `Set`, `URL` or other built-in value
  * goes by its content, and an instance with methods equals only itself. `NaN` equals itself and `-0` equals `0`. The
- * order of keys does not matter, nor that of a `Map` or `Set`. A keyed sequence never equals a tuple.
+ * order of keys does not matter, nor that of a `Map` or `Set`, unless it is `nested` as an array. A keyed sequence
+ * never equals a tuple.
  *
- * @param left Any sequence. Pass an instance with methods through its adapter.
- * @param right The sequence to compare it with.
- * @throws A `RangeError` for a cycle, or for nesting more than 500 deep, unless a difference ends the walk first. A
- *   `TypeError` if either is no sequence.
+ * @throws A `RangeError` for a cycle, or for over 500 levels, unless a difference comes first.
  * @example
  * ```ts
  * equal({ id: 1, seen: [new Date(0)] }, { seen: [new Date(0)], id: 1 }); // => true

@@ -4,11 +4,10 @@ import { Adapted } from '../../protocol/views/adapted.js';
 import { hashPlain } from './engine/structs.js';
 
 /**
- * A 32-bit number that is the same for {@link equal} sequences. It is for tables in memory: it may change between
- * runs and releases, and does not resist crafted collisions.
+ * A 32-bit number that is the same for {@link equal} sequences. It is for tables in memory: it may change between runs
+ * and releases, and does not resist crafted collisions.
  *
- * @param sequence Any sequence. Pass an instance with methods through its adapter.
- * @throws A `RangeError` for a cycle, or for nesting more than 500 deep. A `TypeError` if `sequence` is no sequence.
+ * @throws A `RangeError` for a cycle, or for over 500 levels.
  * @example
  * ```ts
  * hash({ x: 1, y: 2 }) === hash({ y: 2, x: 1 }); // => true

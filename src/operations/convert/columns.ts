@@ -105,7 +105,7 @@ export type FromColumns<Columns> = Columns extends unknown
  *
  * @example
  * ```ts
- * fromColumns({ x: [1, 2], label: ['a', 'b'] }); // => [{ x: 1, label: 'a' }, { x: 2, label: 'b' }] as { x: number; label: string }[]
+ * fromColumns({ x: [1, 2], label: ['a', 'b'] })[1]; // => { x: 2, label: 'b' } as { x: number; label: string }
  * ```
  * @category Convert
  */

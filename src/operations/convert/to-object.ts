@@ -20,14 +20,12 @@ export type ToObject<Seq> = Seq extends unknown
   : never;
 
 /**
- * The elements under their keys, in a new plain object.
+ * The elements of a record or struct under their keys, in a new plain object. For a deep copy, use {@link toPlain}.
  *
- * @param sequence A record or a struct. Its values are not copied; for a deep copy, use {@link toPlain}.
- * @throws A `TypeError` if `sequence` is neither a record nor a struct.
  * @example
  * ```ts
  * const url = new URL('https://example.com/a');
- * toObject(structOf(url, 'host', 'pathname')); // => { host: 'example.com', pathname: '/a' } as { host: string; pathname: string }
+ * toObject(structOf(url, 'pathname')); // => { pathname: '/a' } as { pathname: string }
  * ```
  * @category Convert
  */

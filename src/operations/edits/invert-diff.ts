@@ -24,10 +24,9 @@ const opposite = { changed: 'changed', added: 'removed', removed: 'added' } as c
 type Opposite = typeof opposite;
 
 /**
- * The changes that undo these, last first. Keys that were removed from one record come back in their order. The values in them are the same objects, not copies.
+ * The changes that undo those of a `diff`, last first. Keys that were removed from one record come back in their order.
+ * The values are the same objects, not copies.
  *
- * @param changes What `diff` gave, or a copy of that from JSON.
- * @throws A `TypeError` if that is no list of changes.
  * @example
  * ```ts
  * invertDiff(diff([1], [1, 2])); // => [{ kind: 'removed', path: [1], before: 2, after: undefined }]

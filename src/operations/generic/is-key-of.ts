@@ -22,12 +22,9 @@ type Unsure<Source, Name> =
     : never;
 
 /**
- * Whether a record or array has an element under a key that its type allows. The key is not narrowed: where the answer
- * is `false`, a type guard would rule out a key that is merely absent.
+ * Whether a record or array has an element under a key that its type allows, such as an optional one. The key is not
+ * narrowed: where the answer is `false`, a type guard would rule out a key that is merely absent.
  *
- * @param source A record or an array.
- * @param key A key that may be absent, such as an optional one.
- * @throws A `TypeError` for a struct, a view, a typed array or an instance with methods.
  * @example
  * ```ts
  * const draft: { title?: string } = {};
@@ -43,9 +40,6 @@ export function isKeyOf<Source extends Sequence, Name extends PropertyKey>(
  * Whether a record or array has an element under a key, which is then narrowed so that it indexes the source. What the
  * source inherits does not count, nor does a symbol or an array's `length`.
  *
- * @param source A record or an array.
- * @param key Any key, such as a text from outside the program.
- * @throws A `TypeError` for a struct, a view, a typed array or an instance with methods.
  * @example
  * ```ts
  * const hours = { day: 24, week: 168 };

@@ -14,11 +14,9 @@ export type KeysOf<Source> = [Source] extends [unknown]
 type AsText<Name> = Name extends string | number ? `${Name}` : never;
 
 /**
- * `Object.keys`, typed so that each key indexes the source and any type that is mapped from it, also inside a generic
- * function. The keys are strings, for an array too.
+ * `Object.keys` of a record or array, typed so that each key indexes the source and any type that is mapped from it,
+ * also inside a generic function. The keys are strings, for an array too.
  *
- * @param source A record or an array. Symbol keys are skipped.
- * @throws A `TypeError` for a struct, a view, a typed array or an instance with methods.
  * @example
  * ```ts
  * const changed = <Values extends object>(before: Values, after: Values): (keyof Values)[] =>

@@ -60,13 +60,11 @@ type WithKeysOf<Result> = { [Name in keyof Result]: any };
 
 /**
  * A new record or array with a function applied to each value, for use inside a generic function. The result has the
- * type that is declared for it, and the callback is checked against that type for every key. Where no type is
- * declared, or the source's type is known, use {@link transform}.
+ * type that is declared for it, and the callback is checked against that type for every key. Where no type is declared,
+ * or the source's type is known, use {@link transform}.
  *
- * @param source A record or an array. Symbol keys are skipped.
  * @param fn Gets each value and its key, which indexes any type that is mapped from the same one. An array's keys are
- * numbers.
- * @throws A `TypeError` for a struct, a view, a typed array or an instance with methods.
+ *   numbers, and symbols are skipped.
  * @example
  * ```ts
  * type Lists<Values> = { [Name in keyof Values]: Values[Name][] };

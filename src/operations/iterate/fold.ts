@@ -80,10 +80,6 @@ type ReducerProblem<Seq, State, Spelled extends Fn, Backwards = false> = [Spelle
 /**
  * Combines the elements into one value, first to last. With a {@link reducer}, the state may change type at each step.
  *
- * @param sequence Any sequence. Pass an instance with methods through its adapter.
- * @param initial The first state, which is also the result for an empty sequence.
- * @param fn Gets the state, a value and its key, and returns the next state.
- * @throws A `TypeError` if `sequence` is no sequence, or `fn` is no function.
  * @example
  * ```ts
  * fold({ id: 1, tag: 'a' }, '', (text, value, key) => `${text}${key}=${value};`); // => 'id=1;tag=a;' as string

@@ -43,11 +43,9 @@ type VisitorArgument<Func, Seq, Problem = CallbackProblem<Func, Seq, Visitor<Seq
   Check<Problem, Visitor<Seq> | Until<Problem, never, Callable>> | Inferring<Func>;
 
 /**
- * Calls a function with each element and its key, in order. Testing the key narrows the value.
+ * Calls a function with each element and its key, in order. A tuple's key is the index.
  *
- * @param sequence Any sequence. Pass an instance with methods through its adapter.
- * @param fn Gets each value and its key. A tuple's key is the index. It may be an {@link overload}.
- * @throws A `TypeError` if `sequence` is no sequence, or `fn` is no function.
+ * @param fn Gets the arguments of a {@link Visit}, so testing the key narrows the value. It may be an {@link overload}.
  * @example
  * ```ts
  * const lines: string[] = [];

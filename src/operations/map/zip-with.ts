@@ -64,7 +64,8 @@ type RefusedRow<Row, Func> = Row extends [infer Name, [infer Left extends Slot, 
  *
  * @example
  * ```ts
- * zipWith([1, 'a'], [2, 'b'], (before, after) => ({ before, after }))[1]; // => { before: 'a', after: 'b' } as { before: string; after: string }
+ * const pairs = zipWith([1, 'a'], [2, 'b'], (before, after) => ({ before, after }));
+ * pairs[1]; // => { before: 'a', after: 'b' } as { before: string; after: string }
  * ```
  * @category Map
  */

@@ -76,9 +76,7 @@ export function erase(sequence: unknown, from: number, to?: number): unknown {
 export type PopFront<Seq> = Erase<Seq, 0>;
 
 /**
- * All but the first element. An empty sequence is refused.
- *
- * The sequence is not changed.
+ * A copy without the first element. An empty sequence is refused.
  *
  * @example
  * ```ts
@@ -102,9 +100,7 @@ export function popFront(sequence: unknown): unknown {
 export type PopBack<Seq> = Erase<Seq, -1>;
 
 /**
- * All but the last element. An empty sequence is refused.
- *
- * The sequence is not changed.
+ * A copy without the last element. An empty sequence is refused.
  *
  * @example
  * ```ts

@@ -60,9 +60,7 @@ export function insert(sequence: unknown, before: number | undefined, ...values:
 export type PushFront<Seq, Added extends List> = Insert<Seq, 0, Added>;
 
 /**
- * A tuple with values put in at the start.
- *
- * The sequence is not changed.
+ * A new tuple with values put in at the start.
  *
  * @example
  * ```ts
@@ -90,9 +88,7 @@ export type PushBack<Seq, Added extends List> = [Seq, Added] extends [infer Each
   : never;
 
 /**
- * A tuple with values put in at the end.
- *
- * The sequence is not changed.
+ * A new tuple with values put in at the end.
  *
  * @example
  * ```ts

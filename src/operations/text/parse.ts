@@ -59,15 +59,12 @@ type ReadersProblem<Reader, Depth extends 0[] = []> = unknown extends Reader
           : ReadersProblem<Value<Reader>, [...Depth, 0]>;
 
 /**
- * Reads the text that {@link format} writes. Each reader is a function from text, or a nested sequence of readers,
- * and the result has the readers' kind. `Number`, `BigInt`, `Boolean` and `Date` are strict here.
+ * Reads the text that {@link format} wrote with the same options. Each reader is a function from text, or a nested
+ * sequence of readers, and the result has the readers' kind. `Number`, `BigInt`, `Boolean` and `Date` are strict here.
+ * A byte-order mark, line ends and extra blanks are skipped.
  *
- * @param text The text to read. A byte-order mark, line ends and extra blanks are skipped.
- * @param readers A reader for each value, in the order of the text.
- * @param options The brackets and the delimiter that the text was written with.
  * @throws A `RangeError` for bad text, which has the field's `path` and names the offset. If a reader threw, that error
- *   is its `cause`. A `TypeError` if `text` is no string, a reader is no function or sequence, or the options could
- *   not be read back.
+ *   is its `cause`.
  * @example
  * ```ts
  * parse('(7 "a b" (false))', [Number, String, [Boolean]]); // => [7, 'a b', [false]] as [number, string, [boolean]]

@@ -105,17 +105,15 @@ type Stray<Name> = Name extends unknown
  * `get(key)`. The result has the kind and keys of `readers`. A reader is as in {@link parse}, or a synchronous Standard
  * Schema, or {@link repeated} for a key that may come more than once.
  *
- * @param texts The texts, by key or by position.
- * @param readers A reader for each field, or a nested sequence of readers for a group of texts.
- * @param defaults Values for the texts that are missing, or that are empty and have any reader but `String`. A
- *   default does not hide a key that differs only in letter case, blanks or a byte-order mark.
- * @throws One `RangeError` for all bad texts, whose `issues` is a list of `{ path, message }`, and whose `path` is
- *   that of the first. No message repeats a text. A `TypeError` if a reader is no function, schema or sequence, or if a
- *   schema gives a promise.
+ * @param defaults Values for the texts that are missing, or that are empty and have any reader but `String`. A default
+ *   does not hide a key that differs only in letter case, blanks or a byte-order mark.
+ * @throws One `RangeError` for all bad texts, whose `issues` is a list of `{ path, message }`, and whose `path` is that
+ *   of the first. No message repeats a text. A `TypeError` if a schema gives a promise.
  * @example
  * ```ts
  * const query = new URLSearchParams('page=2&all=Yes');
- * readFields(query, { page: Number, all: Boolean, tag: String }, { tag: undefined }); // => { page: 2, all: true, tag: undefined } as { page: number; all: boolean; tag: string | undefined }
+ * readFields(query, { page: Number, all: Boolean }); // => { page: 2, all: true } as { page: number; all: boolean }
+ * readFields(query, { tag: String }, { tag: undefined }).tag; // => undefined as string | undefined
  * readFields({ page: '1,5' }, { page: Number }); // throws: readFields: 'page': expected a number
  * ```
  * @category Text

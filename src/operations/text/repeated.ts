@@ -15,12 +15,11 @@ export interface Repeated<Reader = unknown> {
  * A reader for {@link readFields} that gives all the texts under a key, as an array. If there are none, the array is
  * empty, unless the key has a default.
  *
- * @param reader Reads each text: a function from text, such as `Number`, or a synchronous Standard Schema.
- * @throws A `TypeError` if `reader` is anything else, such as a group of readers or another `repeated`.
+ * @param reader A function from text, such as `Number`, or a synchronous Standard Schema.
  * @example
  * ```ts
  * const query = new URLSearchParams('tag=a&tag=b');
- * readFields(query, { tag: repeated(String), size: repeated(Number) }); // => { tag: ['a', 'b'], size: [] } as { tag: string[]; size: number[] }
+ * readFields(query, { tag: repeated(String) }); // => { tag: ['a', 'b'] } as { tag: string[] }
  * ```
  * @category Text
  */

@@ -95,7 +95,8 @@ export interface TypedArray {
 }
 
 /**
- * Any sequence: a tuple, a record or a struct. The second half makes the compiler take an array literal as a tuple.
+ * Any sequence: a tuple, a record or a struct. Pass an instance with methods through its adapter. The second half of
+ * the type makes the compiler take an array literal as a tuple.
  *
  * @category Sequences
  */
@@ -109,9 +110,7 @@ export type Sequence = object | [unknown, ...unknown[]];
 export type Positional = readonly unknown[] | [unknown, ...unknown[]] | TypedArray | Described;
 
 /**
- * A sequence with keys: a record or a struct.
- *
- * It has nothing to do with {@link keyed}, which gives a {@link KeyedMember}.
+ * A sequence with keys: a record or a struct. It has nothing to do with {@link keyed}.
  *
  * @category Sequences
  */

@@ -62,8 +62,8 @@ type ArgumentOrBound<Given, Bound, Place> = Unless<
 >;
 
 /**
- * The constraint of a callback's argument number `Place`. It acts as `Bound`, and lets the library work out the
- * result for each element. You may see it in a hover or a declaration file, and need never write it.
+ * The constraint of a callback's argument number `Place`. It acts as `Bound`, and lets the library work out the result
+ * for each element.
  *
  * @category Types that nobody writes
  */
