@@ -3,7 +3,7 @@ import type { View } from '../protocol/view.js';
 import type { Adapted } from '../protocol/views/adapted.js';
 import { described, typeError } from '../support/errors.js';
 import type { Name } from '../support/properties.js';
-import type { AnyFunction } from '../type-kit/basics.js';
+import type { AnyFunction, IsAssignable, Known, Or } from '../type-kit/basics.js';
 import type { Check, Shown } from '../type-kit/check.js';
 import { type Member, type MembersProblem, shapeOf } from './members.js';
 import type { Adapter } from './types.js';
@@ -84,13 +84,7 @@ function listing(operation: string, misplaced: unknown[]): unknown {
 type DataKeys<Type> = keyof {
   [Name in keyof Type as IsMethod<Type[Name]> extends true ? never : Name]: unknown;
 };
-type IsMethod<Property> = unknown extends Property
-  ? false
-  : [NonNullable<Property>] extends [never]
-    ? false
-    : NonNullable<Property> extends AnyFunction
-      ? true
-      : false;
+type IsMethod<Property> = IsAssignable<Or<NonNullable<Known<Property>>, null>, AnyFunction>;
 type PropertyOf<Entry> = Entry extends { '~member': infer Inner }
   ? PropertyOf<Inner>
   : Entry extends { property: infer Property }

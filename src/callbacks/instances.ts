@@ -1,7 +1,7 @@
 // Whether a class test is sure to pass. `instanceof` goes by how a class was declared, while assignability goes by
 // structure, so a `Feet` with the fields of `Metres` is assignable to it and still fails the test.
 
-import type { IsAssignable, Merged, Same } from '../type-kit/basics.js';
+import type { IsAssignable, IsOne, Merged } from '../type-kit/basics.js';
 
 /**
  * Whether `Input`, which has the structure of `Instance`, is also declared as one. It is if they are the same
@@ -28,9 +28,6 @@ type IsSubclass<Input, Instance> = IsAssignable<
 type IsBuiltInInstance<Input, Instance> = [Error, IsOne<Instance | Error>] extends [Instance, false]
   ? false
   : IsAssignable<keyof Instance, keyof Input>;
-
-/** Whether a type is no union. A union keeps two declarations apart, even if they have the same structure. */
-type IsOne<Type, All = Type> = Type extends unknown ? Same<Type, All> : never;
 
 /** The union of two types, less one that is a subtype. Between two classes, the compiler goes by `extends` clauses. */
 type Reduced<One, Other> = [One, Other] extends [infer Both, infer Both] ? Both : never;

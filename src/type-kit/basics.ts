@@ -10,6 +10,17 @@ export type IsAmong<Member, Union> = true extends (Union extends unknown ? Same<
   ? true
   : false;
 
+/** Whether some member of a union is a `Sort`. */
+export type HasMember<Union, Sort> = [Extract<Union, Sort>] extends [never] ? false : true;
+
+/** For each member of a union, whether it is the only one. Two declarations differ even if their structure does not. */
+export type IsOne<Type, All = Type> = Type extends unknown ? Same<Type, All> : never;
+
+/** What the members of a union that have a key hold under it. */
+export type Under<Owner, Name> = Owner extends unknown ? Owner[Name & keyof Owner] : never;
+
+export type ParametersOf<Func> = Func extends (...args: infer Takes) => unknown ? Takes : never;
+
 /** Turns `any` into `unknown`, and leaves every other type alone. */
 export type Known<Type> = unknown extends Type ? unknown : Type;
 

@@ -1,11 +1,12 @@
 import { storageOf } from '../../protocol/classify.js';
 import { viewOf } from '../../protocol/open.js';
-import type { KeyOf, Sequence, SequenceArgument, Slot } from '../../protocol/types/kinds.js';
+import type { KeyOf, Sequence, SequenceArgument } from '../../protocol/types/kinds.js';
 import type { AnyOf, Slots } from '../../protocol/types/slots.js';
 import { keyAt } from '../../protocol/view.js';
 import { times } from '../../support/times.js';
 import type { Or } from '../../type-kit/basics.js';
 import type { List } from '../../type-kit/lists.js';
+import type { OwnedSlot } from '../../protocol/types/results.js';
 
 /** A record's slots have no order, so they make an array. */
 type Listing<Seq> =
@@ -44,8 +45,6 @@ export function keys(sequence: unknown): unknown {
   return view.$keys ? [...view.$keys] : times(view.$size, (index) => index);
 }
 
-export type Entry<Item> = Item extends Slot ? [Item[0], Item[1]] : never;
-
 /**
  * The result of {@link entries}.
  *
@@ -53,7 +52,7 @@ export type Entry<Item> = Item extends Slot ? [Item[0], Item[1]] : never;
  */
 export type Entries<Seq> = Seq extends unknown
   ? Listing<Seq> extends infer Items extends List
-    ? { -readonly [Position in keyof Items]: Entry<Items[Position]> }
+    ? { -readonly [Position in keyof Items]: OwnedSlot<Items[Position]> }
     : never
   : never;
 

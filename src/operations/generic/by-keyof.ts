@@ -6,11 +6,13 @@ import type { Described, SequenceProblem, TypedArray } from '../../protocol/type
 import { described, typeError } from '../../support/errors.js';
 import type { Check } from '../../type-kit/check.js';
 
-export type SourceProblem<Source> = unknown extends Source
+export type SourceProblem<Source, Advice = Convert> = unknown extends Source
   ? never
   : Source extends Described | TypedArray
-    ? 'This takes a record or an array. Convert a struct with toObject(), and a view or typed array with toTuple().'
+    ? Advice
     : SequenceProblem<Source>;
+type Convert =
+  'This takes a record or an array. Convert a struct with toObject(), and a view or typed array with toTuple().';
 
 /** A parameter that takes a record or an array, and refuses anything else with advice. */
 export type SourceArgument<Source> = Source & Check<SourceProblem<Source>>;

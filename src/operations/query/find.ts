@@ -12,7 +12,7 @@ import type {
 import type { AnyOf, Slots } from '../../protocol/types/slots.js';
 import { isAbsent, keyAt } from '../../protocol/view.js';
 import { remains } from '../../protocol/views/stored.js';
-import type { MayLack } from '../../type-kit/basics.js';
+import type { IsAssignable, MayLack } from '../../type-kit/basics.js';
 import type { ItemOf, List } from '../../type-kit/lists.js';
 import type { Choices } from '../reshape/filter.js';
 
@@ -35,11 +35,7 @@ type HasSure<Items> = Items extends List
       : true
     : false
   : {
-      [Name in keyof Items]-?: null extends Items[Name]
-        ? false
-        : true extends MayLack<Items, Name>
-          ? false
-          : true;
+      [Name in keyof Items]-?: null extends Items[Name] ? false : IsAssignable<MayLack<Items, Name>, false>;
     }[keyof Items];
 
 type Hits<Seq, Given> = Seq extends unknown ? First<Choices<Slots<Seq>, Given>> : never;
@@ -49,13 +45,8 @@ type Hits<Seq, Given> = Seq extends unknown ? First<Choices<Slots<Seq>, Given>> 
  *
  * @category Result types
  */
-export type Find<Seq, Given> = [Seq, Given] extends [unknown, unknown]
-  ? Hits<Seq, Given> extends infer Each
-    ? Each extends [unknown, infer Item]
-      ? ValueOf<Item>
-      : undefined
-    : never
-  : never;
+export type Find<Seq, Given> = [Seq, Given] extends [unknown, unknown] ? ValueIn<Hits<Seq, Given>> : never;
+type ValueIn<Found> = Found extends [unknown, infer Item] ? ValueOf<Item> : undefined;
 
 /**
  * The first element that passes a {@link Test}, or else `undefined`.
@@ -82,12 +73,9 @@ export function find(sequence: unknown, test: unknown): unknown {
  * @category Result types
  */
 export type FindIndex<Seq, Given> = [Seq, Given] extends [unknown, unknown]
-  ? Hits<Seq, Given> extends infer Each
-    ? Each extends [infer Index extends number, unknown]
-      ? Index
-      : -1
-    : never
+  ? IndexIn<Hits<Seq, Given>>
   : never;
+type IndexIn<Found> = Found extends [infer Index extends number, unknown] ? Index : -1;
 
 /**
  * The index of the first element that passes a {@link Test}, or else -1.

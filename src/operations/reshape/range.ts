@@ -1,38 +1,23 @@
 // Bounds and ranges, as `slice`, `erase` and `insert` share them.
 
 import { position } from '../../protocol/open.js';
-import type { ListOf, OutOfRange, SlotAt } from '../../protocol/types/slots.js';
+import type { IndexProblem, ListOf, LiteralKeys } from '../../protocol/types/slots.js';
 import type { View } from '../../protocol/view.js';
 import { rangeError } from '../../support/errors.js';
-import type { Absolute, Difference, IsLiteral, List, Split } from '../../type-kit/lists.js';
+import type { Absolute, Difference, List, Split } from '../../type-kit/lists.js';
 
 /** The items before `From`, those from there to `To`, and those after. */
 export type Thirds<Items extends List, From extends number, To> = To extends number
-  ? Split<Items, To> extends infer Halves extends [List, List]
-    ? Halves extends unknown
-      ? Split<Halves[0], Absolute<Items, From>> extends infer Front extends [List, List]
-        ? Front extends unknown
-          ? [Front[0], Front[1], Halves[1]]
-          : never
-        : never
-      : never
-    : never
-  : Split<Items, From> extends infer Halves extends [List, List]
-    ? Halves extends unknown
-      ? [Halves[0], Halves[1], []]
-      : never
-    : never;
+  ? SplitFront<Split<Items, To>, Absolute<Items, From>>
+  : SplitFront<[Items, []], From>;
+type SplitFront<Halves, At extends number> = Halves extends [List, List]
+  ? Before<Split<Halves[0], At>, Halves[1]>
+  : never;
+type Before<Halves, Last> = Halves extends [List, List] ? [Halves[0], Halves[1], Last] : never;
 
+/** A bound is an index, or the size. */
 export type BoundProblem<Seq, Bound> = Seq extends unknown
-  ? Bound extends number
-    ? IsLiteral<Bound> extends false
-      ? never
-      : Bound extends Required<ListOf<Seq>>['length']
-        ? never
-        : [SlotAt<Seq, Bound>] extends [never]
-          ? OutOfRange<Seq, Bound>
-          : never
-    : never
+  ? IndexProblem<Seq, Exclude<Extract<Bound, number>, LiteralKeys<Required<ListOf<Seq>>['length']>>>
   : never;
 
 export type RangeProblem<Seq, From extends number, To> = [BoundProblem<Seq, From | To>] extends [never]

@@ -11,7 +11,7 @@ import type { Sequence, SequenceArgument, Slot } from '../../protocol/types/kind
 import type { Copy } from '../../protocol/types/results.js';
 import type { Slots } from '../../protocol/types/slots.js';
 import type { Visitor } from '../../support/visitor.js';
-import type { Known, Primitive } from '../../type-kit/basics.js';
+import type { HasMember, IsAssignable, Known, Primitive } from '../../type-kit/basics.js';
 import { equalValues } from '../../equality/equal-values.js';
 import { strictly } from '../../equality/hashing.js';
 
@@ -39,21 +39,11 @@ type ReplacedSlot<Item, Old, New> = Item extends Slot
 /** Objects of different types can still be equal, as a struct and a record can. */
 type MayEqual<Left, Right> = Left extends unknown
   ? Right extends unknown
-    ? [Left] extends [Right]
+    ? true extends IsAssignable<Left, Right> | IsAssignable<Right, Left>
       ? true
-      : [Right] extends [Left]
-        ? true
-        : [Extract<Left | Right, Primitive>] extends [never]
-          ? [Left] extends [Date]
-            ? false
-            : [Right] extends [Date]
-              ? false
-              : true
-          : [Left | Right] extends [Primitive]
-            ? [Left & Right] extends [never]
-              ? false
-              : true
-            : false
+      : [Left | Right] extends [Primitive]
+        ? HasMember<Left & Right, unknown>
+        : IsAssignable<HasMember<Left | Right, Primitive | Date>, false>
     : never
   : never;
 

@@ -12,7 +12,7 @@ export type Values<Items> = Items extends unknown
   ? { -readonly [Position in keyof Items]: ValueOf<Items[Position]> }
   : never;
 
-type OwnedSlot<Item> = Item extends Slot ? [Item[0], Item[1]] : never;
+export type OwnedSlot<Item> = Item extends Slot ? [Item[0], Item[1]] : never;
 
 /** A new, mutable sequence of the given kind. */
 export type CopyAs<Kind, Items> = Kind extends 'struct'

@@ -219,16 +219,10 @@ export type IndexProblem<Seq, Index extends number> = Seq extends unknown
     ? IsLiteral<Index> extends false
       ? never
       : [SlotAt<Seq, Index>] extends [never]
-        ? OutOfRange<Seq, Index>
+        ? `Index ${Index} is out of range: the size is ${Shown<Required<ListOf<Seq>>['length'], '', 'a whole number'>}.`
         : never
     : never
   : never;
-
-export type OutOfRange<Seq, Index extends number> = `Index ${Index} is out of range: the size is ${Shown<
-  Required<ListOf<Seq>>['length'],
-  '',
-  'a whole number'
->}.`;
 
 export type EmptyProblem<Seq> = Seq extends unknown
   ? ListOf<Seq> extends readonly []

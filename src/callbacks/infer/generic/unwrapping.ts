@@ -7,7 +7,15 @@
 // 3. `Guesses` makes that replacement in the result, with the patterns of patterns.ts: `number[]`.
 // 4. `ConfirmedGuesses` keeps the guesses that the compiler accepts for this call, and `Best` picks the narrowest.
 
-import type { AnyFunction, Known, LastOf, Or, Primitive, Same } from '../../../type-kit/basics.js';
+import type {
+  AnyFunction,
+  Known,
+  LastOf,
+  Or,
+  ParametersOf,
+  Primitive,
+  Same,
+} from '../../../type-kit/basics.js';
 import type { List } from '../../../type-kit/lists.js';
 import type { Fill, PatternOf } from './patterns.js';
 import type { Arguments } from '../arrow/variable.js';
@@ -50,7 +58,6 @@ type CandidatesByKey<Wide, Actual, Level extends 0[], Name> = Name extends keyof
   ? Candidates<Wide[Name], Actual extends unknown ? Actual[Name & keyof Actual] : never, Level>
   : never;
 type ResultOf<Func> = Func extends (...args: never) => infer Gives ? Known<Gives> : never;
-type ParametersOf<Func> = Func extends (...args: infer Takes) => unknown ? Takes : never;
 
 /** The candidates from every parameter that the function declares. */
 type AllCandidates<Bounds extends Arguments, Given extends Arguments, Place = 0 | 1 | 2> = Place extends

@@ -3,7 +3,7 @@
 // For `{ value: number; label: string }` and `{ value: string; label: string }` that is `value` alone. The answer is
 // all that a mark knows of the other elements, and its size does not grow with their number.
 
-import type { AnyFunction, LastOf } from '../../../type-kit/basics.js';
+import type { AnyFunction, LastOf, ParametersOf } from '../../../type-kit/basics.js';
 import type { Boxed, BoxesAt, IsUniform, SharedNullish } from './boxes.js';
 import type { DiffersOnlyInLiterals, IsConstantInTuple, IsDiscriminant } from './discriminants.js';
 
@@ -73,8 +73,8 @@ type Markable<Types extends Boxed, All, Name> = Name extends unknown
 type SharedParameters<Types extends Boxed, All = NonNullable<Types[0]>> = [All] extends [AnyFunction]
   ? IsUniform<BoxedResults<All>> extends true
     ? never
-    : LastOf<ParameterLists<All>> extends infer Takes
-      ? false extends Agrees<ParameterLists<All>, Takes>
+    : LastOf<ParametersOf<All>> extends infer Takes
+      ? false extends Agrees<ParametersOf<All>, Takes>
         ? never
         : Takes
       : never
@@ -85,7 +85,6 @@ type ReturnedNullish<Types extends Boxed, All = NonNullable<Types[0]>> = [All] e
   ? SharedNullish<BoxedResults<All>>
   : never;
 type BoxedResults<Func> = Func extends (...args: never) => infer Gives ? [Gives] : never;
-type ParameterLists<Func> = Func extends (...args: infer Takes) => unknown ? Takes : never;
 
 /** For each parameter list in `Takes`, whether it and `Others` are assignable to each other. */
 type Agrees<Takes, Others> = Takes extends unknown
