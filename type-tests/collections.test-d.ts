@@ -62,7 +62,7 @@ expectType<{
   sales: [string, string | null][];
   pay: [string, number][];
   chief?: string | undefined;
-}>(null! as Plain<typeof Firms>);
+}>(null as unknown as Plain<typeof Firms>);
 export const saved = toPlain(Firms(firm));
 expectType<Firm>(fromPlain(Firms, saved));
 assign(Firms(firm), { tags: ['a'] as const, sales: [['2031-01-02', null]] as const, chief: '1' });

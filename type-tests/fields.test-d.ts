@@ -47,7 +47,7 @@ export const Tracks = adapt<Track>()(
 );
 export const fields = fieldsOf(Tracks);
 
-expectType<'title' | 'no' | 'seconds' | 'cue' | 'made'>(null! as keyof typeof fields);
+expectType<'title' | 'no' | 'seconds' | 'cue' | 'made'>(null as unknown as keyof typeof fields);
 expectType<'no'>(fields.no.key);
 expectType<string>(fields.made.get(track));
 expectType<Struct<[['x', number]]>>(fields.cue.get(track));
@@ -80,15 +80,15 @@ expectType<string>(fieldsIn(Tracks).title.get(track));
 
 declare const row: { readonly a: number; b?: string; 1: Date };
 expectType<{ x: number; y?: string; one: Date }>(renameKeys(row, { a: 'x', b: 'y', 1: 'one' }));
-expectType<{ x: number } | { y: number }>(renameKeys({ a: 1 }, null! as { a: 'x' } | { a: 'y' }));
+expectType<{ x: number } | { y: number }>(renameKeys({ a: 1 }, null as unknown as { a: 'x' } | { a: 'y' }));
 expectType<{ x: number; b: number } | { a: number; x: number }>(
-  renameKeys({ a: 1, b: 2 }, null! as { a: 'x' } | { b: 'x' }),
+  renameKeys({ a: 1, b: 2 }, null as unknown as { a: 'x' } | { b: 'x' }),
 );
 expectType<{ name?: string | number; no?: string | number }>(
-  toObject(renameKeys(null! as Struct<[['title' | 'no', string | number]]>, { title: 'name' })),
+  toObject(renameKeys(null as unknown as Struct<[['title' | 'no', string | number]]>, { title: 'name' })),
 );
 // @ts-expect-error one of the two tables gives two fields one key
-renameKeys({ a: 1, b: 2 }, null! as { a: 'b' } | { b: 'x' });
+renameKeys({ a: 1, b: 2 }, null as unknown as { a: 'b' } | { b: 'x' });
 // @ts-expect-error the key may or may not be renamed
 renameKeys(row, {} as { a?: 'x' });
 // @ts-expect-error two are given one new key
@@ -102,7 +102,7 @@ declare const view: { readonly theme: { readonly dark: boolean }; cue: Point; cu
 export const kept = structOf(view, nested('theme', asIs), nested('cue', asIs), nested('cues', listOf(asIs)));
 expectType<{ theme: { readonly dark: boolean }; cue: Point; cues: Point[] }>(toPlain(kept));
 expectType<Point>(atKey(kept, 'cue'));
-expectType<'theme' | 'cue' | 'cues' | `cues.${number}`>(null! as Path<typeof kept>);
+expectType<'theme' | 'cue' | 'cues' | `cues.${number}`>(null as unknown as Path<typeof kept>);
 setAtPath(kept, 'cue', new Point());
 setAtPath(kept, 'cues.0', new Point());
 // @ts-expect-error the path must end there

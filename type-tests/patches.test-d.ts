@@ -171,7 +171,7 @@ declare const frozen: readonly string[];
 expectType<State>(patched(state, { user: { age: 1 }, pay: whole(cash), counts: whole({}), tags: ['a'] }));
 expectType<readonly [number, string]>(patched([1, 'a'] as readonly [number, string], [undefined, 'b']));
 expectType<ByOption<true, false>>(
-  null! as { draft: Whole<undefined> } extends PatchedArgument<State> ? true : false,
+  null as unknown as { draft: Whole<undefined> } extends PatchedArgument<State> ? true : false,
 );
 // @ts-expect-error it may be absent
 patched(state, { draft: { text: '' } });

@@ -4,7 +4,7 @@
 import { computed as derived, signal } from '@preact/signals-core';
 import { computed, ref } from '@vue/reactivity';
 import type { Decimal } from 'decimal.js';
-import { adapt, asIs, checkpoint, derive, nested, structOf, toPlain } from 'fusion-seq';
+import { adapt, type Adapter, asIs, checkpoint, derive, nested, structOf, toPlain } from 'fusion-seq';
 import { mapOf, model } from 'fusion-seq/model';
 import type { DateTime, Duration } from 'luxon';
 import type { Observable, Subject } from 'rxjs';
@@ -68,8 +68,7 @@ derive(adapt<{ held: Line }>()('held')).hash(holding<Line>());
 checkpoint(structOf(holding<Map<string, Line>>(), nested('held', mapOf(asIs))));
 
 // A model's bare member is JSON data.
-declare function saving<Held>(): ReturnType<typeof fieldOf<Held>>;
-const fieldOf = <Held>() => adapt<{ held: Held }>()('held');
+declare function saving<Held>(): Adapter<{ held: Held }, ['held']>;
 type Json = string | null | Json[] | { [key: string]: Json };
 model(saving<Json | [1, boolean?] | { at?: { x: number } }>(), (values) => values);
 model(saving<unknown>(), (values) => values);
