@@ -3,7 +3,6 @@ import { described, shown, typeError } from '../support/errors.js';
 /**
  * The result of {@link accessor}. `Get` and `Set` are each a method's name or a function; `Set` is `undefined`
  * if there is none.
- *
  * @category Result types
  */
 export interface Accessor<Name, Get, Set> {
@@ -22,7 +21,6 @@ export type MethodResult<Source, Name> = Source[Name & keyof Source] extends () 
 /**
  * A member that is read by a getter and, if it has one, written by a setter. Each is a method's name or a function.
  * With the key alone, `accessor('price')` means `getPrice` and, if the type has it, `setPrice`.
- *
  * @throws A `TypeError` when the field is read, if the source has no such getter.
  * @example
  * ```ts

@@ -55,7 +55,6 @@ export function expectObject(operation: string, source: unknown): asserts source
  *
  * There are two calls so that you can name the type in the first, while the compiler infers the members in the second.
  * Each is a {@link Member}, and no key may come twice.
- *
  * @example
  * ```ts
  * const Address = adapt<URL>()('hostname', 'pathname');
@@ -104,7 +103,6 @@ type MissingProblem<Name> = [Name] extends [never]
 /**
  * Like {@link adapt}, but a data member that is not listed is a compile error that names it, so the list cannot
  * fall behind the type. Methods, and properties that hold functions, are not asked for.
- *
  * @example
  * ```ts
  * interface User {

@@ -8,11 +8,7 @@ import { namesOf, type RepeatProblem } from './members.js';
 
 type Field<Pair> = Pair extends readonly [infer Name, infer Value] ? [KeyName<Name>, Value] : never;
 
-/**
- * The result of {@link fromEntries}.
- *
- * @category Result types
- */
+/** The result of {@link fromEntries}. @category Result types */
 export type FromEntries<Pairs> = Pairs extends readonly unknown[]
   ? Struct<{ -readonly [Position in keyof Pairs]: Field<Pairs[Position]> }>
   : Pairs extends Iterable<infer Pair>
@@ -25,7 +21,6 @@ type KeysIn<Pairs> = {
 
 /**
  * A struct that owns its values, made from `[key, value]` pairs.
- *
  * @example
  * ```ts
  * const settings = fromEntries([['theme', 'dark'], ['size', 12]]);

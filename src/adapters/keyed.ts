@@ -1,8 +1,4 @@
-/**
- * The result of {@link keyed}.
- *
- * @category Result types
- */
+/** The result of {@link keyed}. @category Result types */
 export interface KeyedMember<Name, Property> {
   /** The field's key. */
   readonly key: Name;
@@ -12,7 +8,6 @@ export interface KeyedMember<Name, Property> {
 
 /**
  * A member that shows a property under another key, which may be a symbol.
- *
  * @example
  * ```ts
  * const row = structOf({ user_name: 'Ada' }, keyed('name', 'user_name'));

@@ -27,7 +27,6 @@ function recall(members: unknown[]): HotShape {
 
 /**
  * {@link adapt} and the call in one step, for a value met once.
- *
  * @example
  * ```ts
  * const point = { y: 2, x: 1, label: 'origin' };

@@ -5,7 +5,6 @@ import { type BinaryType, type Infer, codecOf } from './codec/type.js';
 
 /**
  * Reads a value from bytes. Padding, and any bytes after the value, are ignored.
- *
  * @param offset Where the value starts in the view. The default is 0.
  * @throws A `RangeError` with the field's `path` if the bytes are too few or are no value of the type.
  * @example

@@ -6,7 +6,6 @@ import { type BinaryType, type Encodable, type Infer, codecOf } from './codec/ty
 /**
  * The bytes of a value, with zeros for padding. Keys that a layout does not have are passed over, and those that an
  * {@link extend} would drop are refused.
- *
  * @throws With the field's `path`: a `RangeError` for what does not fit, such as a number out of range or a text that
  *   is too long, and a `TypeError` for the wrong JavaScript type.
  * @example
@@ -32,7 +31,6 @@ export function encode(type: unknown, value: unknown): Uint8Array {
 
 /**
  * {@link encode} into existing bytes. It gives the offset of the value's end. If it throws, nothing is written.
- *
  * @param offset Where the value starts in the view. The default is 0.
  * @throws What `encode` throws, and a `RangeError` if there is too little room.
  * @example
@@ -70,7 +68,6 @@ export function encodeInto(type: unknown, value: unknown, target: Bytes, start: 
 
 /**
  * The number of bytes that a value takes, padding included: the step from one record of a file to the next.
- *
  * @example
  * ```ts
  * sizeOf(text, 'hello'); // => 12

@@ -14,7 +14,6 @@ type AddressableKey<Field> = Field extends readonly [infer Name, infer Type]
 
 /**
  * Where a member starts, in bytes, as C's `offsetof` gives it. A bit-field has no offset.
- *
  * @example
  * ```ts
  * offsetOf(layout([['flag', u8], ['value', f64]]), 'value'); // => 8

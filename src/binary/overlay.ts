@@ -17,11 +17,7 @@ type SlotOf<Field> = Field extends readonly [infer Name, infer Type]
     : [Name, LiveOf<Type>]
   : never;
 
-/**
- * The result of {@link overlay}, given the layout's fields.
- *
- * @category Result types
- */
+/** The result of {@link overlay}, given the layout's fields. @category Result types */
 export type Overlay<Fields extends readonly LayoutField[]> = Fields extends unknown
   ? LiveProperties<Fields> & AsStruct<SlotsOf<Unreserved<Fields>>>
   : never;
@@ -29,7 +25,6 @@ export type Overlay<Fields extends readonly LayoutField[]> = Fields extends unkn
 /**
  * A struct whose properties read and write the bytes in place. Nested layouts, arrays and `bytes` are live; all other
  * values are frozen copies. Any field can be assigned whole. Reserved members are not checked.
- *
  * @param offset Where the struct starts in the view. The default is 0.
  * @throws A `RangeError` if the bytes are too few. Later, reading a field throws as {@link decode} does, and assigning
  *   one as {@link encode} does.

@@ -3,7 +3,6 @@ import { expectFunction } from '../support/visitor.js';
 /**
  * A function from type to type. Extend it, and write `output` in terms of `this['input']`, `this['key']` and,
  * for a {@link reducer}, `this['state']`. Narrow `input` to restrict the elements it takes.
- *
  * @category Callbacks
  */
 export interface Fn {
@@ -17,11 +16,7 @@ export interface Fn {
   output: unknown;
 }
 
-/**
- * The result of {@link lambda}: a function that carries its {@link Fn}.
- *
- * @category Result types
- */
+/** The result of {@link lambda}: a function that carries its {@link Fn}. @category Result types */
 export interface Lambda<Spelled extends Fn> {
   /** Calls the function. */
   <Input extends Spelled['input'], Name extends Spelled['key']>(
@@ -35,7 +30,6 @@ export interface Lambda<Spelled extends Fn> {
 /**
  * Gives a callback a result type that is spelled out, for results that a plain arrow cannot name. The body is
  * checked against the type.
- *
  * @example
  * ```ts
  * class Box<Held> {
@@ -60,11 +54,7 @@ export function lambda(fn: unknown): unknown {
   return fn;
 }
 
-/**
- * The result of {@link reducer}.
- *
- * @category Result types
- */
+/** The result of {@link reducer}. @category Result types */
 export interface Reducer<Spelled extends Fn> {
   /** @hidden */
   readonly '~reducer': Spelled;
@@ -72,7 +62,6 @@ export interface Reducer<Spelled extends Fn> {
 
 /**
  * {@link lambda} for a `fold` whose state changes type from step to step.
- *
  * @example
  * ```ts
  * interface Nest extends Fn {

@@ -6,17 +6,12 @@ import type { OpenArrow } from './infer/arrow/arrow.js';
 import { type Passes, predicateOf, type Test, type TestArgument } from './predicate.js';
 import type { Returns } from './returns.js';
 
-/**
- * The result of {@link on}: one case of an {@link overload}.
- *
- * @category Result types
- */
+/** The result of {@link on}: one case of an {@link overload}. @category Result types */
 export type On<Given, Handler> = readonly [test: Given, handler: Handler];
 
 /**
  * One case of an {@link overload}. The handler gets each value that passes the test, with its type narrowed, and its
  * key.
- *
  * @example
  * ```ts
  * const year = overload(on(Date, (date) => date.getUTCFullYear()));
@@ -34,11 +29,7 @@ export function on(test: unknown, handler: unknown): unknown {
   return [test, handler];
 }
 
-/**
- * The result of {@link overload}: a function that carries its cases.
- *
- * @category Result types
- */
+/** The result of {@link overload}: a function that carries its cases. @category Result types */
 export interface Overload<Cases> {
   /** Calls the first case that takes the value. */
   <Input>(
@@ -63,7 +54,6 @@ type OrderProblem<Cases> = Cases extends readonly [...infer Leading, unknown]
 /**
  * A callback that goes by the element's type. The first case from {@link on} whose test passes handles the element, and
  * a last plain function takes what is left. An element that no case covers is a compile error, and a `TypeError`.
- *
  * @example
  * ```ts
  * const measure = overload(

@@ -15,7 +15,6 @@ export interface ByCases<Cases = unknown> {
 /**
  * What `transform` and `update` take for a sequence: a plain arrow, a generic function, an {@link overload} or a
  * {@link lambda}. Use it as the constraint of a type parameter.
- *
  * @category Callbacks
  */
 export type Callback<Seq> = Arrow<Seq> | ByCases;
@@ -23,7 +22,6 @@ export type Callback<Seq> = Arrow<Seq> | ByCases;
 /**
  * What a callback returns for an element of type `Input` under the key `Name`. `Func` is the type of a function,
  * an {@link overload} or a {@link lambda}, or a bare {@link Fn}.
- *
  * @category Callbacks
  */
 export type Returns<Func, Input, Name = PropertyKey> = [Func, Input] extends [infer Callee, infer Element]

@@ -1,15 +1,11 @@
 import { shown, typeError } from '../support/errors.js';
 
-/**
- * The library's settings.
- *
- * @category Settings
- */
+/** The library's settings. @category Settings */
 export interface Settings {
   /**
    * When to generate straight-line code for an adapter or layout. `'auto'`, the default, waits until it has been
    * used often enough to pay. `'always'` does so at first use. `'never'` makes no attempt, since even a caught
-   * one files a Content-Security-Policy report. The results are the same in every mode.
+   * one files a Content-Security-Policy report. Valid input gives the same results in every mode.
    */
   codegen: 'auto' | 'always' | 'never';
 }
@@ -18,7 +14,6 @@ export let codegen: Settings['codegen'] = 'auto';
 
 /**
  * Changes the settings that are given, and returns all those in force.
- *
  * @example
  * ```ts
  * configure({ codegen: 'never' }); // => { codegen: 'never' }

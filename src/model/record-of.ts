@@ -11,11 +11,7 @@ import { collectionBuilder, notHeld } from './engine/collections.js';
 import { writeKeyed } from './engine/keyed.js';
 import type { Built, Plain } from './plain.js';
 
-/**
- * The result of {@link recordOf}.
- *
- * @category Result types
- */
+/** The result of {@link recordOf}. @category Result types */
 export interface RecordOf<Child> extends CollectionOf<Child, object, 'record'> {
   /** @hidden */
   readonly '~source': Record<string, Built<Child>>;
@@ -26,7 +22,6 @@ export interface RecordOf<Child> extends CollectionOf<Child, object, 'record'> {
 /**
  * For `nested`: a dictionary of children. `patch` merges its keys, and any other write replaces them. Keys are data, so
  * `__proto__` is one like any other.
- *
  * @param child A model, variants, a codec, another collection or a {@link lazy} one.
  * @example
  * ```ts

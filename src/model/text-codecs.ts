@@ -21,7 +21,6 @@ function textCodec<Held>(Class: unknown, encode: (held: Held) => string): Codec<
 
 /**
  * For `nested`: a `Date` as ISO text. It refuses what `parse` refuses, such as a time with no zone.
- *
  * @example
  * ```ts
  * toPlain(structOf({ at: new Date(0) }, nested('at', isoDate))); // => { at: '1970-01-01T00:00:00.000Z' }
@@ -34,7 +33,6 @@ export const isoDate: Codec<Date, string> = /* @__PURE__ */ textCodec(Date, (dat
 
 /**
  * For `nested`: a `bigint` as its decimal digits.
- *
  * @example
  * ```ts
  * fromPlain(listOf(bigintText), ['9007199254740993']); // => [9007199254740993n]

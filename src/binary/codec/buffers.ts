@@ -6,7 +6,6 @@ import { tooFewBytes } from './refusal.js';
 
 /**
  * An `ArrayBuffer`, or any view of one. Offsets count from the view's start, and its end is the limit.
- *
  * @category Encoding
  */
 export type Bytes = ArrayBufferLike | ArrayBufferView;

@@ -8,7 +8,6 @@ import { declaring, refuseDeclaration, within } from './refusal.js';
 /**
  * A C type. `Value` is what it holds in JavaScript, `Fixed` tells whether every value takes the same number of
  * bytes, and `Live` is how an {@link overlay} shows it.
- *
  * @category Types
  */
 export interface BinaryType<Value = unknown, Fixed extends boolean = boolean, Live = Value> {
@@ -16,11 +15,7 @@ export interface BinaryType<Value = unknown, Fixed extends boolean = boolean, Li
   readonly '~type': { value: Value; fixed: Fixed; live: Live };
 }
 
-/**
- * The JavaScript type of a binary type's values: `Infer<typeof Header>`.
- *
- * @category Types
- */
+/** The JavaScript type of a binary type's values: `Infer<typeof Header>`. @category Types */
 export type Infer<Type> = Type extends
   { readonly '~type': { value: infer Value } } | { readonly '~bits': infer Value }
   ? Value
@@ -29,7 +24,6 @@ export type Infer<Type> = Type extends
 /**
  * What {@link encode} takes for a value: the same, but it may be `readonly` at any depth, a typed array
  * may stand for an array of numbers, and a struct for a record.
- *
  * @category Types
  */
 export type Encodable<Value> = Value extends Atomic
@@ -40,11 +34,7 @@ export type Encodable<Value> = Value extends Atomic
       | (Value extends readonly unknown[] ? never : EncodableStruct<Value>)
     : Value;
 
-/**
- * A struct whose fields {@link encode} takes for the record `Value`.
- *
- * @category Types that nobody writes
- */
+/** A struct whose fields {@link encode} takes for the record `Value`. @category Types that nobody writes */
 export interface EncodableStruct<Value> {
   /** @hidden */
   [asSequence](): { readonly '~kind': 'struct'; toJSON(): EncodableParts<Value> };
@@ -95,7 +85,6 @@ type Frozen<Value> = Value extends Uint8Array
 /**
  * Whether all values of a binary type take the same number of bytes. A function that is generic in a type needs it to
  * name its result.
- *
  * @category Types that nobody writes
  */
 export type IsFixed<Type> = Type extends
@@ -104,11 +93,7 @@ export type IsFixed<Type> = Type extends
   ? Fixed
   : true;
 
-/**
- * How an {@link overlay} shows the values of a binary type.
- *
- * @category Types that nobody writes
- */
+/** How an {@link overlay} shows the values of a binary type. @category Types that nobody writes */
 // The second parameter asks for `Frozen<Type>` under a name that a user's declaration file can import.
 export type LiveOf<Type, IsCopiedValue = false> = Type extends unknown
   ? IsCopiedValue extends true

@@ -14,7 +14,6 @@ const maxAlignment = 2 ** 28;
 /**
  * C's `alignas`: the type, with at least this alignment. As in C, `pack` still limits it. As an item of an array, it is
  * padded to its alignment.
- *
  * @example
  * ```ts
  * offsetOf(layout([['power', f32], ['colour', aligned(array(f32, 3), 16)]]), 'colour'); // => 16

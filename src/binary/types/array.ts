@@ -61,7 +61,6 @@ type ArrayValue<Item, Length> = Length extends number ? TupleOf<Item, Length> : 
 
 /**
  * A C array of fixed length. Its value is a tuple up to 64 elements, and an array beyond that.
- *
  * @example
  * ```ts
  * decode(array(u8, 2), new Uint8Array([1, 2])); // => [1, 2] as [number, number]

@@ -3,11 +3,7 @@ import { refuseType } from '../codec/refusal.js';
 import { declareType, memberTypeOf } from '../codec/type.js';
 import { boundsOf, Integer, type IntegerType, lowBits, refuseInteger, type IntegerKind } from './integers.js';
 
-/**
- * The result of {@link bits}.
- *
- * @category Result types
- */
+/** The result of {@link bits}. @category Result types */
 export interface Bits<Value> {
   /** @hidden */
   readonly '~bits': Value;
@@ -88,7 +84,6 @@ function numberAccess(kind: IntegerKind, width: number, pieces: readonly Piece[]
 
 /**
  * A C bit-field, for use as a member of a {@link layout}.
- *
  * @example
  * ```ts
  * const Flags = layout([['mode', bits(u8, 3)], ['ready', bits(bool, 1)]]);

@@ -5,11 +5,7 @@ export function readFlag(bytes: Uint8Array, at: number): boolean {
   return bytes[at] > 1 ? refuse(`the byte ${bytes[at]} is not a bool`) : bytes[at] === 1;
 }
 
-/**
- * `bool`: one byte, 0 or 1.
- *
- * @category Types
- */
+/** `bool`: one byte, 0 or 1. @category Types */
 export const bool: IntegerType<boolean> = /* @__PURE__ */ declareInteger('bool', 1, () => ({
   align: 1,
   size: 1,

@@ -35,7 +35,6 @@ const bytesOfSize = /* @__PURE__ */ memoizedBySize((size): BinaryType<Uint8Array
 
 /**
  * Plain bytes, as a `Uint8Array`. {@link decode} gives a copy, and an {@link overlay} a live view.
- *
  * @example
  * ```ts
  * decode(bytes(2), new Uint8Array([1, 2, 3])); // => new Uint8Array([1, 2]) as Uint8Array

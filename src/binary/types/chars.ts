@@ -21,7 +21,6 @@ const charsOf = /* @__PURE__ */ memoizedBySize((size): BinaryType<string, true> 
 
 /**
  * `char[size]`, as UTF-8 padded with zeros. It may be exactly full. Reading stops at the first zero.
- *
  * @example
  * ```ts
  * [...encode(chars(4), 'hi')]; // => [104, 105, 0, 0]

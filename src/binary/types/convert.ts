@@ -17,7 +17,6 @@ import type { Bits } from './bits.js';
  * The same bytes as another value: an enum, another encoding of text, a varint. It may wrap {@link bits}. What either
  * function throws becomes the `cause` of a `RangeError` with the field's path. Where `read` gives an array, `write` gets
  * one, even if `encode` was given a typed array.
- *
  * @example
  * ```ts
  * const Seconds = convert(u32, (seconds) => new Date(1000 * seconds), (date) => date.getTime() / 1000);

@@ -6,7 +6,6 @@ import { expectNoZero, readText, writeText } from '../codec/utf8.js';
 
 /**
  * UTF-8 of any length, up to and including a zero byte.
- *
  * @example
  * ```ts
  * [...encode(cstring, 'hi')]; // => [104, 105, 0]

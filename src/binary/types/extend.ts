@@ -17,7 +17,6 @@ type Joined<Head, Tail> = Head extends unknown
 
 /**
  * The result of {@link extend}, given the value of its head and the lists of fields that may follow.
- *
  * @category Result types
  */
 export interface Extended<Head, Fields extends readonly LayoutField[]>
@@ -29,7 +28,6 @@ type NotALayout = 'The head must be a layout(), a group() or another extend().';
  * The fields of `head`, and then those that a function chooses from them, as one layout under the head's options. The
  * function gets the head's fields as `decode` gives them, on writing too. Different lists give a union.
  * `encode` refuses a key that the list for its record lacks, unless it holds `undefined`.
- *
  * @example
  * ```ts
  * const Sized = extend(layout([['count', u8]]), (head) => [['items', array(u8, head.count)]]);

@@ -5,11 +5,7 @@ import type { BinaryType, Infer, LiveOf } from '../codec/type.js';
 import type { Bits } from './bits.js';
 import type { Reserved } from './reserved.js';
 
-/**
- * One member of a {@link layout}: its key and its type.
- *
- * @category Layouts
- */
+/** One member of a {@link layout}: its key and its type. @category Layouts */
 export type LayoutField = readonly [key: string, type: BinaryType | Bits<unknown> | Reserved];
 
 /**
@@ -82,7 +78,6 @@ export type LiveProperties<Fields extends readonly LayoutField[]> = ObjectOf<Fie
 /**
  * Marks a nested layout in an {@link Overlay}. It is a struct when it is read, and may be assigned a plain object.
  * A property has one type for both, so that type leaves open which it is.
- *
  * @category Layouts
  */
 export interface MaybeStruct {

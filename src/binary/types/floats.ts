@@ -27,14 +27,9 @@ function float(size: 4 | 8): BinaryType<number, true> {
 
 /**
  * `float`. A value is rounded to the nearest one; a finite value that would become infinite is refused.
- *
  * @category Types
  */
 export const f32: BinaryType<number, true> = /* @__PURE__ */ float(4);
 
-/**
- * `double`.
- *
- * @category Types
- */
+/** `double`. @category Types */
 export const f64: BinaryType<number, true> = /* @__PURE__ */ float(8);

@@ -5,7 +5,6 @@ import { type Layout, LayoutType } from './layout.js';
 /**
  * A nested struct that takes `endian` and `pack` from the layout around it, as one declared inside another does in C.
  * On its own it is a {@link layout} with no options, which is what its `size` and `align` describe.
- *
  * @example
  * ```ts
  * const Point = group([['x', u16], ['y', u16]]);

@@ -3,11 +3,7 @@ import { refuseType, refuse } from '../codec/refusal.js';
 import { type BinaryType, memoizedByRules, Type } from '../codec/type.js';
 import { int32, scratchWith } from '../codec/words.js';
 
-/**
- * A type that {@link bits} can narrow: an integer or `bool`.
- *
- * @category Types
- */
+/** A type that {@link bits} can narrow: an integer or `bool`. @category Types */
 export interface IntegerType<Value> extends BinaryType<Value, true> {
   /** @hidden */
   readonly '~integer': true;
@@ -101,58 +97,26 @@ function bigInteger(kind: 'unsigned' | 'signed'): IntegerType<bigint> {
   });
 }
 
-/**
- * `uint8_t`.
- *
- * @category Types
- */
+/** `uint8_t`. @category Types */
 export const u8: IntegerType<number> = /* @__PURE__ */ integer('unsigned', 1);
 
-/**
- * `int8_t`.
- *
- * @category Types
- */
+/** `int8_t`. @category Types */
 export const i8: IntegerType<number> = /* @__PURE__ */ integer('signed', 1);
 
-/**
- * `uint16_t`.
- *
- * @category Types
- */
+/** `uint16_t`. @category Types */
 export const u16: IntegerType<number> = /* @__PURE__ */ integer('unsigned', 2);
 
-/**
- * `int16_t`.
- *
- * @category Types
- */
+/** `int16_t`. @category Types */
 export const i16: IntegerType<number> = /* @__PURE__ */ integer('signed', 2);
 
-/**
- * `uint32_t`.
- *
- * @category Types
- */
+/** `uint32_t`. @category Types */
 export const u32: IntegerType<number> = /* @__PURE__ */ integer('unsigned', 4);
 
-/**
- * `int32_t`.
- *
- * @category Types
- */
+/** `int32_t`. @category Types */
 export const i32: IntegerType<number> = /* @__PURE__ */ integer('signed', 4);
 
-/**
- * `uint64_t`, as a `bigint`.
- *
- * @category Types
- */
+/** `uint64_t`, as a `bigint`. @category Types */
 export const u64: IntegerType<bigint> = /* @__PURE__ */ bigInteger('unsigned');
 
-/**
- * `int64_t`, as a `bigint`.
- *
- * @category Types
- */
+/** `int64_t`, as a `bigint`. @category Types */
 export const i64: IntegerType<bigint> = /* @__PURE__ */ bigInteger('signed');

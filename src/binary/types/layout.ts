@@ -12,11 +12,7 @@ import type {
   LayoutValue,
 } from './field-list.js';
 
-/**
- * The options of a {@link layout}. They also govern the types inside it, except other layouts.
- *
- * @category Layouts
- */
+/** The options of a {@link layout}. They also govern the types inside it, except other layouts. @category Layouts */
 export interface LayoutOptions {
   /** The byte order. The default is `'little'`. A layout inside a big-endian one must state it. */
   readonly endian?: 'little' | 'big' | undefined;
@@ -26,7 +22,6 @@ export interface LayoutOptions {
 
 /**
  * A type that {@link extend} can add fields to: a {@link layout}, a {@link group} or the result of another `extend`.
- *
  * @category Types that nobody writes
  */
 export interface Extensible {
@@ -34,11 +29,7 @@ export interface Extensible {
   readonly '~extensible': true;
 }
 
-/**
- * A layout with a member whose size varies, such as `text` or a `list`.
- *
- * @category Layouts
- */
+/** A layout with a member whose size varies, such as `text` or a `list`. @category Layouts */
 export interface VariableLayout<Fields extends readonly LayoutField[], Fixed extends boolean = false>
   extends BinaryType<LayoutValue<Fields>, Fixed, LiveProperties<Fields> & MaybeStruct>, Extensible {
   /** The alignment, in bytes. */
@@ -47,21 +38,13 @@ export interface VariableLayout<Fields extends readonly LayoutField[], Fixed ext
   readonly adapter: Adapter<LayoutValue<Fields>, KeysOf<Unreserved<Fields>>>;
 }
 
-/**
- * A layout whose values all take the same number of bytes.
- *
- * @category Layouts
- */
+/** A layout whose values all take the same number of bytes. @category Layouts */
 export interface FixedLayout<Fields extends readonly LayoutField[]> extends VariableLayout<Fields, true> {
   /** The size in bytes, padding included. */
   readonly size: number;
 }
 
-/**
- * The result of {@link layout}.
- *
- * @category Layouts
- */
+/** The result of {@link layout}. @category Layouts */
 export type Layout<Fields extends readonly LayoutField[]> =
   false extends IsFixed<Fields[number][1]> ? VariableLayout<Fields> : FixedLayout<Fields>;
 
@@ -102,7 +85,6 @@ function rulesFrom({ endian = 'little', pack, ...others }: LayoutOptions): Layou
 /**
  * A C struct: members in order, with the padding that gcc gives them on x86-64. A layout is itself a type, and keeps
  * its own options inside another. By default it is little-endian and not packed.
- *
  * @throws A `TypeError` if a key comes twice, or the layout is big-endian and holds one that states no byte order. A
  *   `RangeError` if the size would reach 2 ** 53 bytes.
  * @example

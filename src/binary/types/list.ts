@@ -7,7 +7,6 @@ import { expectArray, itemsOf } from '../placement/items.js';
 
 /**
  * An array of any length: `struct { uint32_t count; T items[count]; }`, padding included.
- *
  * @example
  * ```ts
  * [...encode(list(u16), [7])]; // => [1, 0, 0, 0, 7, 0, 0, 0]

@@ -7,7 +7,6 @@ type TwoAbsences = 'An optional of an optional has two ways to be absent. Use ta
 
 /**
  * A value that may be `undefined`: `struct { T value; bool has; }`. The type must have a fixed size.
- *
  * @example
  * ```ts
  * [...encode(optional(u8), 7)]; // => [7, 1]

@@ -14,11 +14,7 @@ import {
 } from '../codec/type.js';
 import type { Bits } from './bits.js';
 
-/**
- * The result of {@link reserved}.
- *
- * @category Result types
- */
+/** The result of {@link reserved}. @category Result types */
 export interface Reserved<Fixed extends boolean = boolean> {
   /** @hidden */
   readonly '~reserved': Fixed;
@@ -102,7 +98,6 @@ function storedValue(codec: Codec, given: unknown): () => unknown {
 /**
  * A member of a {@link layout} that is always written as one value, and checked when decoding. The layout's value
  * leaves it out. It may wrap {@link bits}.
- *
  * @example
  * ```ts
  * const Header = layout([['magic', reserved(chars(2), 'OK')], ['size', u8]]);

@@ -19,7 +19,6 @@ type Variant<Entry> = Entry extends readonly [infer Name, infer Item]
 /**
  * One of several named types: `struct { uint32_t tag; union { … }; }`. The tag is the type's index in the list. The
  * types must have a fixed size.
- *
  * @example
  * ```ts
  * const Cell = tagged([['count', u32], ['label', chars(4)]]);

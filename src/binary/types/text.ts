@@ -5,11 +5,7 @@ import { type BinaryType, declareType } from '../codec/type.js';
 import { readText, writeText } from '../codec/utf8.js';
 import { uint32 } from '../codec/words.js';
 
-/**
- * UTF-8 of any length: `struct { uint32_t count; char items[count]; }`, padding included.
- *
- * @category Types
- */
+/** UTF-8 of any length: `struct { uint32_t count; char items[count]; }`, padding included. @category Types */
 export const text: BinaryType<string, false> = /* @__PURE__ */ declareType(({ little, pack }) => {
   const align = Math.min(4, pack);
   return {

@@ -88,7 +88,6 @@ function writeItems(
 /**
  * Items up to and including the one that `isLast` picks, or without it, to the end of the bytes. On writing, exactly
  * the final item must be a last one, judged by the value that it will read back as.
- *
  * @example
  * ```ts
  * const source = new Uint8Array([200, 3, 7]);

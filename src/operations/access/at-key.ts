@@ -10,11 +10,7 @@ import { nameOf, owns, type Properties } from '../../support/properties.js';
 import type { IsWide } from '../../type-kit/basics.js';
 import type { Unless } from '../../type-kit/until.js';
 
-/**
- * The result of {@link atKey}.
- *
- * @category Result types
- */
+/** The result of {@link atKey}. @category Result types */
 export type AtKey<Seq, Name> = [Seq, Name] extends [unknown, unknown] ? Found<Seq, Name> : never;
 type Found<Seq, Name> = Seq extends unknown
   ? Read<Seq, Name> & Followed<Native<Seq, Name, NativeRead<Seq, Name>>>
@@ -29,7 +25,6 @@ type NativeRead<Seq, Name> = Unless<IsWide<Name>, Indexed<Seq, Name>, unknown>;
 /**
  * The element of a record or struct under a key. A key that a struct lacks is a `RangeError`; one that a record lacks
  * or inherits gives `undefined`. Inside a generic function, the result can be declared as `T[K]`.
- *
  * @example
  * ```ts
  * atKey({ id: 1, tag: 'a' }, 'tag'); // => 'a' as string
@@ -56,11 +51,7 @@ function atKeyPlain(sequence: unknown, key: PropertyKey): unknown {
   return index < 0 ? unknownKey('atKey', key) : storage.$get(index);
 }
 
-/**
- * The result of {@link hasKey}.
- *
- * @category Result types
- */
+/** The result of {@link hasKey}. @category Result types */
 export type HasKey<Seq, Name> = [Seq, Name] extends [unknown, unknown] ? Has<Seq, Name> : never;
 // A record may have more keys than its type names, so only a struct is sure to lack one.
 type Has<Seq, Name> = Seq extends unknown
@@ -73,7 +64,6 @@ type Has<Seq, Name> = Seq extends unknown
 
 /**
  * Whether there is an element under a key.
- *
  * @example
  * ```ts
  * hasKey({ id: 1 }, 'id'); // => true as true

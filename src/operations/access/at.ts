@@ -5,11 +5,7 @@ import { Handle } from '../../protocol/views/handle.js';
 import type { Or } from '../../type-kit/basics.js';
 import type { Check, Checked } from '../../type-kit/check.js';
 
-/**
- * The result of {@link at}.
- *
- * @category Result types
- */
+/** The result of {@link at}. @category Result types */
 export type At<Seq, Index extends number> = [Seq, Index] extends [unknown, unknown]
   ? Found<Seq, Index>
   : never;
@@ -19,7 +15,6 @@ type Found<Seq, Index extends number> = Seq extends unknown
 
 /**
  * The element at an index. A negative index counts from the end, and one out of range is a `RangeError`.
- *
  * @example
  * ```ts
  * at([1, 'a', true], 1); // => 'a' as string
@@ -43,16 +38,11 @@ function read(operation: string, sequence: unknown, index: number): unknown {
   return view.$get(position(operation, view, index));
 }
 
-/**
- * The result of {@link front}.
- *
- * @category Result types
- */
+/** The result of {@link front}. @category Result types */
 export type Front<Seq> = At<Seq, 0>;
 
 /**
  * The first element. An empty sequence is refused.
- *
  * @example
  * ```ts
  * front([1, 'a']); // => 1 as number
@@ -67,16 +57,11 @@ export function front(sequence: unknown): unknown {
   return read('front', sequence, 0);
 }
 
-/**
- * The result of {@link back}.
- *
- * @category Result types
- */
+/** The result of {@link back}. @category Result types */
 export type Back<Seq> = At<Seq, -1>;
 
 /**
  * The last element. An empty sequence is refused.
- *
  * @example
  * ```ts
  * back([1, 'a']); // => 'a' as string

@@ -16,11 +16,7 @@ type Listing<Seq> =
       : Or<AnyOf<Items>, [string, unknown]>[]
     : never;
 
-/**
- * The result of {@link keys}.
- *
- * @category Result types
- */
+/** The result of {@link keys}. @category Result types */
 export type Keys<Seq> = Seq extends unknown
   ? Listing<Seq> extends infer Items extends List
     ? { -readonly [Position in keyof Items]: KeyOf<Items[Position]> }
@@ -29,7 +25,6 @@ export type Keys<Seq> = Seq extends unknown
 
 /**
  * The keys, in order. For a tuple they are its indexes.
- *
  * @example
  * ```ts
  * keys(structOf({ y: 2, x: 1 }, 'x', 'y')); // => ['x', 'y'] as ['x', 'y']
@@ -45,11 +40,7 @@ export function keys(sequence: unknown): unknown {
   return view.$keys ? [...view.$keys] : times(view.$size, (index) => index);
 }
 
-/**
- * The result of {@link entries}.
- *
- * @category Result types
- */
+/** The result of {@link entries}. @category Result types */
 export type Entries<Seq> = Seq extends unknown
   ? Listing<Seq> extends infer Items extends List
     ? { -readonly [Position in keyof Items]: OwnedSlot<Items[Position]> }
@@ -58,7 +49,6 @@ export type Entries<Seq> = Seq extends unknown
 
 /**
  * The `[key, value]` pairs, in order. For a tuple the keys are its indexes.
- *
  * @example
  * ```ts
  * entries([1, 'a']); // => [[0, 1], [1, 'a']] as [[0, number], [1, string]]

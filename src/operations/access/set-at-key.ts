@@ -13,7 +13,6 @@ import type { AtKey } from './at-key.js';
 
 /**
  * What {@link setAtKey} accepts under a key. If the key may be one of several, the value must suit them all.
- *
  * @category Access
  */
 export type WriteAtKey<Seq, Name> = [Seq, Name] extends [unknown, unknown]
@@ -39,7 +38,6 @@ type Unconstrained<Seq> = [Seq] extends [unknown] ? Seq : unknown;
 /**
  * Writes the element of a record or struct under a key. A key that a record lacks is added. Inside a generic function,
  * the value can be typed `T[K]` or {@link WriteAtKey}.
- *
  * @throws A `RangeError` if a struct lacks the key or a record is given a symbol. A `TypeError` if the element is
  *   read-only.
  * @example

@@ -13,7 +13,6 @@ import type { At } from './at.js';
 
 /**
  * What {@link setAt} accepts at an index. If the index may be one of several, the value must suit them all.
- *
  * @category Access
  */
 export type WriteAt<Seq, Index extends number> = [Seq, Index] extends [unknown, unknown]
@@ -22,7 +21,6 @@ export type WriteAt<Seq, Index extends number> = [Seq, Index] extends [unknown, 
 
 /**
  * Writes the element at an index. A negative index counts from the end.
- *
  * @throws A `RangeError` if the index is out of range, and a `TypeError` if the element is read-only.
  * @example
  * ```ts

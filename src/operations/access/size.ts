@@ -5,11 +5,7 @@ import type { Slots } from '../../protocol/types/slots.js';
 import type { Primitive } from '../../type-kit/basics.js';
 import type { List } from '../../type-kit/lists.js';
 
-/**
- * The result of {@link size}.
- *
- * @category Result types
- */
+/** The result of {@link size}. @category Result types */
 export type Size<Seq> = Seq extends unknown
   ? Slots<Seq> extends infer Items extends List
     ? Items['length']
@@ -18,7 +14,6 @@ export type Size<Seq> = Seq extends unknown
 
 /**
  * The number of elements. It is a literal type for a tuple or struct of fixed length.
- *
  * @example
  * ```ts
  * size([1, 'a']); // => 2 as 2
@@ -31,11 +26,7 @@ export function size(sequence: unknown): number {
   return open('size', sequence).$size;
 }
 
-/**
- * The result of {@link isEmpty}.
- *
- * @category Result types
- */
+/** The result of {@link isEmpty}. @category Result types */
 export type IsEmpty<Seq> = Seq extends unknown
   ? KindOf<Seq> extends 'unknown'
     ? boolean
@@ -49,7 +40,6 @@ type Nothing<Items> = Items extends List ? [] : {};
 
 /**
  * Whether there are no elements.
- *
  * @example
  * ```ts
  * isEmpty([]); // => true as true
@@ -64,7 +54,6 @@ export function isEmpty(sequence: unknown): boolean {
 
 /**
  * Whether a value is a tuple, a record or a struct. An instance of a class with methods is none until it is adapted.
- *
  * @example
  * ```ts
  * isSequence({ id: 1 }); // => true

@@ -8,7 +8,6 @@ import { comparePlain } from './engine/order.js';
  * {@link equal}, else positive. A prefix comes first, strings go by code unit and `false` comes before `true`. `null`
  * and then `undefined` come after all else. A number and a bigint go by value, so `1` and `1n` tie though they are not
  * equal. A `Set` or `Map` goes by its sorted members.
- *
  * @throws A `TypeError` for unequal values that have no order: mixed types, `NaN`, records, and structs whose keys
  *   differ. A `RangeError` for a cycle, or for over 500 levels.
  * @example

@@ -12,11 +12,7 @@ import { diffValues } from './engine/diffing.js';
 import { ascending, order } from './engine/order.js';
 import { equalRules, hashRules } from './engine/structs.js';
 
-/**
- * The result of {@link comparing}. Its functions take any values, and need no `this`.
- *
- * @category Result types
- */
+/** The result of {@link comparing}. Its functions take any values, and need no `this`. @category Result types */
 export interface Comparing<Cases extends readonly unknown[] = readonly unknown[]> {
   /** As {@link equal}. */
   readonly equal: (left: unknown, right: unknown) => boolean;
@@ -24,7 +20,7 @@ export interface Comparing<Cases extends readonly unknown[] = readonly unknown[]
   readonly hash: (value: unknown) => number;
   /** As {@link compare}. */
   readonly compare: (left: unknown, right: unknown) => number;
-  /** As {@link diff}. With cases, a path may lead into a stand-in, so the types are wide. */
+  /** As {@link diff}. A path may lead into what a case gives, so with cases the types are wide. */
   readonly diff: <Before, After>(
     before: Before,
     after: After,
@@ -35,7 +31,6 @@ export interface Comparing<Cases extends readonly unknown[] = readonly unknown[]
  * `equal`, `hash`, `compare` and `diff` for any values, with cases of your own. Each case is an {@link on}: a value
  * that passes its test, at any depth, is compared as what its handler gives. The first such case counts, and what it
  * gives is not tested again.
- *
  * @example
  * ```ts
  * const anyCase = comparing(on('string', (text) => text.toLowerCase()));

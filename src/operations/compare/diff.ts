@@ -26,7 +26,6 @@ import { diffSequences } from './engine/diffing.js';
 /**
  * The result of {@link diff}: a list of changes, typed as the union over the paths. Below a recursive type, an instance
  * with methods or the sixth level, any path may come.
- *
  * @category Result types
  */
 export type Diff<Before, After> = [Before, After] extends [unknown, unknown]
@@ -167,7 +166,6 @@ type Added<Item, Other, Path extends List> = Item extends Slot
 /**
  * The changes that lead from one sequence to another, in the order of `before` and then what was added. It descends
  * where both sides have keys or both are tuples, and compares all else as {@link equal} does.
- *
  * @returns A list of `{ kind, path, before, after }` for {@link applyDiff}. `kind` is `'changed'`, `'added'` or
  *   `'removed'`. `before` and `after` are the values themselves, not copies.
  * @throws A `RangeError` for a cycle, or for over 500 levels.

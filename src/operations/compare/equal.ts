@@ -8,7 +8,6 @@ import { equalPlain } from './engine/structs.js';
  * goes by its content, and an instance with methods equals only itself. `NaN` equals itself and `-0` equals `0`. The
  * order of keys does not matter, nor that of a `Map` or `Set`, unless it is `nested` as an array. A keyed sequence
  * never equals a tuple.
- *
  * @throws A `RangeError` for a cycle, or for over 500 levels, unless a difference comes first.
  * @example
  * ```ts

@@ -6,7 +6,6 @@ import { hashPlain } from './engine/structs.js';
 /**
  * A 32-bit number that is the same for {@link equal} sequences. It is for tables in memory: it may change between runs
  * and releases, and does not resist crafted collisions.
- *
  * @throws A `RangeError` for a cycle, or for over 500 levels.
  * @example
  * ```ts

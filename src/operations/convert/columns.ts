@@ -24,7 +24,6 @@ import type { ToObject } from './to-object.js';
 
 /**
  * The result of {@link toColumns}, given the adapter's type and, if that is generic, the rows'.
- *
  * @category Result types
  */
 export type ToColumns<Fields, Row = never> = [Fields, Row] extends [
@@ -38,7 +37,6 @@ type AsColumn<Item> = Item extends Slot ? [Item[0], Item[1][]] : never;
 
 /**
  * Turns rows into a struct with one array for each of the adapter's fields.
- *
  * @example
  * ```ts
  * const Point = adapt<{ x: number; label: string }>()('x', 'label');
@@ -88,11 +86,7 @@ type Cell<Column> = Column extends Slot
     : MakeSlot<Column[0], ValueOf<SlotAt<Column[1] & {}, number>>, WriteOf<SlotAt<Column[1] & {}, number>>>
   : never;
 
-/**
- * The result of {@link fromColumns}.
- *
- * @category Result types
- */
+/** The result of {@link fromColumns}. @category Result types */
 export type FromColumns<Columns> = Columns extends unknown
   ? (KindOf<Columns> extends 'struct'
       ? ToObject<Copy<Columns, Cells<Slots<Columns>>>>
@@ -102,7 +96,6 @@ export type FromColumns<Columns> = Columns extends unknown
 /**
  * Turns columns into an array of plain objects, or of tuples if the columns have no keys. Columns of different
  * lengths are refused.
- *
  * @example
  * ```ts
  * fromColumns({ x: [1, 2], label: ['a', 'b'] })[1]; // => { x: 2, label: 'b' } as { x: number; label: string }
@@ -121,16 +114,11 @@ export function fromColumns(sequence: unknown): unknown {
   });
 }
 
-/**
- * The result of {@link rowAt}.
- *
- * @category Result types
- */
+/** The result of {@link rowAt}. @category Result types */
 export type RowAt<Columns> = Columns extends unknown ? Live<Columns, Cells<Slots<Columns>>> : never;
 
 /**
  * One row of the columns, as a view that writes through. Typed arrays work as columns.
- *
  * @example
  * ```ts
  * const columns = { x: new Float64Array([1, 2]), label: ['a', 'b'] };

@@ -10,18 +10,13 @@ import { Owned } from '../../protocol/views/owned.js';
 import { valuesOf } from '../../protocol/views/stored.js';
 import { objectOf } from '../../support/properties.js';
 
-/**
- * The result of {@link toObject}.
- *
- * @category Result types
- */
+/** The result of {@link toObject}. @category Result types */
 export type ToObject<Seq> = Seq extends unknown
   ? Values<KindOf<Seq> extends 'struct' ? ByKey<Seq> : Slots<Seq>>
   : never;
 
 /**
  * The elements of a record or struct under their keys, in a new plain object. For a deep copy, use {@link toPlain}.
- *
  * @example
  * ```ts
  * const url = new URL('https://example.com/a');

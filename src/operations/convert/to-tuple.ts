@@ -6,11 +6,7 @@ import { Adapted } from '../../protocol/views/adapted.js';
 import { valuesOf } from '../../protocol/views/stored.js';
 import type { List, PlainList } from '../../type-kit/lists.js';
 
-/**
- * The result of {@link toTuple}.
- *
- * @category Result types
- */
+/** The result of {@link toTuple}. @category Result types */
 export type ToTuple<Seq> = Seq extends List
   ? unknown extends Seq
     ? unknown[]
@@ -21,7 +17,6 @@ export type ToTuple<Seq> = Seq extends List
 
 /**
  * The elements, in a new array.
- *
  * @example
  * ```ts
  * toTuple(structOf({ name: 'Ada', age: 36 }, 'age', 'name')); // => [36, 'Ada'] as [number, string]

@@ -25,18 +25,13 @@ type InRange<Seq, Index extends number> = Index extends unknown
       : never
   : never;
 
-/**
- * The result of {@link advance}.
- *
- * @category Result types
- */
+/** The result of {@link advance}. @category Result types */
 export type Advance<From, Steps extends number> = [From, Steps] extends [unknown, unknown]
   ? Or<Landing<From, Steps>, Position>
   : never;
 
 /**
  * A cursor some steps further on, or back if the number is negative.
- *
  * @example
  * ```ts
  * advance(begin([1, 'a', true]), 2).value; // => true as boolean
@@ -52,16 +47,11 @@ export function advance(cursor: unknown, steps: number): unknown {
   return placeOf('advance', cursor).moved('advance', steps);
 }
 
-/**
- * The result of {@link next}.
- *
- * @category Result types
- */
+/** The result of {@link next}. @category Result types */
 export type Next<From> = Advance<From, 1>;
 
 /**
  * The cursor one step further on.
- *
  * @example
  * ```ts
  * next(begin([1, 'a'])).value; // => 'a' as string
@@ -73,16 +63,11 @@ export function next(cursor: unknown): unknown {
   return placeOf('next', cursor).moved('next', 1);
 }
 
-/**
- * The result of {@link prior}.
- *
- * @category Result types
- */
+/** The result of {@link prior}. @category Result types */
 export type Prior<From> = Advance<From, -1>;
 
 /**
  * The cursor one step back.
- *
  * @example
  * ```ts
  * prior(end([1, 'a'])).value; // => 'a' as string
@@ -94,18 +79,13 @@ export function prior(cursor: unknown): unknown {
   return placeOf('prior', cursor).moved('prior', -1);
 }
 
-/**
- * The result of {@link distance}.
- *
- * @category Result types
- */
+/** The result of {@link distance}. @category Result types */
 export type Distance<From extends Position, To extends Position> = [From, To] extends [unknown, unknown]
   ? Difference<To['index'], From['index']>
   : never;
 
 /**
  * The number of steps from one cursor to another.
- *
  * @example
  * ```ts
  * const pair: [number, string] = [1, 'a'];

@@ -6,7 +6,6 @@ import { type Cursor, type CursorAt, openerOf, Place, type Position } from './cu
 
 /**
  * The result of {@link begin}. Over an array the index is `number`, so that a loop can move the cursor.
- *
  * @category Result types
  */
 export type Begin<Seq> = Seq extends unknown
@@ -15,7 +14,6 @@ export type Begin<Seq> = Seq extends unknown
 
 /**
  * A cursor at the first element.
- *
  * @example
  * ```ts
  * begin([1, 'a']).value; // => 1 as number
@@ -27,16 +25,11 @@ export function begin(sequence: unknown): unknown {
   return new Place(openerOf('begin', sequence), 0);
 }
 
-/**
- * The result of {@link end}.
- *
- * @category Result types
- */
+/** The result of {@link end}. @category Result types */
 export type End<Seq> = Seq extends unknown ? Position<Seq, ListOf<Seq>['length']> : never;
 
 /**
  * The position just past the last element.
- *
  * @example
  * ```ts
  * end([1, 'a']).index; // => 2 as 2
@@ -49,11 +42,7 @@ export function end(sequence: unknown): unknown {
   return new Place(opener, opener().$size);
 }
 
-/**
- * The result of {@link cursors}.
- *
- * @category Result types
- */
+/** The result of {@link cursors}. @category Result types */
 export type Cursors<Seq> = Seq extends unknown
   ? ListOf<Seq> extends infer Items extends List
     ? { -readonly [Index in keyof Items]: Cursor<Seq, IndexOf<Index>> }
@@ -62,7 +51,6 @@ export type Cursors<Seq> = Seq extends unknown
 
 /**
  * A tuple with a cursor for each element.
- *
  * @example
  * ```ts
  * const user = { name: 'Ada', age: 36 };

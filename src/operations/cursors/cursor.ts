@@ -6,7 +6,6 @@ import { rangeError, shown } from '../../support/errors.js';
 
 /**
  * A place in a sequence, with its index in its type. The end has only this much, since no element is there.
- *
  * @category Cursors
  */
 export interface Position<Seq = unknown, Index extends number = number> {
@@ -16,11 +15,7 @@ export interface Position<Seq = unknown, Index extends number = number> {
   readonly '~sequence': Seq;
 }
 
-/**
- * The place of an element.
- *
- * @category Cursors
- */
+/** The place of an element. @category Cursors */
 export interface Cursor<Seq, Index extends number = number> extends Position<Seq, Index> {
   /** The element's key. For a tuple that is its index. */
   readonly key: KeyOf<SlotAt<Seq, Index>>;

@@ -1,10 +1,6 @@
 import { expectFunction } from '../../support/visitor.js';
 
-/**
- * The result of {@link field}.
- *
- * @category Result types
- */
+/** The result of {@link field}. @category Result types */
 export interface Field<Name extends PropertyKey = PropertyKey, Value = unknown> {
   /** The field's key. */
   readonly key: Name;
@@ -14,7 +10,6 @@ export interface Field<Name extends PropertyKey = PropertyKey, Value = unknown> 
 
 /**
  * A field of {@link defineStruct}. Its default is made anew for each instance, and gives it its type.
- *
  * @example
  * ```ts
  * class Post extends defineStruct(field('title', String), field('tags', (): string[] => [])) {}
@@ -30,11 +25,7 @@ export function field<const Name extends PropertyKey, Value>(
   return { key, makeDefault };
 }
 
-/**
- * The result of {@link constant}.
- *
- * @category Result types
- */
+/** The result of {@link constant}. @category Result types */
 export interface Constant<Name extends PropertyKey = PropertyKey, Value = unknown> {
   /** The field's key. */
   readonly key: Name;
@@ -44,7 +35,6 @@ export interface Constant<Name extends PropertyKey = PropertyKey, Value = unknow
 
 /**
  * A field of {@link defineStruct} that always holds one value, and cannot be written.
- *
  * @example
  * ```ts
  * class Header extends defineStruct(constant('version', 2), field('size', Number)) {}

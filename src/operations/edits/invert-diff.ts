@@ -2,11 +2,7 @@ import type { Known } from '../../type-kit/basics.js';
 import type { List } from '../../type-kit/lists.js';
 import { type AnyChange, type ChangesArgument, expectChanges } from './changes.js';
 
-/**
- * The result of {@link invertDiff}.
- *
- * @category Result types
- */
+/** The result of {@link invertDiff}. @category Result types */
 export type InvertDiff<Changes> = Changes extends List
   ? Inverted<unknown extends Changes[number] ? AnyChange : Changes[number]>[]
   : never;
@@ -26,7 +22,6 @@ type Opposite = typeof opposite;
 /**
  * The changes that undo those of a `diff`, last first. Keys that were removed from one record come back in their order.
  * The values are the same objects, not copies.
- *
  * @example
  * ```ts
  * invertDiff(diff([1], [1, 2])); // => [{ kind: 'removed', path: [1], before: 2, after: undefined }]

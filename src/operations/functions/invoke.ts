@@ -7,16 +7,11 @@ import type { ToTuple } from '../convert/to-tuple.js';
 
 type Spread = (...args: unknown[]) => unknown;
 
-/**
- * The result of {@link invoke}.
- *
- * @category Result types
- */
+/** The result of {@link invoke}. @category Result types */
 export type Invoke<Func> = Func extends (...args: never) => infer Result ? Result : never;
 
 /**
  * Calls a function with the elements as its arguments.
- *
  * @example
  * ```ts
  * invoke((times, text) => text.repeat(times), [2, 'ab']); // => 'abab' as string
@@ -32,11 +27,7 @@ export function invoke(fn: Spread, sequence: unknown): unknown {
   return fn(...valuesOf(openPositional('invoke', sequence)));
 }
 
-/**
- * The result of {@link fused}.
- *
- * @category Result types
- */
+/** The result of {@link fused}. @category Result types */
 export type Fused<Parameters extends readonly unknown[], Result> = <
   const Seq extends Positional | (MutableLiteral & unknown[]),
 >(
@@ -51,7 +42,6 @@ export type Fused<Parameters extends readonly unknown[], Result> = <
 
 /**
  * Turns a function of several arguments into a function of one sequence.
- *
  * @example
  * ```ts
  * const repeat = fused((times: number, text: string) => text.repeat(times));
@@ -67,11 +57,7 @@ export function fused(fn: Spread): unknown {
   return (sequence: unknown) => fn(...valuesOf(openPositional('fused', sequence)));
 }
 
-/**
- * The result of {@link unfused}.
- *
- * @category Result types
- */
+/** The result of {@link unfused}. @category Result types */
 export type Unfused<Taken, Result> = (...args: ArgumentsFor<Taken>) => Result;
 type ArgumentsFor<Taken> = [Taken] extends [readonly unknown[]]
   ? Taken
@@ -81,7 +67,6 @@ type ArgumentsFor<Taken> = [Taken] extends [readonly unknown[]]
 
 /**
  * Turns a function of one tuple into a function of several arguments.
- *
  * @example
  * ```ts
  * const label = unfused((row: [number, string]) => format(row));

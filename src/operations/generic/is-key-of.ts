@@ -6,7 +6,6 @@ import type { KeysOf } from './keys-of.js';
 
 /**
  * What {@link isKeyOf} narrows a key to. Inside a generic function it acts as `keyof Source`.
- *
  * @category Result types
  */
 export type OwnKey<Source> = [Source] extends [unknown]
@@ -24,7 +23,6 @@ type Unsure<Source, Name> =
 /**
  * Whether a record or array has an element under a key that its type allows, such as an optional one. The key is not
  * narrowed: where the answer is `false`, a type guard would rule out a key that is merely absent.
- *
  * @example
  * ```ts
  * const draft: { title?: string } = {};
@@ -39,7 +37,6 @@ export function isKeyOf<Source extends Sequence, Name extends PropertyKey>(
 /**
  * Whether a record or array has an element under a key, which is then narrowed so that it indexes the source. What the
  * source inherits does not count, nor does a symbol or an array's `length`.
- *
  * @example
  * ```ts
  * const hours = { day: 24, week: 168 };

@@ -5,7 +5,6 @@ import { expectSource, type SourceArgument } from './by-keyof.js';
 
 /**
  * The result of {@link keysOf}. Inside a generic function it acts as `(keyof Source & string)[]`.
- *
  * @category Result types
  */
 export type KeysOf<Source> = [Source] extends [unknown]
@@ -16,7 +15,6 @@ type AsText<Name> = Name extends string | number ? `${Name}` : never;
 /**
  * `Object.keys` of a record or array, typed so that each key indexes the source and any type that is mapped from it,
  * also inside a generic function. The keys are strings, for an array too.
- *
  * @example
  * ```ts
  * const changed = <Values extends object>(before: Values, after: Values): (keyof Values)[] =>

@@ -62,7 +62,6 @@ type WithKeysOf<Result> = { [Name in keyof Result]: any };
  * A new record or array with a function applied to each value, for use inside a generic function. The result has the
  * type that is declared for it, and the callback is checked against that type for every key. Where no type is declared,
  * or the source's type is known, use {@link transform}.
- *
  * @param fn Gets each value and its key, which indexes any type that is mapped from the same one. An array's keys are
  *   numbers, and symbols are skipped.
  * @example

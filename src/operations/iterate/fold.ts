@@ -41,7 +41,6 @@ type FnOf<Func> = Func extends Reducer<infer Spelled> ? Spelled : Extract<Func, 
 
 /**
  * The result of {@link fold}. `Func` is a {@link reducer} or a bare {@link Fn}; without one the state keeps its type.
- *
  * @category Result types
  */
 export type Fold<Seq, State, Func = never> = [Func] extends [never]
@@ -52,11 +51,7 @@ export type Fold<Seq, State, Func = never> = [Func] extends [never]
       : never
     : never;
 
-/**
- * The result of {@link reverseFold}.
- *
- * @category Result types
- */
+/** The result of {@link reverseFold}. @category Result types */
 export type ReverseFold<Seq, State, Func = never> = [Func] extends [never]
   ? State
   : [Seq, State] extends [infer Each, unknown]
@@ -79,7 +74,6 @@ type ReducerProblem<Seq, State, Spelled extends Fn, Backwards = false> = [Spelle
 
 /**
  * Combines the elements into one value, first to last. With a {@link reducer}, the state may change type at each step.
- *
  * @example
  * ```ts
  * fold({ id: 1, tag: 'a' }, '', (text, value, key) => `${text}${key}=${value};`); // => 'id=1;tag=a;' as string
@@ -111,7 +105,6 @@ function foldView(view: View, state: unknown, fn: Folder): unknown {
 
 /**
  * {@link fold}, last to first.
- *
  * @example
  * ```ts
  * reverseFold([1, 'a', true], '', (text, value) => text + String(value)); // => 'truea1' as string

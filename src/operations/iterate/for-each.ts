@@ -13,7 +13,6 @@ import type { Until } from '../../type-kit/until.js';
 
 /**
  * The `[value, key]` pairs that {@link forEach} calls its callback with. Testing the key narrows the value.
- *
  * @category Result types
  */
 export type Visit<Seq> = Seq extends unknown ? Pair<Or<AnyOf<Slots<Seq>>, [PropertyKey, unknown]>> : never;
@@ -44,7 +43,6 @@ type VisitorArgument<Func, Seq, Problem = CallbackProblem<Func, Seq, Visitor<Seq
 
 /**
  * Calls a function with each element and its key, in order. A tuple's key is the index.
- *
  * @param fn Gets the arguments of a {@link Visit}, so testing the key narrows the value. It may be an {@link overload}.
  * @example
  * ```ts

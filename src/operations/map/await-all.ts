@@ -8,11 +8,7 @@ import { valuesOf } from '../../protocol/views/stored.js';
 import { typeError } from '../../support/errors.js';
 import type { Properties } from '../../support/properties.js';
 
-/**
- * The result of {@link awaitAll}.
- *
- * @category Result types
- */
+/** The result of {@link awaitAll}. @category Result types */
 export type AwaitAll<Seq> = Seq extends unknown
   ? Promise<
       Copy<Seq, Resolved<Slots<Seq>>> &
@@ -25,7 +21,6 @@ type ResolvedSlot<Item> = Item extends Slot ? [Item[0], Awaited<Item[1]>] : neve
 /**
  * `Promise.all` for any sequence: waits for the elements together, and gives their values in the same kind. Inside a
  * generic function, the result can be declared as `Promise<{ [K in keyof T]: Awaited<T[K]> }>`.
- *
  * @example
  * ```ts
  * await awaitAll({ id: Promise.resolve(1), tag: 'a' }); // => { id: 1, tag: 'a' } as { id: number; tag: string }

@@ -14,11 +14,7 @@ import type { Callable, Known } from '../../type-kit/basics.js';
 import type { Check, Inferring, WriteCheck } from '../../type-kit/check.js';
 import type { Rows } from '../reshape/zip.js';
 
-/**
- * The result of {@link zipWith}.
- *
- * @category Result types
- */
+/** The result of {@link zipWith}. @category Result types */
 export type ZipWith<Left, Right, Func> = [Left, Right, Func] extends [infer First, unknown, unknown]
   ? First extends unknown
     ? Copy<First, Combined<Rows<First, [Right]>, Func, Plan<Func, [Value<Left>, Value<Right>, never]>>>
@@ -61,7 +57,6 @@ type RefusedRow<Row, Func> = Row extends [infer Name, [infer Left extends Slot, 
 
 /**
  * {@link transform} over two sequences, paired as in {@link zip}. The function gets both values, then the key.
- *
  * @example
  * ```ts
  * const pairs = zipWith([1, 'a'], [2, 'b'], (before, after) => ({ before, after }));

@@ -5,16 +5,11 @@ import type { Sequence, SequenceArgument } from '../../protocol/types/kinds.js';
 import type { Size } from '../access/size.js';
 import type { Filter } from '../reshape/filter.js';
 
-/**
- * The result of {@link count}.
- *
- * @category Result types
- */
+/** The result of {@link count}. @category Result types */
 export type Count<Seq, Given> = [Seq, Given] extends [unknown, unknown] ? Size<Filter<Seq, Given>> : never;
 
 /**
  * How many elements pass a {@link Test}.
- *
  * @example
  * ```ts
  * count([1, 'a', 2], 'number'); // => 2 as 2

@@ -40,17 +40,12 @@ type HasSure<Items> = Items extends List
 
 type Hits<Seq, Given> = Seq extends unknown ? First<Choices<Slots<Seq>, Given>> : never;
 
-/**
- * The result of {@link find}.
- *
- * @category Result types
- */
+/** The result of {@link find}. @category Result types */
 export type Find<Seq, Given> = [Seq, Given] extends [unknown, unknown] ? ValueIn<Hits<Seq, Given>> : never;
 type ValueIn<Found> = Found extends [unknown, infer Item] ? ValueOf<Item> : undefined;
 
 /**
  * The first element that passes a {@link Test}, or else `undefined`.
- *
  * @example
  * ```ts
  * find([1, 'a', new Date(0)], Date); // => new Date(0) as Date
@@ -67,11 +62,7 @@ export function find(sequence: unknown, test: unknown): unknown {
   return isAbsent(found) ? undefined : found;
 }
 
-/**
- * The result of {@link findIndex}.
- *
- * @category Result types
- */
+/** The result of {@link findIndex}. @category Result types */
 export type FindIndex<Seq, Given> = [Seq, Given] extends [unknown, unknown]
   ? IndexIn<Hits<Seq, Given>>
   : never;
@@ -79,7 +70,6 @@ type IndexIn<Found> = Found extends [infer Index extends number, unknown] ? Inde
 
 /**
  * The index of the first element that passes a {@link Test}, or else -1.
- *
  * @example
  * ```ts
  * findIndex([1, 'a'], 'string'); // => 1 as 1

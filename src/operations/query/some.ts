@@ -8,7 +8,6 @@ import { strictly } from '../../equality/hashing.js';
 
 /**
  * Whether any element passes a {@link Test}. It stops at the first.
- *
  * @example
  * ```ts
  * some([1, 'a'], 'string'); // => true
@@ -25,7 +24,6 @@ export function some(sequence: unknown, test: unknown): boolean {
 
 /**
  * Whether all elements pass a {@link Test}. True if there are none.
- *
  * @example
  * ```ts
  * every({ name: 'Ada', city: '' }, (text) => text !== ''); // => false
@@ -42,7 +40,6 @@ export function every(sequence: unknown, test: unknown): boolean {
 
 /**
  * Whether no element passes a {@link Test}.
- *
  * @example
  * ```ts
  * none([1, 'a'], Date); // => true
@@ -59,7 +56,6 @@ export function none(sequence: unknown, test: unknown): boolean {
 
 /**
  * Whether any element is {@link equal} to a value.
- *
  * @example
  * ```ts
  * includes([1, [2, 'b']], [2, 'b']); // => true

@@ -26,11 +26,7 @@ type LengthProblem<Seq, Length extends number> = Length extends 0
       ? 'The length must be a whole number, zero or more.'
       : EmptyProblem<Seq>;
 
-/**
- * The result of {@link cycleView}.
- *
- * @category Result types
- */
+/** The result of {@link cycleView}. @category Result types */
 export type CycleView<Seq, Length extends number> = [Seq, Length] extends [infer Each, unknown]
   ? Each extends unknown
     ? Cycled<ListOf<Each>, Length> extends infer Items
@@ -43,7 +39,6 @@ export type CycleView<Seq, Length extends number> = [Seq, Length] extends [infer
 
 /**
  * A view of a given length that goes round the elements again and again, and writes through.
- *
  * @example
  * ```ts
  * toTuple(cycleView([1, 'a'], 3)); // => [1, 'a', 1] as [number, string, number]

@@ -13,11 +13,7 @@ function erased(operation: string, sequence: unknown, from: number, to?: number)
   return copyRun(view, view.$size - (stop - start), 0, 1, start, stop - start);
 }
 
-/**
- * The result of {@link erase}.
- *
- * @category Result types
- */
+/** The result of {@link erase}. @category Result types */
 export type Erase<Seq, From extends number, To extends number | undefined = undefined> = [
   Seq,
   From,
@@ -44,7 +40,6 @@ type AllButOne<Parts> = Parts extends [infer Before, infer Rest, unknown]
 
 /**
  * The elements without the one at an index, or without those from one bound up to another.
- *
  * @example
  * ```ts
  * erase([1, 'a', true], 1); // => [1, true] as [number, boolean]
@@ -68,16 +63,11 @@ export function erase(sequence: unknown, from: number, to?: number): unknown {
   return erased('erase', sequence, from, to);
 }
 
-/**
- * The result of {@link popFront}.
- *
- * @category Result types
- */
+/** The result of {@link popFront}. @category Result types */
 export type PopFront<Seq> = Erase<Seq, 0>;
 
 /**
  * A copy without the first element. An empty sequence is refused.
- *
  * @example
  * ```ts
  * popFront([1, 'a', true]); // => ['a', true] as [string, boolean]
@@ -92,16 +82,11 @@ export function popFront(sequence: unknown): unknown {
   return erased('popFront', sequence, 0);
 }
 
-/**
- * The result of {@link popBack}.
- *
- * @category Result types
- */
+/** The result of {@link popBack}. @category Result types */
 export type PopBack<Seq> = Erase<Seq, -1>;
 
 /**
  * A copy without the last element. An empty sequence is refused.
- *
  * @example
  * ```ts
  * popBack([1, 'a', true]); // => [1, 'a'] as [number, string]

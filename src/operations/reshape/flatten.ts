@@ -83,16 +83,11 @@ type Unified<Lists, All = Lists> = Lists extends unknown
     : Several<ItemOf<All>>
   : never;
 
-/**
- * The result of {@link flatten}.
- *
- * @category Result types
- */
+/** The result of {@link flatten}. @category Result types */
 export type Flatten<Seq> = Seq extends unknown ? Values<Leaves<ListOf<Seq>>> : never;
 
 /**
  * A tuple of the elements of nested tuples and structs, at every depth. A record stays whole.
- *
  * @example
  * ```ts
  * flatten([1, ['a', [true]]]); // => [1, 'a', true] as [number, string, boolean]
@@ -111,11 +106,7 @@ export function flatten(sequence: unknown): unknown {
   return values;
 }
 
-/**
- * The result of {@link flattenView}.
- *
- * @category Result types
- */
+/** The result of {@link flattenView}. @category Result types */
 export type FlattenView<Seq> = Seq extends unknown
   ? Leaves<ListOf<Seq>> extends infer Items
     ? LiveAs<'tuple', Items>
@@ -124,7 +115,6 @@ export type FlattenView<Seq> = Seq extends unknown
 
 /**
  * {@link flatten} as a view that writes through, to the nested sequences that were there when it was made.
- *
  * @example
  * ```ts
  * const nested: [number, [string]] = [1, ['a']];

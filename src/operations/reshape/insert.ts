@@ -16,11 +16,7 @@ function inserted(operation: string, sequence: unknown, values: unknown[], befor
   return result;
 }
 
-/**
- * The result of {@link insert}.
- *
- * @category Result types
- */
+/** The result of {@link insert}. @category Result types */
 export type Insert<Seq, Before extends number, Added extends List> = [Seq, Before, Added] extends [
   infer Each,
   unknown,
@@ -36,7 +32,6 @@ type Between<Halves, Added> = Halves extends [infer Front, infer Back]
 
 /**
  * A tuple with values put in before an index. The size, as the index, appends them.
- *
  * @example
  * ```ts
  * insert([1, true], 1, 'a'); // => [1, 'a', true] as [number, string, boolean]
@@ -52,16 +47,11 @@ export function insert(sequence: unknown, before: number | undefined, ...values:
   return inserted('insert', sequence, values, before ?? NaN);
 }
 
-/**
- * The result of {@link pushFront}.
- *
- * @category Result types
- */
+/** The result of {@link pushFront}. @category Result types */
 export type PushFront<Seq, Added extends List> = Insert<Seq, 0, Added>;
 
 /**
  * A new tuple with values put in at the start.
- *
  * @example
  * ```ts
  * pushFront([1, 'a'], true); // => [true, 1, 'a'] as [boolean, number, string]
@@ -76,11 +66,7 @@ export function pushFront(sequence: unknown, ...values: unknown[]): unknown {
   return inserted('pushFront', sequence, values, 0);
 }
 
-/**
- * The result of {@link pushBack}.
- *
- * @category Result types
- */
+/** The result of {@link pushBack}. @category Result types */
 export type PushBack<Seq, Added extends List> = [Seq, Added] extends [infer Each, unknown]
   ? Each extends unknown
     ? Values<Join<ListOf<Each>, ListOf<Added>>>
@@ -89,7 +75,6 @@ export type PushBack<Seq, Added extends List> = [Seq, Added] extends [infer Each
 
 /**
  * A new tuple with values put in at the end.
- *
  * @example
  * ```ts
  * pushBack([1, 'a'], true); // => [1, 'a', true] as [number, string, boolean]

@@ -21,11 +21,7 @@ function replacing(operation: string, sequence: unknown, passes: Visitor, replac
   );
 }
 
-/**
- * The result of {@link replace}.
- *
- * @category Result types
- */
+/** The result of {@link replace}. @category Result types */
 export type Replace<Seq, Old, New> = [Seq, Old] extends [infer Each, unknown]
   ? Each extends unknown
     ? Copy<Each, Replaced<Slots<Each>, Old, New>>
@@ -49,7 +45,6 @@ type MayEqual<Left, Right> = Left extends unknown
 
 /**
  * A new sequence in which every element that is {@link equal} to one value is replaced by another.
- *
  * @example
  * ```ts
  * replace([1, '', 'b'], '', null); // => [1, null, 'b'] as [number, string | null, string | null]
@@ -65,11 +60,7 @@ export function replace(sequence: unknown, old: unknown, replacement: unknown): 
   return replacing('replace', sequence, (value) => equalValues('replace', value, old, strictly), replacement);
 }
 
-/**
- * The result of {@link replaceIf}.
- *
- * @category Result types
- */
+/** The result of {@link replaceIf}. @category Result types */
 export type ReplaceIf<Seq, Given, New> = [Seq, Given] extends [infer Each, unknown]
   ? Each extends unknown
     ? Copy<Each, ReplacedIf<Slots<Each>, Given, New>>
@@ -84,7 +75,6 @@ type ReplacedIfSlot<Item, Given, New> = Item extends Slot
 
 /**
  * A new sequence in which every element that passes a {@link Test} is replaced by a value.
- *
  * @example
  * ```ts
  * replaceIf({ id: 1, secret: 'x' }, 'string', null); // => { id: 1, secret: null } as { id: number; secret: null }

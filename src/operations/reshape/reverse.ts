@@ -11,16 +11,11 @@ function reversed(operation: string, sequence: unknown, take: Run): object {
   return take(view, size, size - 1, -1);
 }
 
-/**
- * The result of {@link reverse}.
- *
- * @category Result types
- */
+/** The result of {@link reverse}. @category Result types */
 export type Reverse<Seq> = Seq extends unknown ? Copy<Seq, Reversed<Alternatives<ListOf<Seq>>>> : never;
 
 /**
  * The elements, last to first.
- *
  * @example
  * ```ts
  * reverse([1, 'a']); // => ['a', 1] as [string, number]
@@ -32,16 +27,11 @@ export function reverse(sequence: unknown): unknown {
   return reversed('reverse', sequence, copyRun);
 }
 
-/**
- * The result of {@link reverseView}.
- *
- * @category Result types
- */
+/** The result of {@link reverseView}. @category Result types */
 export type ReverseView<Seq> = Seq extends unknown ? Live<Seq, Reversed<Alternatives<ListOf<Seq>>>> : never;
 
 /**
  * {@link reverse} as a view that writes through.
- *
  * @example
  * ```ts
  * const pair: [number, string] = [1, 'a'];

@@ -18,11 +18,7 @@ type Selected<Seq, Indexes extends readonly number[]> = {
   -readonly [Position in keyof Indexes]: Or<SlotAt<Seq, Indexes[Position]>, [number, unknown]>;
 };
 
-/**
- * The result of {@link select}.
- *
- * @category Result types
- */
+/** The result of {@link select}. @category Result types */
 export type Select<Seq, Indexes extends readonly number[]> = [Seq, Indexes[number]] extends [
   infer Each,
   unknown,
@@ -34,7 +30,6 @@ export type Select<Seq, Indexes extends readonly number[]> = [Seq, Indexes[numbe
 
 /**
  * The elements at some indexes, in the order given. An index may repeat, which makes a struct a tuple.
- *
  * @example
  * ```ts
  * select([1, 'a', true], 2, 0, 2); // => [true, 1, true] as [boolean, number, boolean]
@@ -50,11 +45,7 @@ export function select(sequence: unknown, ...indexes: number[]): unknown {
   return selected('select', sequence, indexes, copyAt);
 }
 
-/**
- * The result of {@link selectView}.
- *
- * @category Result types
- */
+/** The result of {@link selectView}. @category Result types */
 export type SelectView<Seq, Indexes extends readonly number[]> = [Seq, Indexes[number]] extends [
   infer Each,
   unknown,
@@ -66,7 +57,6 @@ export type SelectView<Seq, Indexes extends readonly number[]> = [Seq, Indexes[n
 
 /**
  * {@link select} as a view that writes through.
- *
  * @example
  * ```ts
  * const row: [number, string, number] = [1, 'a', 2];

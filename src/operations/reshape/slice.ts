@@ -18,11 +18,7 @@ function sliced(
   return take(view, stop - start, start, 1);
 }
 
-/**
- * The result of {@link slice}.
- *
- * @category Result types
- */
+/** The result of {@link slice}. @category Result types */
 export type Slice<Seq, From extends number, To extends number | undefined = undefined> = [
   Seq,
   From,
@@ -36,7 +32,6 @@ export type Slice<Seq, From extends number, To extends number | undefined = unde
 /**
  * The elements from one bound up to another, or to the end. A negative bound counts from the end, and one out of
  * range is refused.
- *
  * @example
  * ```ts
  * slice([1, 'a', true], 1); // => ['a', true] as [string, boolean]
@@ -57,11 +52,7 @@ export function slice(sequence: unknown, from: number, to?: number): unknown {
   return sliced('slice', sequence, from, to, copyRun);
 }
 
-/**
- * The result of {@link sliceView}.
- *
- * @category Result types
- */
+/** The result of {@link sliceView}. @category Result types */
 export type SliceView<Seq, From extends number, To extends number | undefined = undefined> = [
   Seq,
   From,
@@ -74,7 +65,6 @@ export type SliceView<Seq, From extends number, To extends number | undefined = 
 
 /**
  * {@link slice} as a view that writes through.
- *
  * @example
  * ```ts
  * const row: [number, string, boolean] = [1, 'a', true];

@@ -13,7 +13,6 @@ import { transposed } from './zip.js';
 
 /**
  * The result of {@link unzip}. With no rows nothing tells how many columns there are, so that gives `[]`.
- *
  * @category Result types
  */
 export type Unzip<Seq> = Seq extends unknown
@@ -70,7 +69,6 @@ function rectangle(operation: string, view: View): View[] {
 
 /**
  * The opposite of {@link zip}: turns a sequence of rows into its columns. Rows of different sizes are refused.
- *
  * @example
  * ```ts
  * unzip([[1, 'a'], [true, null]]); // => [[1, true], ['a', null]] as [[number, boolean], [string, null]]

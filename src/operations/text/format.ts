@@ -11,7 +11,6 @@ import { type FormatOptions, syntaxOf } from './syntax.js';
 /**
  * The values as text that {@link parse} reads back: nested brackets, no keys, ISO dates. A string is quoted only where
  * it could not be read back otherwise.
- *
  * @throws A `TypeError` for a value that has no text (a function, a symbol, or an object without a `toString` of its
  *   own), or for options that could not be read back. A `RangeError` for an invalid date or a cycle.
  * @example

@@ -20,11 +20,7 @@ import { type FormatOptions, syntaxOf } from './syntax.js';
  */
 type Readers = ((text: string) => unknown) | [] | readonly Readers[] | { readonly [key: string]: Readers };
 
-/**
- * The result of {@link parse}.
- *
- * @category Result types
- */
+/** The result of {@link parse}. @category Result types */
 export type Parse<Seq> = Seq extends unknown ? Copy<Seq, Parsed<Slots<Seq>>> : never;
 type Parsed<Items> = { [Position in keyof Items]: ParsedSlot<Items[Position]> };
 type ParsedSlot<Item> = Item extends Slot
@@ -62,7 +58,6 @@ type ReadersProblem<Reader, Depth extends 0[] = []> = unknown extends Reader
  * Reads the text that {@link format} wrote with the same options. Each reader is a function from text, or a nested
  * sequence of readers, and the result has the readers' kind. `Number`, `BigInt`, `Boolean` and `Date` are strict here.
  * A byte-order mark, line ends and extra blanks are skipped.
- *
  * @throws A `RangeError` for bad text, which has the field's `path` and names the offset. If a reader threw, that error
  *   is its `cause`.
  * @example

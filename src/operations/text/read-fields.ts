@@ -33,11 +33,7 @@ type Reader =
   | readonly Reader[]
   | { readonly [key: string]: Reader };
 
-/**
- * The result of {@link readFields}, given the types of the readers and of the defaults.
- *
- * @category Result types
- */
+/** The result of {@link readFields}, given the types of the readers and of the defaults. @category Result types */
 export type ReadFields<Readers, Defaults = undefined> = [Readers, Defaults] extends [infer Each, unknown]
   ? Each extends unknown
     ? Copy<Each, Fields<Slots<Each>, Defaults>>
@@ -104,7 +100,6 @@ type Stray<Name> = Name extends unknown
  * Typed values from texts that are already split: a record such as `process.env`, a row of cells, or anything with
  * `get(key)`. The result has the kind and keys of `readers`. A reader is as in {@link parse}, or a synchronous Standard
  * Schema, or {@link repeated} for a key that may come more than once.
- *
  * @param defaults Values for the texts that are missing, or that are empty and have any reader but `String`. A default
  *   does not hide a key that differs only in letter case, blanks or a byte-order mark.
  * @throws One `RangeError` for all bad texts, whose `issues` is a list of `{ path, message }`, and whose `path` is that

@@ -1,11 +1,7 @@
 import { typeError } from '../../support/errors.js';
 import { isReader, type Schema } from './field-readers.js';
 
-/**
- * The result of {@link repeated}, given the type of the reader for each text.
- *
- * @category Result types
- */
+/** The result of {@link repeated}, given the type of the reader for each text. @category Result types */
 export interface Repeated<Reader = unknown> {
   /** @hidden */
   readonly '~repeated': Reader;
@@ -14,7 +10,6 @@ export interface Repeated<Reader = unknown> {
 /**
  * A reader for {@link readFields} that gives all the texts under a key, as an array. If there are none, the array is
  * empty, unless the key has a default.
- *
  * @param reader A function from text, such as `Number`, or a synchronous Standard Schema.
  * @example
  * ```ts

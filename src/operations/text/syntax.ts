@@ -3,11 +3,7 @@
 
 import { shown, typeError } from '../../support/errors.js';
 
-/**
- * The punctuation of {@link format} and {@link parse}. Blanks around each part are for looks only.
- *
- * @category Text
- */
+/** The punctuation of {@link format} and {@link parse}. Blanks around each part are for looks only. @category Text */
 export interface FormatOptions {
   /** Starts a sequence. The default is `(`, and it may be empty. */
   readonly open?: string | undefined;

@@ -5,7 +5,6 @@ import { asSequence } from '../view.js';
 /**
  * One element in the types: `[key, type]`. It is `readonly` if the element cannot be written, and has a third
  * item if the element is written as another type than it is read.
- *
  * @category Sequences
  */
 export type Slot = readonly [key: PropertyKey, value: unknown, write?: unknown];
@@ -35,11 +34,7 @@ type Table<Item> = { [Each in Item as KeyOf<Each>]: ValueOf<Each> } & {};
 // The next three are declared as classes, and exported only as types, so that the compiler knows that a spread
 // such as `{ ...struct }` leaves their members behind.
 
-/**
- * The methods that make an object a struct, such as an instance from {@link defineStruct}.
- *
- * @category Sequences
- */
+/** The methods that make an object a struct, such as an instance from {@link defineStruct}. @category Sequences */
 export declare class AsStruct<Fields extends readonly unknown[]> {
   /** The struct that stands for this object. */
   [asSequence](): Struct<Fields>;
@@ -50,7 +45,6 @@ export declare class AsStruct<Fields extends readonly unknown[]> {
 /**
  * A sequence with both positions and keys, described by one {@link Slot} for each field:
  * `Struct<[['name', string], readonly ['id', bigint]]>`.
- *
  * @category Sequences
  */
 export declare class Struct<Fields extends readonly unknown[] = readonly Slot[]> extends AsStruct<Fields> {
@@ -67,7 +61,6 @@ export declare class Struct<Fields extends readonly unknown[] = readonly Slot[]>
 
 /**
  * A live view without keys, described by one {@link Slot} for each element: `TupleView<[[0, Date], [1, string]]>`.
- *
  * @category Sequences
  */
 export declare class TupleView<Elements extends readonly unknown[] = readonly Slot[]> {
@@ -97,23 +90,14 @@ export interface TypedArray {
 /**
  * Any sequence: a tuple, a record or a struct. Pass an instance with methods through its adapter. The second half of
  * the type makes the compiler take an array literal as a tuple.
- *
  * @category Sequences
  */
 export type Sequence = object | [unknown, ...unknown[]];
 
-/**
- * A sequence with positions: a tuple or a struct.
- *
- * @category Sequences
- */
+/** A sequence with positions: a tuple or a struct. @category Sequences */
 export type Positional = readonly unknown[] | [unknown, ...unknown[]] | TypedArray | Described;
 
-/**
- * A sequence with keys: a record or a struct. It has nothing to do with {@link keyed}.
- *
- * @category Sequences
- */
+/** A sequence with keys: a record or a struct. It has nothing to do with {@link keyed}. @category Sequences */
 export type Keyed = object & { readonly [Symbol.unscopables]?: never };
 
 /** Added to a constraint, makes array literals tuples at every depth. */

@@ -169,11 +169,7 @@ type FromSignature<Table, Name> = Name extends keyof { [Each in keyof Table as L
 /** The slots that can stand at `Index`. */
 export type SlotAt<Seq, Index extends number> = Seq extends unknown ? ItemAt<ListOf<Seq>, Index> : never;
 
-/**
- * The type of any one element of a sequence, as a callback receives it.
- *
- * @category Sequences
- */
+/** The type of any one element of a sequence, as a callback receives it. @category Sequences */
 export type Value<Seq> =
   Seq extends Described<infer SlotList>
     ? Known<ValueOf<ItemOf<SlotList>>>
@@ -188,7 +184,6 @@ type KnownAs<Type> = Unless<unknown extends Type ? true : false, Type, unknown>;
 
 /**
  * The key of any one element of a sequence, as a callback receives it. For a tuple that is the index.
- *
  * @category Sequences
  */
 export type Key<Seq> =
@@ -204,7 +199,6 @@ export type Key<Seq> =
 
 /**
  * The keys that `atKey` and its kin accept. For a union of sequences, those that all of them have.
- *
  * @category Sequences
  */
 export type KnownKey<Seq> = WhenGeneric<Seq, PropertyKey, CommonKey<Seq>>;

@@ -64,7 +64,6 @@ type ArgumentOrBound<Given, Bound, Place> = Unless<
 /**
  * The constraint of a callback's argument number `Place`. It acts as `Bound`, and lets the library work out the result
  * for each element.
- *
  * @category Types that nobody writes
  */
 export type Each<Bound, Place extends number> = ArgumentOrBound<Variable, Bound, Place>;

@@ -14,7 +14,6 @@ interface Hole<Place> {
 /**
  * The generic types that keep their name in the result of a generic function that is passed by name. Any other is
  * spelled out member by member; a plain arrow keeps them all. Add your own by augmenting this interface.
- *
  * @category Callbacks
  */
 export interface Wrappers<First, Second, Third> {
