@@ -22,6 +22,7 @@ import { membersOf } from './top.js';
 import {
   copying,
   type How,
+  inValue,
   merges,
   refuseAt,
   taken,
@@ -104,8 +105,14 @@ const mergeInto: Into<undefined> = (write, _way, held, change, how) => {
 /** Whether keys may come and go: in a record, or in an instance without methods. */
 export const isOpen = (storage: Storage): boolean => storage === 'record' || storage instanceof RecordView;
 
+/** For what cannot be copied: a struct, or an instance with getters. */
+function expectNotInValue(write: Write, how: How): void {
+  if (how & inValue) refuseAt(write, 'belongs to a value, and cannot be copied; pass a new one in whole()');
+}
+
 /** Writes a change into a struct, or into a view with keys. */
 export function writeStruct(write: Write, held: object, view: View, change: unknown, how: How): object {
+  expectNotInValue(write, how);
   const { accesses, owner, keys } = membersOf(view);
   writeMembers(
     write,
@@ -127,7 +134,9 @@ export function writeProperties(
   changes: unknown[],
   how: How,
 ): object {
-  const isCopied = !!(how & copying) && isCopyable(undefined, held);
+  if (storage !== 'record' && Object.keys(held).length < (storage as View).$size)
+    expectNotInValue(write, how);
+  const isCopied = how & inValue || (how & copying && isCopyable(undefined, held));
   const target = isCopied ? copyOfRecord(held) : held;
   const before = write.changes;
   if (storage !== 'record') {

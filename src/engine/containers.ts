@@ -80,10 +80,12 @@ export function createdLike(collection: Collection, like: object, content: reado
 
 /**
  * Whether a setter gets a changed copy of this value, and not the value itself: a declared collection, an array or a
- * plain record. A record with accessors of its own may be live or observable, which its copy would not be.
+ * plain record. A record with accessors of its own may be live or observable, which its copy would not be. An entity
+ * keeps its identity, whatever it is made of.
  */
 export function isCopyable(nesting: Nesting | undefined, held: object): boolean {
-  const collection = containerOf(nesting, held);
+  const kind = nesting && resolved(nesting, held).kind;
+  const collection = kind !== 'entity' && kind !== 'value' && containerOf(nesting, held);
   return collection === records
     ? Object.keys(held).every((key) => 'value' in (Object.getOwnPropertyDescriptor(held, key) as object))
     : !!collection && collection !== leaves && collection !== maps;

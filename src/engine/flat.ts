@@ -11,7 +11,7 @@ import { accessIn, fieldsOf, property } from './access.js';
 import { unnamed } from './change.js';
 import { openFrame } from './store.js';
 import { writeTargets } from './top.js';
-import { byReference, type Lined, type Members, newWrite } from './write.js';
+import { byReference, copying, type Lined, type Members, newWrite } from './write.js';
 
 /**
  * Hands the engine the changes from `done` on. If the store at `done` has thrown, `olds` are what the members held at
@@ -36,7 +36,8 @@ function resume(
       throw error;
     return [lined];
   };
-  writeTargets(write, lineUp, 0);
+  // The frame with `olds` has all that a rollback needs, so the engine's own must note nothing.
+  writeTargets(write, lineUp, olds ? copying : 0);
 }
 
 /** It gives `false`, with nothing read, if the target lacks a key. */
@@ -66,16 +67,16 @@ export function assignRecord(target: Properties, source: Properties): boolean {
   return true;
 }
 
-/** The same for one shape. The new values are `n0`, `n1`, … and the old ones `o0`, `o1`, …. */
+/** The same for one shape. The new values are `n0`, `n1`, … and the old ones `o0`, `o1`, …. A shape with a read-only member throws here once, and is then left to the engine. */
 const assignTemplate: Template = (each, read, { routes }) => {
   const [values, olds] = ['n', 'o'].map((name) => `[${each((index) => `${name}${index}`, ',')}]`);
-  return `(run=>${pairEntry('run(a,b)')})((a,b)=>{
+  return `(run=>${pairEntry('run(a,b)')})((isDirect=>(a,b)=>{
 ${each((index) => `const n${index}=${read('b', index)}`)};let ${each((index) => `o${index}`, ',')},isPlain;
 try{${each((index) => `if((o${index}=${read('a', index)})===undefined&&fields[${index}].lacks(a))o${index}=absent`)};
-isPlain=${each((index) => `(typeof o${index}!='object'||!o${index}||fields[${index}].modeOf(a)=='property')&&`, '')}1}catch{}
+isPlain=isDirect&&${each((index) => `(typeof o${index}!='object'||!o${index}||fields[${index}].modeOf(a)=='property')&&`, '')}1}catch{}
 if(!isPlain)resume(fields,a,keys,${values});
 else{let done=0;try{${each((index) => (routes[index].get === undefined ? `a[r${index}]=n${index}` : `if(!fields[${index}].set(a,0,n${index}))throw 0`) + `;done=${index + 1}`)}}
-catch(error){resume(fields,a,keys,${values},${olds},done,error)}}return true})`;
+catch(error){resume(fields,a,keys,${values},${olds},done,error);isDirect=false}}return true})(true))`;
 };
 
 /** Runs the generated `assign`, and tells whether there was one. */

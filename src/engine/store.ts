@@ -56,7 +56,7 @@ export function store(
   const access = accessIn(frame, index);
   const { owner, olds } = frame;
   const key = frame.keys[index];
-  const reason = access.vetTag?.(value);
+  const reason = access.vetTag?.(value, old);
   if (reason) refuseAt(frame, reason, key);
   if (frame.state === 'untouched') frame.state = 'touched';
   if (isChange && frame.state !== 'copy') {

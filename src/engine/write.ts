@@ -18,6 +18,8 @@ export const copying = 4;
 export const lenient = 8;
 /** Below a getter with no setter, which may give what another member holds. */
 export const aliased = 16;
+/** In a value: nothing may change in place, not even what a setter could not be given a copy of. */
+export const inValue = 32;
 
 export const merges = (how: How): boolean => (how & (partial | resets)) === partial;
 
