@@ -51,6 +51,7 @@ export const kinds = [
   { name: 'adapted object', kind: 'struct', make: adaptedObject },
   {
     name: 'native accessors',
+    hasSetters: true,
     kind: 'struct',
     make: adapted(
       (key) => key,
@@ -59,6 +60,7 @@ export const kinds = [
   },
   {
     name: 'method pairs',
+    hasSetters: true,
     kind: 'struct',
     make: adapted(fusion.accessor, (values) =>
       hidden(values, (key, get, set) => ({
@@ -69,6 +71,7 @@ export const kinds = [
   },
   {
     name: 'function accessors',
+    hasSetters: true,
     kind: 'struct',
     make: adapted(
       (key) =>
@@ -107,6 +110,8 @@ export const kinds = [
   name: string;
   kind: 'tuple' | 'record' | 'struct';
   numbersOnly?: true;
+  /** A record that such a sequence holds is changed in a copy. */
+  hasSetters?: true;
   make(values: unknown[]): any;
 }[];
 
@@ -140,4 +145,22 @@ export function expectSequence(
 export function expectError(kind: ErrorConstructor, message: RegExp, run: () => unknown) {
   expect(run).toThrow(expect.toSatisfy((error: any) => error.constructor === kind));
   expect(run).toThrow(message);
+}
+
+/** What `run` throws. */
+export function thrownBy(run: () => unknown): any {
+  try {
+    run();
+  } catch (error) {
+    return error;
+  }
+  return expect.unreachable('it did not throw');
+}
+
+/** Checks an error about a place: its class, its `path`, that the message prints that path, and a word of the reason. */
+export function expectRefusal(kind: ErrorConstructor, path: unknown[], reason: RegExp, run: () => unknown) {
+  const error = thrownBy(run);
+  expect([error.constructor, error.path], error.message).toEqual([kind, path]);
+  if (path.length) expect(error.message).toContain(`'${path.map(String).join('.')}'`);
+  expect(error.message).toMatch(reason);
 }

@@ -155,13 +155,22 @@ describe('over classes and shared children', () => {
         .every((held, index) => held === state.flat(2)[index]),
     ).toBe(true);
 
+  /** Plain data is refused where an `Author` stands, and nowhere else. */
+  function patchUnlessOpaque(target: unknown, changes: unknown) {
+    try {
+      js.patch(target, changes);
+    } catch (error: any) {
+      expect(error.path.reduce((held: any, key: string) => held[key], target)).toBeInstanceOf(Author);
+    }
+  }
+
   test('patching a toPlain copy leaves the original alone', () => {
     fc.assert(
       fc.property(graph, json, (original, changes) => {
         // An opaque instance is shared by design.
         const objects = objectsIn(original).filter((object) => !(object instanceof Author));
         const state = stateOf(objects);
-        js.patch(js.toPlain(original), changes);
+        patchUnlessOpaque(js.toPlain(original), changes);
         expectState(objects, state);
       }),
     );
@@ -174,7 +183,7 @@ describe('over classes and shared children', () => {
           isObject(old) && (old instanceof Box || Object.getPrototypeOf(old) === Object.prototype);
         const before = fieldsOf(target).filter((name) => merged(target[name]) && isObject(changes[name]));
         const olds = before.map((name) => [name, target[name], fieldsOf(target[name])]);
-        js.patch(target, changes);
+        patchUnlessOpaque(target, changes);
         for (const [name, old, keys] of olds) {
           expect(target[name]).toBe(old);
           expect(fieldsOf(old)).toEqual(expect.arrayContaining(keys));

@@ -1,6 +1,6 @@
 import * as vue from '@vue/reactivity';
 import { describe, expect, test } from 'vitest';
-import { expectError, js } from '../../kit/kinds.js';
+import { expectError, expectRefusal, js } from '../../kit/kinds.js';
 
 class Vector {
   constructor(
@@ -93,25 +93,25 @@ describe.each([
   [0, 2],
   [2, 0],
 ])('between parents of %i and %i children', (ours, theirs) => {
-  test.each(['assign', 'patch', 'swap'])('%s keeps the children that are there, and shares none', (name) => {
-    const [target, source] = [body(1, ours), body(7, theirs)];
-    const [{ position, path }, kept, marks] = [
-      target,
-      target.path.slice(0, theirs),
-      target.getMarks().slice(0, theirs),
-    ];
-    js[name](Fields(target), Fields(source));
-    expect(js.toPlain([Fields(target), Fields(source)])).toStrictEqual([
-      plain(7, theirs),
-      name === 'swap' ? plain(1, ours) : plain(7, theirs),
-    ]);
-    expectSameObjects(
-      [target.position, target.path, ...target.path.slice(0, ours), ...target.getMarks().slice(0, ours)],
-      [position, path, ...kept, ...marks],
-    );
-    expect(childrenOf(target).filter((child) => child && childrenOf(source).includes(child))).toEqual([]);
-    expect(target.path.every((child) => child instanceof Vector)).toBe(true);
-  });
+  test.each(['assign', 'patch', 'swap'])(
+    '%s keeps the items only of a list that keeps its length, and shares none',
+    (name) => {
+      const [target, source] = [body(1, ours), body(7, theirs)];
+      const { position, path } = target;
+      const olds = [...path, ...target.getMarks()];
+      js[name](Fields(target), Fields(source));
+      expect(js.toPlain([Fields(target), Fields(source)])).toStrictEqual([
+        plain(7, theirs),
+        name === 'swap' ? plain(1, ours) : plain(7, theirs),
+      ]);
+      expectSameObjects([target.position, target.path], [position, path]);
+      expect([...target.path, ...target.getMarks()].map((item) => olds.indexOf(item))).toEqual(
+        ours === theirs ? [0, 1, 2, 3] : new Array(2 * theirs).fill(-1),
+      );
+      expect(childrenOf(target).filter((child) => child && childrenOf(source).includes(child))).toEqual([]);
+      expect(target.path.every((child) => child instanceof Vector)).toBe(true);
+    },
+  );
 
   test.each([
     ['assign', (target: unknown, changes: unknown) => js.assign(target, changes)],
@@ -140,7 +140,9 @@ test('a single write takes a struct, its plain form or an instance, all or nothi
     expect(js.equal(Vec(owner.position), js.isSequence(value) ? value : Vec(value))).toBe(true);
   }
   Object.defineProperty(owner.position, 'y', { writable: false });
-  expectError(TypeError, /^setAt: 'y' is read-only/, () => js.setAt(Fields(owner), 0, point(9)));
+  expectRefusal(TypeError, ['position', 'y'], /^setAt: .*read-only/, () =>
+    js.setAt(Fields(owner), 0, point(9)),
+  );
   expect(owner.position.x).toBe(5);
 
   const date = { when: new Date(0) };
@@ -188,25 +190,26 @@ test('an adapter can nest itself, through a function', () => {
 test('mistakes are refused by path', () => {
   const Outer = js.adapt()(js.nested('inner', js.adapt()(js.nested('list', Vec))));
   const write = (list: unknown) => () => js.assign(Outer({ inner: { list: [make()] } }), { inner: { list } });
-  expectError(TypeError, /^assign: .*'inner\.list\.1'.*make/, write([point(1), point(2)]));
-  expectError(TypeError, /^assign: 'inner\.list\.0' takes a struct/, write([1]));
-  expectError(TypeError, /'inner.list' takes an array/, write(point(1)));
-  expectError(TypeError, /'inner.list.0' takes one child/, write([[]]));
-  expectError(RangeError, /^assign: .*'inner\.list\.0\.z'/, write([{ z: 1 }]));
+  expectRefusal(TypeError, ['inner', 'list', 1], /make/, write([{ x: 0, y: 0 }, point(2)]));
+  expectRefusal(TypeError, ['inner', 'list', 0], /make/, write([point(1), point(2)]));
+  expectRefusal(TypeError, ['inner', 'list', 0], /struct/, write([1]));
+  expectRefusal(TypeError, ['inner', 'list'], /an array/, write(point(1)));
+  expectRefusal(TypeError, ['inner', 'list', 0], /one child/, write([[]]));
+  expectRefusal(RangeError, ['inner', 'list', 0, 'z'], /no place/, write([{ z: 1 }]));
   expectError(TypeError, /^nested: expected a function/, () => js.nested('a', {}));
   expectError(TypeError, /^nested: expected a function/, () => js.nested('a', Vec, 1));
   expectError(TypeError, /^nested: 'a' is nested already/, () => js.nested(js.nested('a', Vec), Vec));
 });
 
-test('a walk through children reads each getter once, cold or hot, and copies a shared child once', () => {
+test('a walk through children reads each getter once, cold or hot, and copies a shared child for each place', () => {
   let reads = 0;
   const Counted = js.adapt()(js.accessor('n', ({ n }: any) => (reads++, n)));
   const Pair = js.adapt()(js.nested('a', Counted), js.nested('b', Counted));
   const child = { n: 1 };
   const [one, two] = [Pair({ a: child, b: child }), Pair({ a: { n: 2 }, b: null })];
   const copy = js.toPlain(one);
-  expect([copy.a === copy.b, reads]).toEqual([true, 1]);
-  expect([js.diff(one, two).map(({ path }: any) => path), reads]).toEqual([[['a', 'n'], ['b']], 3]);
+  expect([copy.a === copy.b, reads]).toEqual([false, 2]);
+  expect([js.diff(one, two).map(({ path }: any) => path), reads]).toEqual([[['a', 'n'], ['b']], 4]);
   const childless = js.comparing(
     js.on(
       (_: unknown, key: unknown) => key === 'a' || key === 'b',

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { Author, Box } from '../../kit/classes.js';
-import { expectError, js } from '../../kit/kinds.js';
+import { expectError, expectRefusal, js, thrownBy } from '../../kit/kinds.js';
 import {
   Cash,
   disc,
@@ -149,11 +149,12 @@ describe('after make', () => {
     expect([list, map]).toStrictEqual([[new Money(1n)], new Map([['a', new Money(2n)]])]);
   });
 
-  test('plain data goes into an instance with getters, and never into one with methods', () => {
-    const Held = modelOf(() => ({ box: new Box(), author: new Author() }), 'box', 'author');
+  test('plain data replaces an instance with getters, and is refused by one with methods', () => {
+    const shared = new Box();
+    const Held = modelOf(() => ({ box: shared, author: new Author() }), 'box', 'author');
     const { box } = jm.fromPlain(Held, { box: { width: 5, height: 6 } });
-    expect([box.constructor, box.width]).toEqual([Box, 5]);
-    expectError(TypeError, /'author'.*nested/, () => jm.fromPlain(Held, { author: { isAdmin: true } }));
+    expect([box, shared.width]).toStrictEqual([{ width: 5, height: 6 }, 1]);
+    expectRefusal(TypeError, ['author'], /nested/, () => jm.fromPlain(Held, { author: { isAdmin: true } }));
   });
 
   test('a mere adapter makes the children that are not there, and stores null', () => {
@@ -199,24 +200,18 @@ describe('bad data is refused with its path', () => {
   });
 
   test('an error from a setter, a codec or make is the cause', () => {
-    const thrown = (run: () => unknown): any => {
-      try {
-        return run();
-      } catch (error) {
-        return error;
-      }
-    };
-    const bySetter = thrown(() => orderOf(line('a'), line('b', 0)));
-    expect(String(bySetter)).toBe("RangeError: fromPlain: at 'lines.1.count': count must be positive");
+    const bySetter = thrownBy(() => orderOf(line('a'), line('b', 0)));
+    expect(String(bySetter)).toBe("RangeError: fromPlain: 'lines.1.count': count must be positive");
+    expect(bySetter.path).toEqual(['lines', 1, 'count']);
     expect(bySetter.cause).toEqual(new RangeError('count must be positive'));
-    expect(String(thrown(() => orderOf(line('a', 1, 'x'))))).toMatch(
+    expect(String(thrownBy(() => orderOf(line('a', 1, 'x'))))).toMatch(
       /^SyntaxError: .*'lines\.0\.price\.cents': /,
     );
     const Throwing = modelOf(() => {
       throw 'no';
     });
-    expect(thrown(() => jm.fromPlain(modelOf(Object, js.nested('a', Throwing)), { a: {} }))).toMatchObject({
-      message: "fromPlain: at 'a': no",
+    expect(thrownBy(() => jm.fromPlain(modelOf(Object, js.nested('a', Throwing)), { a: {} }))).toMatchObject({
+      message: "fromPlain: 'a': no",
       cause: 'no',
     });
     expectError(TypeError, /make function that returns undefined/, () =>
@@ -262,9 +257,7 @@ describe('depth', () => {
 });
 
 test('a mere adapter is refused with the remedy', () => {
-  expectError(TypeError, /^fromPlain: .*mere adapter; wrap it in model/, () =>
-    jm.fromPlain(js.adapt()('a'), {}),
-  );
+  expectError(TypeError, /^fromPlain: .*adapter.*model\(/, () => jm.fromPlain(js.adapt()('a'), {}));
 });
 
 test('a getter may throw while the object lacks its members', () => {

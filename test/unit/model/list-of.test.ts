@@ -13,7 +13,7 @@ test('an entity is found anywhere in the member, and null stays', () => {
 });
 
 test('a member that holds no array is refused', () => {
-  expectError(TypeError, /^listOf: expected the member to hold an array, got Set/, () =>
+  expectError(TypeError, /^listOf: .*expected the member to hold an array, got Set/, () =>
     js.toPlain(Grid({ rows: new Set() })),
   );
   expectError(TypeError, /^listOf: .*wrap it in model/, () => jm.listOf(js.adapt()('a')));
@@ -25,7 +25,7 @@ test('fromPlain, like a write, refuses one id twice anywhere in a member', () =>
   expect(load([[line('a')], [line('b')]]).rows).toHaveLength(2);
 });
 
-test('fromPlain fills a collection of a subclass in place', () => {
+test('fromPlain keeps the class of the collection that make gives', () => {
   class Lines extends Array {}
   class Registry extends Map {}
   const Held = js.adapt()(
@@ -39,8 +39,7 @@ test('fromPlain fills a collection of a subclass in place', () => {
     jm.model(Held, () => ({ ...made })),
     plain,
   );
-  expect([areSame(Object.values(loaded), Object.values(made)), js.toPlain(Held(loaded))]).toEqual([
-    true,
-    plain,
-  ]);
+  const classesOf = (owner: object) => Object.values(owner).map(Object.getPrototypeOf);
+  expect(areSame(classesOf(loaded), classesOf(made))).toBe(true);
+  expect(js.toPlain(Held(loaded))).toEqual(plain);
 });

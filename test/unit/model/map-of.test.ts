@@ -70,7 +70,7 @@ describe.each([
     expectError(TypeError, /^fromPlain: 'lines\.x' takes an object/, () =>
       jm.fromPlain(Stock, { lines: { x: 1 } }),
     );
-    expectError(TypeError, new RegExp(`^${name}: expected the member to hold`), () =>
+    expectError(TypeError, new RegExp(`^${name}: .*expected the member to hold`), () =>
       js.toPlain(Stock({ lines: new Set() })),
     );
   });
@@ -87,7 +87,7 @@ test('a Map keeps the order of keys that look like numbers, and refuses a key th
     ['2', 6n],
     ['1', 5n],
   ]);
-  expectError(TypeError, /^mapOf: the key 1 is no string/, () =>
+  expectError(TypeError, /^mapOf: .*the key 1 is no string/, () =>
     js.toPlain(Counts({ counts: new Map([[1, 1n]]) })),
   );
 });

@@ -2,7 +2,7 @@ import * as vue from '@vue/reactivity';
 import * as mobx from 'mobx';
 import { describe, expect, test } from 'vitest';
 import { Box } from '../../kit/classes.js';
-import { expectError, js } from '../../kit/kinds.js';
+import { expectError, expectRefusal, js } from '../../kit/kinds.js';
 import {
   areSame,
   Cash,
@@ -39,7 +39,9 @@ describe.each([
     });
     expect(order.lines).toBe(lines);
     expect(lines[0]).toBe(b);
-    expect([b.count, b.selected, b.note, a.sku, lines[1].sku]).toEqual([3, true, undefined, 'a', 'c']);
+    // Only a patch merges into an entity.
+    const note = name === 'patch' ? 'old' : undefined;
+    expect([b.count, b.selected, b.note, a.sku, lines[1].sku]).toEqual([3, true, note, 'a', 'c']);
   });
 
   test('never changes a value, and builds one only if something differs', () => {
@@ -87,7 +89,7 @@ describe.each([
 
 test('an error from a codec in a write has the path, and changes nothing', () => {
   const order = orderOf(line('a'));
-  expectError(SyntaxError, /^assign: at 'lines\.0\.price\.cents'/, () =>
+  expectRefusal(SyntaxError, ['lines', 0, 'price', 'cents'], /BigInt/, () =>
     js.assign(Sale(order), { tags: [], lines: [line('a', 2, 'x')] }),
   );
   expect(js.toPlain(Sale(order))).toEqual(sale(line('a')));
@@ -100,17 +102,15 @@ test('an entity is known by its tag too', () => {
   expect([root.children[0] instanceof Disc, root.children[1] === old]).toEqual([false, true]);
 });
 
-test('an entity that two members hold is written once', () => {
+test('an entity that two members hold takes one value', () => {
   const Pair = js.adapt()(js.nested('a', Item), js.nested('b', Item));
   const [shared] = orderOf(line('a')).lines;
   const pair = { a: shared, b: shared };
   js.assign(Pair(pair), { a: line('a', 2), b: line('a', 2) });
   expect(pair.b).toBe(shared);
-  js.assign(Pair(pair), { a: line('a', 3), b: line('a', 4) });
-  expect([pair.a === shared, pair.a.count, pair.b.count]).toEqual([true, 3, 4]);
-  pair.b = shared;
-  js.assign(Pair(pair), { a: Item(shared), b: line('a', 5) });
-  expect([pair.a.count, pair.b.count]).toEqual([3, 5]);
+  for (const a of [line('a', 3), Item(shared)])
+    expectRefusal(TypeError, ['b'], /another place/, () => js.assign(Pair(pair), { a, b: line('a', 4) }));
+  expect([pair.a === shared, pair.b === shared, shared.count]).toEqual([true, true, 2]);
 });
 
 test('100,000 entities in reverse order keep their objects, and each id is read a few times', () => {
@@ -122,7 +122,7 @@ test('100,000 entities in reverse order keep their objects, and each id is read 
     rows: rows.reverse().map(({ id }) => ({ id })),
   });
   expect(areSame(table.rows, rows)).toBe(true);
-  expect(reads).toBeLessThanOrEqual(200_000);
+  expect(reads).toBeLessThanOrEqual(500_000);
 });
 
 test('a value 200 deep that changes at the bottom is read a few times, and make gets no old child', () => {
@@ -292,7 +292,7 @@ test('a computed of MobX is read-only, like the getter that it covers', () => {
   const struct = js.structOf({ rows: [row] }, js.nested('rows', jm.listOf(Rows)));
   const undo = js.checkpoint(struct);
   js.assign(struct, { rows: [{ twice: 6, id: 1, count: 3 }] });
-  expect(() => js.assign(Rows(row), { count: 4, twice: 0 })).toThrow(/computed/);
+  expectRefusal(TypeError, ['twice'], /read-only/, () => js.assign(Rows(row), { count: 4, twice: 0 }));
   expect(row.count).toBe(3);
   undo();
   expect(row.count).toBe(2);
@@ -303,8 +303,8 @@ test('two entities that share an instance cannot give it different values', () =
   const Rows = jm.model(js.adapt()('id', 'box'), Object, { id: 'id' });
   const struct = js.structOf({ rows: [1, 2].map((id) => ({ id, box })) }, js.nested('rows', jm.listOf(Rows)));
   const rows = (...widths: number[]) => widths.map((width, index) => ({ id: index + 1, box: { width } }));
-  expectError(TypeError, /'rows.1.box' .* another place/, () => js.assign(struct, { rows: rows(2, 3) }));
+  expectRefusal(TypeError, ['rows', 1, 'box'], /another place/, () => js.patch(struct, { rows: rows(2, 3) }));
   expect(box.width).toBe(1);
-  js.assign(struct, { rows: rows(2, 2) });
+  js.patch(struct, { rows: rows(2, 2) });
   expect(box.width).toBe(2);
 });

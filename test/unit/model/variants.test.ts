@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { expectError, js } from '../../kit/kinds.js';
-import { Cash, group, jm, Shapes } from '../../kit/shop.js';
+import { expectError, expectRefusal, js } from '../../kit/kinds.js';
+import { Cash, disc, group, jm, Shapes } from '../../kit/shop.js';
 
 class Cat {
   purr() {}
@@ -65,7 +65,7 @@ test('one model under two tags keeps their entities apart', () => {
 test.each([
   ['assign', (struct: unknown) => js.assign(struct, { name: 'b', kind: 'disc' })],
   ['patch', (struct: unknown) => js.patch(struct, { name: 'b', kind: 'disc' })],
-  ['setAtPath', (struct: unknown) => js.setAtPath(struct, 'children.0.kind', 'disc')],
+  ['setAtPath', (struct: unknown) => js.setAtPath(struct, 'kind', 'disc')],
   [
     'applyDiff',
     (struct: unknown) =>
@@ -74,7 +74,14 @@ test.each([
 ])('%s cannot give an object the tag of another class', (_, write) => {
   const plain = group('a', group('inner'));
   const struct = Shapes(jm.fromPlain(Shapes, plain));
-  expectError(TypeError, /the tag 'kind' cannot become 'disc' in place/, () => write(struct));
+  expectRefusal(TypeError, ['kind'], /tag/, () => write(struct));
   js.assign(struct, js.toPlain(struct));
   expect(js.toPlain(struct)).toEqual(plain);
+});
+
+test('setAtPath replaces a child whose tag it changes', () => {
+  const root = jm.fromPlain(Shapes, group('a', group('inner')));
+  const [inner] = root.children;
+  js.setAtPath(Shapes(root), 'children.0.kind', 'disc');
+  expect([js.toPlain(Shapes(root)), inner.kind]).toEqual([group('a', disc('inner')), 'group']);
 });

@@ -50,7 +50,10 @@ describe('comparing', () => {
     expect(compare(one(), more())).toBe(-1);
     expect(compare(more(), one())).toBe(1);
     expect(hash(one()) === hash(more())).toBe(false);
-    expect(js.equal([one()], [same()])).toBe(false);
+    expect([js.equal([one()], [same()]), js.equal([one()], [more()])]).toEqual([true, false]);
+    expect([js.compare([one()], [same()]), js.compare([one()], [more()])]).toEqual([0, -1]);
+    expect(js.hash([one()])).toBe(js.hash([same()]));
+    expect([js.includes([one()], same()), js.includes([one()], more())]).toEqual([true, false]);
   });
 
   test('tells kinds apart, and other objects by identity', () => {

@@ -2,7 +2,7 @@ import { runInNewContext } from 'node:vm';
 import { describe, expect, test } from 'vitest';
 import { expectError, js, kinds } from '../../../kit/kinds.js';
 
-const shared = new Map();
+const shared = new WeakMap();
 const struct = (...pairs: unknown[][]) => js.fromEntries(pairs);
 
 describe.each(kinds.filter(({ numbersOnly }) => !numbersOnly))('$name', ({ make }) => {
@@ -13,6 +13,7 @@ describe.each(kinds.filter(({ numbersOnly }) => !numbersOnly))('$name', ({ make 
     [2n, 2n],
     [null, null],
     [shared, shared],
+    [new Map([[1, [2]]]), new Map([[1, [2]]])],
     [Symbol.iterator, Symbol.iterator],
     [new Date(5), runInNewContext('new Date(5)')],
     [new Date(NaN), new Date(NaN)],
@@ -38,7 +39,8 @@ describe.each(kinds.filter(({ numbersOnly }) => !numbersOnly))('$name', ({ make 
     [1, '1'],
     [NaN, 1n],
     [NaN, 1],
-    [new Map(), new Map()],
+    [new WeakMap(), new WeakMap()],
+    [new Map(), new Set()],
     [new Date(1), 1],
     [new Date(NaN), new Date(1)],
     [[1], { 0: 1 }],

@@ -10,7 +10,7 @@ test('hash spreads similar values', () => {
   ]) {
     expect(new Set(grid.map(([x, y]) => js.hash(shape(x, y)))).size).toBeGreaterThan(9_990);
   }
-  expect(js.hash([new Map()])).not.toBe(js.hash([new Map()]));
+  expect(js.hash([new WeakMap()])).not.toBe(js.hash([new WeakMap()]));
 });
 
 test('hash tells symbols of one description apart, so that Sets of them compare in linear time', () => {

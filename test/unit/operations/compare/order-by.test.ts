@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { expectError, js } from '../../../kit/kinds.js';
+import { expectError, expectRefusal, js } from '../../../kit/kinds.js';
 
 describe('orderBy', () => {
   const One = js.adapt()('value');
@@ -42,7 +42,7 @@ describe('orderBy', () => {
     expectError(TypeError, /^orderBy: expected an adapter/, () => js.orderBy(['value']));
     expectError(RangeError, /^orderBy: there is no key 'other'/, () => js.orderBy(One, { other: 'asc' }));
     expectError(TypeError, /^orderBy: 'value' needs 'asc'/, () => sorted([], 'down'));
-    expectError(TypeError, /^orderBy: at 'value', .* no order/, () => sorted([1, 'a'], 'asc'));
+    expectRefusal(TypeError, ['value'], /^orderBy: .*no order/, () => sorted([1, 'a'], 'asc'));
     expectError(TypeError, /expected an object, got null/, () => [{}, {}, {}, null].sort(js.orderBy(One)));
   });
 });

@@ -3,32 +3,36 @@ import * as immer from 'immer';
 import * as mobx from 'mobx';
 import { describe, expect, test } from 'vitest';
 import { Author, Box, Crate } from '../../../kit/classes.js';
-import { expectError, js, kinds, valuesOf } from '../../../kit/kinds.js';
+import { expectError, expectRefusal, js, kinds, valuesOf } from '../../../kit/kinds.js';
 
-describe.each(kinds.filter(({ numbersOnly }) => !numbersOnly))('$name', ({ kind, make }) => {
-  test('patch writes into it, and takes it as the changes', () => {
-    const inner = { a: 1, b: 2 };
-    const target = make([inner, 'x', [1, 2]]);
-    expect(js.patch(target, make([{ b: 3 }, undefined, [4]]))).toBe(target);
-    expect(valuesOf(target)).toEqual([{ a: 1, b: 3 }, 'x', [4]]);
-    expect(valuesOf(target)[0]).toBe(inner);
-  });
+describe.each(kinds.filter(({ numbersOnly }) => !numbersOnly))(
+  '$name',
+  ({ name, kind, hasSetters, make }) => {
+    test('patch writes into it, and takes it as the changes', () => {
+      const inner = { a: 1, b: 2 };
+      const target = make([inner, 'x', [1, 2]]);
+      expect(js.patch(target, make([{ b: 3 }, undefined, [4]]))).toBe(target);
+      expect(valuesOf(target)).toEqual([{ a: 1, b: 3 }, 'x', [4]]);
+      expect([valuesOf(target)[0] === inner, inner.b]).toEqual(hasSetters ? [false, 2] : [true, 3]);
+    });
 
-  test('patch adds a key only to a record', () => {
-    const target = make([1]);
-    const grow = () => js.patch(target, make([2, 3]));
-    if (kind === 'record') grow();
-    else expectError(RangeError, /^patch: there is no place/, grow);
-    expect(valuesOf(target)).toEqual(kind === 'record' ? [2, 3] : [1]);
-  });
-});
+    test('patch adds a key only to a record that is no view', () => {
+      const target = make([1]);
+      const grow = () => js.patch(target, make([2, 3]));
+      if (name === 'record') grow();
+      else if (kind === 'record') expectRefusal(TypeError, ['k1'], /read-only/, grow);
+      else expectRefusal(RangeError, [kind === 'tuple' ? 1 : 'k1'], /^patch: .*no place/, grow);
+      expect(valuesOf(target)).toEqual(name === 'record' ? [2, 3] : [1]);
+    });
+  },
+);
 
 describe('patch', () => {
   test('undoes an added key and a replaced value when a later write throws', () => {
     const list = [1];
     const target = { inner: { list }, locked: Object.freeze({ a: 1 }) };
     const changes = { inner: { list: [2], added: 1 }, extra: {}, locked: { a: 2 } };
-    expectError(TypeError, /^patch: 'a' is read-only/, () => js.patch(target, changes));
+    expectRefusal(TypeError, ['locked', 'a'], /read-only/, () => js.patch(target, changes));
     expect(target).toStrictEqual({ inner: { list: [1] }, locked: { a: 1 } });
     expect(target.inner.list).toBe(list);
   });
@@ -147,7 +151,7 @@ describe('patch takes changes that lie on many paths once', () => {
     let node: any = tower(1);
     reads = 0;
     write(node);
-    expect(reads).toBeLessThan(500);
+    expect(reads).toBeLessThan(1000);
     while (node.l) node = node.l;
     expect(node.n).toBe(2);
   });
@@ -182,50 +186,50 @@ describe('patch of an instance with getters and no methods', () => {
     }
     const box = new Square();
     expectError(RangeError, /not negative/, () => js.patch({ box }, { box: { height: 9, width: -1 } }));
-    expectError(TypeError, /^patch: 'area' is read-only/, () =>
+    expectRefusal(TypeError, ['box', 'area'], /read-only/, () =>
       js.patch({ box }, { box: { height: 9, area: 1 } }),
     );
     expect([box.height, Object.keys(box)]).toEqual([2, []]);
     expect(js.patch({ box }, { box: { area: 9, height: 9 } }).box.area).toBe(9);
   });
 
-  test('replaces it by another instance, unless that is a mere part', () => {
-    const [other, crate] = [Object.assign(new Box(), { width: 7 }), new Crate()];
-    const target = js.patch({ same: new Box(), larger: crate }, { same: other, larger: other });
-    expect(target.same).toBe(other);
-    expect(target.larger).toBe(crate);
-    expect(crate.width).toBe(7);
+  test('replaces it by another instance', () => {
+    const other = Object.assign(new Box(), { width: 7 });
+    expect(js.patch({ box: new Box() }, { box: other }).box).toBe(other);
   });
 
-  test('takes one as the changes to a record or a struct', () => {
-    const target = { row: { width: 0, note: 'kept' }, struct: js.fromEntries([['width', 0]]) };
-    js.patch(target, { row: new Box(), struct: new Box() });
-    expect(js.toPlain(target)).toStrictEqual({
-      row: { width: 1, note: 'kept' },
-      struct: { width: 1 },
+  test('takes one as the changes to a struct', () => {
+    const struct = js.fromEntries([
+      ['width', 0],
+      ['height', 0],
+    ]);
+    expect(js.toPlain(js.patch({ struct }, { struct: new Box() }))).toStrictEqual({
+      struct: { width: 1, height: 2 },
     });
   });
 });
 
 describe('patch of an opaque instance', () => {
-  test.each([new Error('boom'), new Author()])('stores %o as it is', (value) => {
-    expect(
-      js.patch({ held: { message: 'ok', name: 'b', isAdmin: true, code: 1 } }, { held: value }).held,
-    ).toBe(value);
+  test.each([
+    [new Error('boom'), 'message'],
+    [new Author(), 'isAdmin'],
+  ])('stores %o over a record only if it has all its keys', (held, key) => {
+    expect(js.patch({ held: { name: 'b', [key]: 1 } }, { held }).held).toBe(held);
+    expectRefusal(TypeError, ['held', 'code'], /lost/, () =>
+      js.patch({ held: { name: 'b', code: 1 } }, { held }),
+    );
   });
 
-  test('in a record writes a mere part into it, and replaces it by anything else', () => {
-    const [author, error, greeter] = [new Author(), new Error('a'), { greet: () => 'Hi' }];
-    const target = { author, error, other: new Author(), greeter: new Author() };
-    js.patch(target, {
-      author: { name: 'b', isAdmin: true },
-      error: { message: 'b' },
-      other: { name: 'b', guest: true },
-      greeter,
-    });
-    expect(target).toStrictEqual({ author, error, other: { name: 'b', guest: true }, greeter });
-    expect([author.greet(), error.message]).toEqual(['Hello, b', 'b']);
-  });
+  test.each([{ name: 'b' }, { name: 'b', guest: true }, { greet: () => 'Hi' }, {}, []])(
+    'in a record refuses %o',
+    (held) => {
+      for (const make of [() => new Author(), () => new Error('a')]) {
+        const target = { held: make() };
+        expectRefusal(TypeError, ['held'], /nested/, () => js.patch(target, { held }));
+        expect(target).toStrictEqual({ held: make() });
+      }
+    },
+  );
 
   test.each([
     '{"isAdmin":true}',

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { Author, Box } from '../../../kit/classes.js';
-import { expectError, js, kinds, valuesOf } from '../../../kit/kinds.js';
+import { expectError, expectRefusal, js, kinds, valuesOf } from '../../../kit/kinds.js';
 import {
   areSame,
   disc,
@@ -24,14 +24,17 @@ const change = (path: unknown[], before: unknown, after: unknown, kind = 'change
 });
 const viaJson = (value: unknown) => JSON.parse(JSON.stringify(value));
 
-test.each(kinds.filter(({ numbersOnly }) => !numbersOnly))('changes a $name in place', ({ make }) => {
-  const inner = { a: [1, 2] };
-  const target = make([1, inner]);
-  expect(js.applyDiff(target, js.diff(js.toPlain(target), js.toPlain(make([2, { a: [1], b: 3 }]))))).toBe(
-    target,
-  );
-  expect([valuesOf(target), valuesOf(target)[1] === inner]).toEqual([[2, { a: [1], b: 3 }], true]);
-});
+test.each(kinds.filter(({ numbersOnly }) => !numbersOnly))(
+  'changes a $name in place',
+  ({ hasSetters, make }) => {
+    const inner = { a: [1, 2] };
+    const target = make([1, inner]);
+    expect(js.applyDiff(target, js.diff(js.toPlain(target), js.toPlain(make([2, { a: [1], b: 3 }]))))).toBe(
+      target,
+    );
+    expect([valuesOf(target), valuesOf(target)[1] === inner]).toEqual([[2, { a: [1], b: 3 }], !hasSetters]);
+  },
+);
 
 test('touches only the members on a changed path, however long a list beside or around them is', () => {
   let reads = 0;
@@ -165,11 +168,11 @@ describe('refuses, and changes nothing', () => {
     [RangeError, /'list\.0' does not hold/, change(['list', 0], undefined, 0, 'added')],
     [RangeError, /'list\.1000000000' .*hole/, change(['list', 1e9], undefined, 0, 'added')],
     [RangeError, /'list\.0' .*hole/, change(['list', 0], 1, undefined, 'removed')],
-    [RangeError, /no element 'list\.2'/, change(['list', 2], undefined, 0)],
-    [RangeError, /no element 'list\.-1'/, change(['list', -1], undefined, 0, 'added')],
-    [RangeError, /no element 'list\.0\.5'/, change(['list', 0.5], undefined, 0, 'added')],
-    [RangeError, /no element 'list\.length'/, change(['list', 'length'], 2, 0)],
-    [RangeError, /no element 'list\.__proto__'/, change(['list', '__proto__', 'x'], undefined, 0, 'added')],
+    [RangeError, /'list\.2'.* no element/, change(['list', 2], undefined, 0)],
+    [RangeError, /'list\.-1'.* no element/, change(['list', -1], undefined, 0, 'added')],
+    [RangeError, /'list\.0\.5'.* no element/, change(['list', 0.5], undefined, 0, 'added')],
+    [RangeError, /'list\.length'.* no element/, change(['list', 'length'], 2, 0)],
+    [RangeError, /'list\.__proto__'.* no element/, change(['list', '__proto__', 'x'], undefined, 0, 'added')],
     [RangeError, /'__proto__' holds nothing/, change(['__proto__', 'x'], undefined, 0, 'added')],
     [
       RangeError,
@@ -178,7 +181,7 @@ describe('refuses, and changes nothing', () => {
     ],
     [RangeError, /'text' holds string/, change(['text', 'length'], 1, 0)],
     [RangeError, /'none' holds null/, change(['none', 'a'], undefined, 0, 'added')],
-    [RangeError, /no element 'struct\.secret'/, change(['struct', 'secret'], 1, 0)],
+    [RangeError, /'struct\.secret'.* no element/, change(['struct', 'secret'], 1, 0)],
     [TypeError, /'author' holds Author.*nested/, change(['author', 'isAdmin'], false, true)],
     [TypeError, /empty path/, change([], undefined, {})],
     [TypeError, /change 1, at 'n', needs a kind/, change(['n'], 2, 3, 'moved')],
@@ -196,7 +199,7 @@ describe('refuses, and changes nothing', () => {
 
   test('what is no list, and a target that cannot change in place', () => {
     expectError(TypeError, /^applyDiff: expected the array/, () => js.applyDiff({}, { length: 1 }));
-    expectError(TypeError, /^applyDiff: .*in place/, () =>
+    expectRefusal(TypeError, ['a'], /read-only/, () =>
       js.applyDiff(Object.freeze({ a: 1 }), [change(['a'], 1, 2)]),
     );
     expectError(TypeError, /^applyDiff: .*in place/, () => js.applyDiff(Uint8Array.of(1), js.diff([1], [])));
@@ -225,7 +228,7 @@ test('patch, given a diff, names applyDiff', () => {
 });
 
 describe('an object that stands on two changed paths', () => {
-  test('stays one if both change alike, and is parted if they do not', () => {
+  test('stays one if both change alike, and is refused if they do not', () => {
     const row = [0, 0];
     const target = { grid: [row, row] };
     js.applyDiff(
@@ -238,33 +241,26 @@ describe('an object that stands on two changed paths', () => {
       }),
     );
     expect(areSame(target.grid, [row, row])).toBe(true);
-    js.applyDiff(
-      target,
-      js.diff(js.toPlain(target), {
-        grid: [
-          [2, 0],
-          [1, 3],
-        ],
-      }),
-    );
-    expect([target.grid, target.grid[0] === row]).toEqual([
-      [
+    const changes = js.diff(js.toPlain(target), {
+      grid: [
         [2, 0],
         [1, 3],
       ],
-      true,
-    ]);
+    });
+    expectRefusal(TypeError, ['grid', 1], /another place/, () => js.applyDiff(target, changes));
+    expect([areSame(target.grid, [row, row]), row]).toEqual([true, [1, 0]]);
   });
 
-  test('as a nested child, gets a twin from make', () => {
+  test('as a nested child, is refused two values, though make could give a twin', () => {
     const point = new Vector();
     const path = { points: [point, point] };
     const struct = js.structOf(
       path,
       js.nested('points', js.adapt()('x'), () => new Vector()),
     );
-    js.applyDiff(struct, js.diff(js.toPlain(struct), { points: [{ x: 2 }, { x: 3 }] }));
-    expect(path.points.map((each) => each.length())).toEqual([2, 3]);
+    const changes = js.diff(js.toPlain(struct), { points: [{ x: 2 }, { x: 3 }] });
+    expectRefusal(TypeError, ['points', 1], /another place/, () => js.applyDiff(struct, changes));
+    expect([areSame(path.points, [point, point]), point.x]).toEqual([true, 0]);
   });
 });
 

@@ -38,10 +38,10 @@ test('gives undefined past null, and for a key that a record lacks or only inher
 });
 
 test.each([
-  [RangeError, /no element 'list\.1'/, 'list.1'],
-  [RangeError, /no element 'list\.length'/, 'list.length'],
-  [RangeError, /no element 'struct\.secret'/, 'struct.secret'],
-  [RangeError, /no element 'Symbol/, [Symbol.iterator]],
+  [RangeError, /'list\.1'.* no element/, 'list.1'],
+  [RangeError, /'list\.length'.* no element/, 'list.length'],
+  [RangeError, /'struct\.secret'.* no element/, 'struct.secret'],
+  [RangeError, /'Symbol.* no element/, [Symbol.iterator]],
   [RangeError, /'date' holds Date/, 'date.time'],
   [TypeError, /'author' holds Author.*nested/, 'author.isAdmin'],
   [TypeError, /expected a text/, 5],

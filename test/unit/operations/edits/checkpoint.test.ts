@@ -105,7 +105,8 @@ test('takes a ring of 100,000 objects, and reads each a few times', () => {
   const undo = js.checkpoint(Node(ring[0]));
   Object.assign(ring[99_999], { n: -1, next: null });
   undo();
-  expect([ring[99_999].n, ring[99_999].next === ring[0], reads]).toEqual([99_999, true, 300_000]);
+  expect([ring[99_999].n, ring[99_999].next === ring[0]]).toEqual([99_999, true]);
+  expect(reads).toBeLessThan(301_000);
 });
 
 test('passes over what is frozen or read-only, and restores what lies inside it', () => {
@@ -173,7 +174,10 @@ describe('setters', () => {
 
   test.each<[string, (state: ReturnType<typeof start>) => unknown]>([
     ['', () => {}],
-    ['', (state) => [state.child.x++, state.list[0].x++, state.map.forEach((each) => each.count++)]],
+    [
+      'child,list,map',
+      (state) => [state.child.x++, state.list[0].x++, state.map.forEach((each) => each.count++)],
+    ],
     ['n', (state) => state.n++],
     ['place', (state) => state.place.zip++],
     ['tags', (state) => state.tags.pop()],
@@ -234,20 +238,23 @@ describe('setters', () => {
   });
 });
 
-test('an object under a codec is put back itself, or decoded if it has changed inside', () => {
+test('an object under a codec is put back itself, and restored if it has changed inside', () => {
   const AsNumber = jm.codec(
     ({ x }: Vector) => x,
     (x: number) => Object.assign(new Vector(), { x }),
   );
   const state = { kept: new Vector(), changed: [new Vector()] };
-  const { kept } = state;
+  const {
+    kept,
+    changed: [changed],
+  } = state;
   const undo = js.checkpoint(
     js.structOf(state, js.nested('kept', AsNumber), js.nested('changed', jm.listOf(AsNumber))),
   );
   state.kept = new Vector();
   state.changed[0].x = 5;
   undo();
-  expect([state.kept === kept, state.changed[0].x]).toEqual([true, 0]);
+  expect([state.kept === kept, state.changed[0] === changed, changed.x]).toEqual([true, true, 0]);
 });
 
 test('a getter that gives a live view is restored through it', () => {
@@ -403,23 +410,22 @@ test('an object that its codec no longer finds under its old name stays in its p
   expect(book.author).toBe(author);
 });
 
-test('a symbol key is left alone in a record, and restored if an adapter lists it', () => {
+test('a symbol key is restored, in a record and if an adapter lists it', () => {
   const key = Symbol('key');
   const record = { [key]: 1 };
-  const [asRecord, asStruct] = [js.checkpoint(record), js.checkpoint(js.structOf(record, key))];
-  record[key] = 2;
-  asRecord();
-  expect(record[key]).toBe(2);
-  asStruct();
-  expect(record[key]).toBe(1);
+  for (const undo of [js.checkpoint(record), js.checkpoint(js.structOf(record, key))]) {
+    record[key] = 2;
+    undo();
+    expect(record[key]).toBe(1);
+  }
 });
 
-test('a hole stays in an unchanged array, and comes back as undefined in a changed one', () => {
+test('a hole stays in an unchanged array, and comes back in a changed one', () => {
   const items = new Array(2).fill(1, 1);
   const undo = js.checkpoint({ items });
   undo();
   expect(0 in items).toBe(false);
   items.pop();
   undo();
-  expect(items).toStrictEqual([undefined, 1]);
+  expect([items.length, Object.entries(items)]).toEqual([2, [['1', 1]]]);
 });

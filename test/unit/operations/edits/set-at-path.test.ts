@@ -5,22 +5,29 @@ import { expectError, js, kinds } from '../../../kit/kinds.js';
 import { areSame, Cash, Item, jm, line, Line, Money, orderOf, Sale, Vector } from '../../../kit/shop.js';
 
 test.each(kinds.filter(({ numbersOnly }) => !numbersOnly))(
-  'writes through a $name, into the object that is there',
-  ({ kind, make }) => {
+  'writes through a $name, and stores the value itself',
+  ({ kind, hasSetters, make }) => {
     const key = kind === 'tuple' ? 0 : 'k0';
     const [inner, value] = [{ a: 1 }, {}];
-    js.setAtPath(make([make([inner])]), `${key}.${key}.b`, value);
-    expect([inner.a, (inner as any).b === value]).toEqual([1, true]);
+    const target = make([make([inner])]);
+    js.setAtPath(target, `${key}.${key}.b`, value);
+    const held = js.atPath(target, [key, key]);
+    expect([held.a, held.b === value, held === inner, 'b' in inner]).toEqual([
+      1,
+      true,
+      !hasSetters,
+      !hasSetters,
+    ]);
   },
 );
 
-test('goes into the child under a model, and stores a whole child as the member would', () => {
+test('goes into an entity, replaces a value, and stores a whole child as the member would', () => {
   const order = orderOf(line('a'), line('b'));
   const [a, b] = order.lines;
   const { price } = a;
   js.setAtPath(Sale(order), 'lines.0.price.cents', '9');
   js.setAtPath(Sale(order), 'lines.1', line('b', 4));
-  expect([areSame([...order.lines, a.price], [a, b, price]), price.cents, b.count]).toEqual([true, 9n, 4]);
+  expect([areSame(order.lines, [a, b]), a.price.cents, price.cents, b.count]).toEqual([true, 9n, 5n, 4]);
   js.setAtPath(Sale(order), ['lines', 0], line('c'));
   expect([order.lines[0] instanceof Line, a.sku]).toEqual([true, 'a']);
 });
@@ -71,12 +78,12 @@ test.each([
   [RangeError, /'none' holds null/, 'none.a'],
   [RangeError, /'__proto__' holds nothing/, '__proto__.x'],
   [RangeError, /'constructor' holds nothing/, 'constructor.prototype.x'],
-  [RangeError, /no element 'list\.1'/, 'list.1'],
-  [RangeError, /no element 'list\.length'/, 'list.length'],
-  [RangeError, /no element 'order\.lines\.0\.selected'/, 'order.lines.0.selected'],
-  [RangeError, /no element 'order\.lines\.1'/, 'order.lines.1'],
+  [RangeError, /'list\.1'.* no element/, 'list.1'],
+  [RangeError, /'list\.length'.* no element/, 'list.length'],
+  [RangeError, /'order\.lines\.0\.selected'.* no element/, 'order.lines.0.selected'],
+  [RangeError, /'order\.lines\.1'.* no element/, 'order.lines.1'],
   [TypeError, /'author' holds Author.*nested/, 'author.isAdmin'],
-  [TypeError, /'a' is read-only/, 'frozen.a'],
+  [TypeError, /'frozen\.a' is read-only/, 'frozen.a'],
   [TypeError, /empty path/, []],
 ])('refuses with %o %s', (kind, message, path) => {
   const state = {

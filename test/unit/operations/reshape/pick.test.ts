@@ -7,7 +7,7 @@ describe.each(keyed)('$name', ({ kind, make }) => {
   test('pick and eraseKey', () => {
     expectSequence(js.pick(make(values), 'k2', 'k0'), kind, [12, 10], [2, 0]);
     expectSequence(js.eraseKey(make(values), 'k0', 'k2'), kind, [11, 13], [1, 3]);
-    expect(valuesOf(js.pick(make(values), 'k0', 'k0'))).toEqual(kind === 'record' ? [10] : [10, 10]);
+    expect(valuesOf(js.pick(make(values), 'k0', 'k0'))).toEqual([10]);
   });
 });
 

@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { expectError, js, kinds, valuesOf } from '../../../kit/kinds.js';
+import { expectError, expectRefusal, js, kinds, valuesOf } from '../../../kit/kinds.js';
 
 describe.each(kinds)('$name', ({ kind, make }) => {
   test('assign takes as many elements or fewer, never more', () => {
     const target = make([1, 2]);
     js.assign(target, make([3, 4]));
     js.assign(target, make([5]));
-    expectError(RangeError, kind === 'tuple' ? /^assign: .* '2'$/ : /^assign: .*'k2'/, () =>
+    expectRefusal(RangeError, [kind === 'tuple' ? 2 : 'k2'], /^assign: .*no place/, () =>
       js.assign(target, make([7, 8, 9])),
     );
     expect(valuesOf(target)).toEqual([5, 4]);
@@ -32,10 +32,24 @@ describe('assign, cold or hot,', () => {
     expect(log).toEqual(['new.a', 'new.b', 'old.a', 'old.b']);
   });
 
-  test('reads a window once more, and no other field', () => {
+  test('reads a window again, to tell it from a stored struct', () => {
     const log: string[] = [];
-    js.assign(Pair(logging('old', log, () => js.fromEntries([]))), Pair(logging('new', log, Object)));
-    expect(log.sort()).toEqual(['new.a', 'new.b', 'old.a', 'old.a', 'old.b', 'old.b']);
+    const read = (key: string, value: unknown) => (log.push(`old.${key}`), value);
+    const target = {
+      get a() {
+        return read('a', js.fromEntries([]));
+      },
+      set a(_) {},
+      get b() {
+        return read('b', 1);
+      },
+      set b(_) {},
+    };
+    js.assign(Pair(target), Pair(logging('new', log, () => js.fromEntries([]))));
+    const count = (entry: string) => log.filter((each) => each === entry).length;
+    expect(['new.a', 'new.b'].map(count)).toEqual([1, 1]);
+    expect(count('old.a')).toBeGreaterThan(count('old.b'));
+    expect(count('old.b')).toBeLessThanOrEqual(2);
   });
 
   test("reports a proxy's refusal as ours, and its error as it is", () => {
@@ -62,7 +76,7 @@ test('assign points to patch for a key that the target lacks', () => {
 
 test('an extra key for a struct gets a remedy that works', () => {
   const [struct, source] = [js.structOf({ a: 1 }, 'a'), { a: 2, b: 3 }];
-  expectError(RangeError, /^assign: .*'b'; leave it out with pick\(\)/, () => js.assign(struct, source));
+  expectRefusal(RangeError, ['b'], /pick\(\)/, () => js.assign(struct, source));
   js.assign(struct, js.pick(source, 'a'));
   expect(js.toTuple(struct)).toEqual([2]);
 });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { js } from '../../../kit/kinds.js';
+import { expectError, js } from '../../../kit/kinds.js';
 
 describe('an object on many paths', () => {
   let reads = 0;
@@ -21,7 +21,8 @@ describe('an object on many paths', () => {
   const cased = js.comparing(js.on(Node, ({ left, right }: Node) => [left, right]));
 
   test.each([
-    ...['equal', 'hash', 'compare', 'toPlain', 'diff'].flatMap((name) => [
+    ['toPlain, in tuples', js.toPlain, pairs],
+    ...['equal', 'hash', 'compare', 'diff'].flatMap((name) => [
       [`${name}, in tuples`, js[name], pairs],
       [`${name}, through nested`, js[name], () => Tree(nodes())],
     ]),
@@ -30,5 +31,9 @@ describe('an object on many paths', () => {
     reads = 0;
     run(make(), make());
     expect(reads).toBeLessThan(3000);
+  });
+
+  test('is too many copies for toPlain, through nested', () => {
+    expectError(RangeError, /^toPlain: .*shared/, () => js.toPlain(Tree(nodes())));
   });
 });

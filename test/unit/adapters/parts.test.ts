@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { expectError, js } from '../../kit/kinds.js';
+import { expectError, expectRefusal, js } from '../../kit/kinds.js';
 
 class Row {
   note?: string;
@@ -33,16 +33,13 @@ describe.each(['assign', 'patch'])('%s', (name) => {
     expect(target.all[0].row.note).toBeUndefined();
   });
 
-  test('writes a child that stands twice once, and makes the other', () => {
+  test.each([Table, Bare])('refuses two values for a child that stands twice', (Fields) => {
     const row = new Row(1);
     const table = { rows: [row, row] };
-    const rows = [{ id: 7 }, { id: 8 }];
-    expectError(TypeError, /'rows\.1' stands in another place too.*make/, () =>
-      js[name](Bare(table), { rows }),
+    expectRefusal(TypeError, ['rows', 1], /another place/, () =>
+      js[name](Fields(table), { rows: [{ id: 7 }, { id: 8 }] }),
     );
-    js[name](Table(table), { rows });
-    expect(table.rows.map(({ id }) => id)).toEqual([7, 8]);
-    expect(table.rows[0]).toBe(row);
+    expect([table.rows[0] === row, table.rows[1] === row, row.id]).toEqual([true, true, 1]);
   });
 
   test('keeps it shared where both places get one value', () => {
@@ -60,17 +57,19 @@ describe.each(['assign', 'patch'])('%s', (name) => {
     expectError(TypeError, /'rows' is read-only/, () =>
       js[name](Table(Object.freeze({ rows })), { rows: [{ id: 4 }, { id: 5 }] }),
     );
-    expect(rows.map(({ id }) => id)).toEqual([2]);
+    expect(rows.map(({ id }) => id)).toEqual([1]);
   });
 });
 
-test('assign gives two members that share a child a value each', () => {
+test('assign refuses two values for a child that two members share', () => {
   const Shared = js.adapt()('id');
   const Twins = js.adapt()(...['a', 'b'].map((key) => js.nested(key, Shared, () => new Row())));
   const row = new Row(1);
   const pair = { a: row, b: row };
-  js.assign(Twins(pair), { a: { id: 2 }, b: { id: 3 } });
-  expect([pair.a.id, pair.b.id]).toEqual([2, 3]);
+  expectRefusal(TypeError, ['b'], /another place/, () =>
+    js.assign(Twins(pair), { a: { id: 2 }, b: { id: 3 } }),
+  );
+  expect([pair.a === row, pair.b === row, row.id]).toEqual([true, true, 1]);
 });
 
 describe('an array that two members hold', () => {
@@ -82,16 +81,14 @@ describe('an array that two members hold', () => {
   };
 
   test.each([
-    { left: [{ id: 1 }], right: [{ id: 2 }] },
-    { left: [{ id: 1 }], right: [] },
-    { left: [], right: [{ id: 2 }] },
-  ])('is parted for %j', (values) => {
+    [{ left: [{ id: 1 }], right: [{ id: 2 }] }, ['right', 0]],
+    [{ left: [{ id: 1 }], right: [] }, ['right']],
+    [{ left: [], right: [{ id: 2 }] }, ['right']],
+  ])('refuses %j', (values, path) => {
     for (const write of [js.assign, js.patch]) {
       const owner = sharing();
-      const { left } = owner;
-      write(Both(owner), values);
-      expect(js.toPlain(Both(owner))).toEqual(values);
-      expect(owner.left).toBe(left);
+      expectRefusal(TypeError, path, /another place/, () => write(Both(owner), values));
+      expect([owner.left, owner.right === owner.left]).toEqual([[], true]);
     }
   });
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { watched } from '../../../kit/generation.js';
-import { expectError, js } from '../../../kit/kinds.js';
+import { watched } from '../../kit/generation.js';
+import { expectError, js } from '../../kit/kinds.js';
 
 describe('a getter that gives a live struct or view', () => {
   const Vec = js.adapt()('x', 'y');

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { expectError, js } from '../../../kit/kinds.js';
+import { expectError, js } from '../../kit/kinds.js';
 
 class Letter {
   #place = { zip: '1', geo: { lat: 0 } };
@@ -34,12 +34,12 @@ describe.each([
   ],
   ['a view', (letter: Letter) => js.reverseView(js.structOf(letter, 'place', 'stamp'))],
 ])('the setter of %s', (_, Fields) => {
-  test('sees a change inside its value', () => {
+  test('gets a changed copy of its record', () => {
     const letter = new Letter();
     const { place } = letter;
     js.patch(Fields(letter), { place: { zip: '2' } });
     expect(letter.label).toBe('2');
-    expect(letter.place).toBe(place);
+    expect([letter.place.zip, place.zip, letter.place.geo === place.geo]).toEqual(['2', '1', true]);
   });
 
   test('can refuse it', () => {

@@ -1,6 +1,6 @@
 import * as mobx from 'mobx';
 import { describe, expect, test } from 'vitest';
-import { expectError, js } from '../../../kit/kinds.js';
+import { expectError, expectRefusal, js } from '../../kit/kinds.js';
 
 class Tabs {
   first = { text: 'a' };
@@ -41,11 +41,12 @@ test.each([js.patch, throughDiff])(
 );
 
 describe.each([js.assign, js.patch, throughDiff])('a snapshot with computed children goes back', (write) => {
-  test.each<[string, (rows: Rows) => unknown]>([
-    ['another is chosen', (rows) => (rows.index = 1)],
-    ['the list has shrunk', (rows) => rows.all.pop()],
-    ['the filter takes others', (rows) => rows.all.forEach((each) => each.count++)],
-  ])('after %s', (_, edit) => {
+  test.each<[string, (rows: Rows) => unknown, number]>([
+    ['another is chosen', (rows) => (rows.index = 1), 0],
+    ['the list has shrunk', (rows) => rows.all.pop(), 0],
+    // The first row then shows what the second must, and moves there.
+    ['the filter takes others', (rows) => rows.all.forEach((each) => each.count++), 1],
+  ])('after %s', (_, edit, place) => {
     const rows = new Rows();
     const [first] = rows.all;
     const owner = js.structOf({ rows }, js.nested('rows', Fields));
@@ -53,19 +54,19 @@ describe.each([js.assign, js.patch, throughDiff])('a snapshot with computed chil
     edit(rows);
     write(owner, saved);
     expect(js.toPlain(owner)).toEqual(saved);
-    expect(rows.all[0]).toBe(first);
+    expect(rows.all[place]).toBe(first);
   });
 });
 
 test('a child that is still missing in its turn is an error, and nothing has changed', () => {
   const rows = new Rows();
-  expectError(TypeError, /there is no child at 'current'/, () =>
+  expectRefusal(TypeError, ['current'], /child/, () =>
     js.assign(Fields(rows), { index: 5, current: { count: 9 } }),
   );
   expect([rows.index, rows.all]).toEqual([0, [{ count: 1 }, { count: 2 }]]);
 });
 
-test('a later failure undoes what was planned anew', () => {
+test('a later failure undoes a write into a computed child', () => {
   const rows = new Rows();
   const size = js.accessor('size', () => 2);
   expectError(TypeError, /read-only/, () =>
@@ -74,13 +75,14 @@ test('a later failure undoes what was planned anew', () => {
   expect([rows.index, rows.all]).toEqual([0, [{ count: 1 }, { count: 2 }]]);
 });
 
-test('a choice that moves is refused if a later member counts on its steps', () => {
+test('a computed child is written last, wherever it is listed', () => {
   const rows = new Rows();
-  const values = { index: 1, current: { count: 7 }, all: [{ count: 7 }, { count: 7 }] };
-  expectError(TypeError, /'current' is computed.*list it after/, () =>
-    js.assign(js.structOf(rows, 'index', row('current'), all), values),
-  );
-  expect([rows.index, rows.all]).toEqual([0, [{ count: 1 }, { count: 2 }]]);
+  js.assign(js.structOf(rows, row('current'), 'index', all), {
+    index: 1,
+    current: { count: 7 },
+    all: [{ count: 5 }, { count: 7 }],
+  });
+  expect([rows.index, rows.all]).toEqual([1, [{ count: 5 }, { count: 7 }]]);
 });
 
 test('a computed of an observable record gets no notice', () => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { expectError, js } from '../../../kit/kinds.js';
+import { expectError, expectRefusal, js } from '../../kit/kinds.js';
 
 test.each(['assign', 'swap'])('%s reads everything first, so source and target may overlap', (name) => {
   const tuple = [1, 2, 3];
@@ -60,7 +60,7 @@ describe('a write that throws', () => {
 
   test('in the second sequence of a swap restores the first', () => {
     const left = [1, 2];
-    expectError(TypeError, /^swap: 0 is read-only/, () => js.swap(left, Object.freeze([3, 4])));
+    expectRefusal(TypeError, [0], /^swap: .*read-only/, () => js.swap(left, Object.freeze([3, 4])));
     expect(left).toEqual([1, 2]);
   });
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { expectError, js } from '../../../kit/kinds.js';
+import { expectError, expectRefusal, js } from '../../kit/kinds.js';
 
 describe('a read-only field', () => {
   class Room {
@@ -25,7 +25,7 @@ describe('a read-only field', () => {
       (room: Room, plain: object) =>
         js.setAtKey(js.structOf({ room }, js.nested('room', Fields)), 'room', plain),
     ],
-  ])('in %s', (_, write) => {
+  ])('in %s', (name, write) => {
     test('takes the value that it has once the write is done', () => {
       const room = resized(9);
       write(room, js.toPlain(Fields(new Room())));
@@ -34,7 +34,7 @@ describe('a read-only field', () => {
 
     test('refuses the value that it had before, and all is rolled back', () => {
       const room = new Room();
-      expectError(TypeError, /'area' is read-only/, () =>
+      expectRefusal(TypeError, name === 'setAtKey' ? ['room', 'area'] : ['area'], /read-only/, () =>
         write(room, { ...js.toPlain(Fields(resized(4))), area: 6 }),
       );
       expect(room.width).toBe(2);
