@@ -14,7 +14,7 @@ export const arrays: Collection = {
   create: (items, like = []) =>
     Array.isArray(like)
       ? isPlain(like)
-        ? (items as unknown[])
+        ? items
         : Object.assign(like.slice(0, 0), items, { length: items.length })
       : (like.constructor as ArrayConstructor).from(items),
 };
@@ -23,7 +23,7 @@ export const records: Collection<Row> = {
   hasRows: true,
   entries: (held) => Object.entries(held),
   create(rows, like = {}) {
-    const record = Object.fromEntries(rows as [string, unknown][]) as Properties;
+    const record: Properties = Object.fromEntries(rows as [string, unknown][]);
     for (const key of symbolsOf(like)) record[key] = (like as Properties)[key];
     return Object.getPrototypeOf(like) ? record : (Object.setPrototypeOf(record, null) as object);
   },

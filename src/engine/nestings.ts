@@ -19,7 +19,7 @@ type Parts<Made> = Made extends unknown ? Omit<Made, 'member'> & { member?: Writ
 
 /** It adds what every `take` needs: `whole`, and the guard against cycles. */
 export function newNesting<Made extends Writer>(parts: Parts<Made>): Made {
-  const { take: read, member = writeInside } = parts as Parts<Writer>;
+  const { take: read, member = writeInside } = parts;
   const take: Take = (write, change) => {
     if (change instanceof Whole) {
       write.hasWhole = true;

@@ -1,6 +1,5 @@
 // What a checkpoint remembers: a tree with one node for each object that it can reach. `undo.ts` plays it back.
 
-import type { View } from '../protocol/view.js';
 import { Adapted, isSame } from '../protocol/views/adapted.js';
 import { type Collection, itemAt, resolved, type Row } from '../protocol/views/nesting.js';
 import { RecordView } from '../protocol/views/stored.js';
@@ -137,7 +136,7 @@ function saveOther(saving: Saving, saved: Saved, nesting: Writer | undefined): v
   } else if (!isNew(saving, saved, nesting ?? saving)) return;
   else if (storage === 'record' || storage instanceof RecordView) saveProperties(saving, saved, storage);
   else {
-    const { accesses, owner, keys } = membersOf(storage as View);
+    const { accesses, owner, keys } = membersOf(storage);
     saved.owner = owner;
     saveMembers(saving, saved, accesses, keys);
   }

@@ -168,7 +168,7 @@ function contentWanted({ rebuilt }: Undoing, { rest, children, keys }: Saved): r
   const content = rest?.content as readonly unknown[];
   if (!rebuilt || !Array.isArray(content)) return content;
   return content.map((entry: unknown, index) => {
-    const isRow = keys.length > 0 || rest?.collection?.get;
+    const isRow = keys.length > 0 || !!rest?.collection?.get;
     const child = children[keys.length ? keys.indexOf((entry as Row)[0] as string) : index] as Saved;
     return !rebuilt.has(child) ? entry : isRow ? [(entry as Row)[0], rebuilt.get(child)] : rebuilt.get(child);
   });
