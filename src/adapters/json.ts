@@ -1,16 +1,17 @@
 // A struct for `JSON.stringify`. Each call of a `toJSON` is slow, so the children are given as records at once.
 
 import { fieldsOf } from '../engine/access.js';
-import type { View } from '../protocol/view.js';
 import type { Adapted } from '../protocol/views/adapted.js';
+import { Handle } from '../protocol/views/handle.js';
 import { type Nesting, shownUnder } from '../protocol/views/nesting.js';
 import type { Shape } from '../protocol/views/shape.js';
 import { isObject } from '../support/properties.js';
 import { risen } from '../support/refusal.js';
 import { times } from '../support/times.js';
 
-export function json(struct: View): object {
-  return recordOf((struct as Adapted).$shape(), (struct as Adapted).$source);
+/** `nested` puts this on `Adapted`, so that no other program carries it. Only `JSON.stringify` gives a key. */
+export function toJSON(this: Adapted, key?: string): object {
+  return key === undefined ? Handle.prototype.toJSON.call(this) : recordOf(this.$shape(), this.$source);
 }
 
 function recordOf(shape: Shape, source: object): object {

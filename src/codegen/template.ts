@@ -21,12 +21,12 @@ export type Generated = (...args: unknown[]) => unknown;
  * reads the fields by `routes`.
  */
 export function generate(
-  shape: Shape,
+  this: Shape,
   template: Template,
   helpers?: object,
-  routes = shape.routes,
+  routes = this.routes,
 ): Generated | undefined {
-  const { keys } = shape;
+  const { keys } = this;
   const each = (piece: (index: number) => string, separator = ';'): string =>
     keys.map((_, index) => piece(index)).join(separator);
   const read = (source: string, index: number): string => {
@@ -36,10 +36,10 @@ export function generate(
       ? `r${index}(${source})`
       : `callGetter(${source},${source}[r${index}],k${index})`;
   };
-  const scope = { ...helpers, shape, keys, routes, callGetter };
+  const scope = { ...helpers, shape: this, keys, routes, callGetter };
   // V8 folds a `const` of the enclosing scope into optimised code, so `source[r0]` costs what `source.name` does.
   const constants = each(
     (index) => `const k${index}=keys[${index}],r${index}=routes[${index}].get??routes[${index}].property`,
   );
-  return compile(scope, `${constants};return ${template(each, read, shape)}`);
+  return compile(scope, `${constants};return ${template(each, read, this)}`);
 }

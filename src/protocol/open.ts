@@ -1,4 +1,4 @@
-import { described, rangeError, shown, typeError } from '../support/errors.js';
+import { described, shown, typeError } from '../support/errors.js';
 import { classifyPositional, isPlainArray, type Storage, storageOf } from './classify.js';
 import type { View } from './view.js';
 import { ArrayView, RecordView } from './views/stored.js';
@@ -42,7 +42,7 @@ export function position(operation: string, view: View, index: number, slack = 0
 }
 
 function outOfRange(operation: string, index: number, size: number): never {
-  return rangeError(operation, `index ${shown(index)} is out of range: the size is ${size}`);
+  throw new RangeError(`${operation}: index ${shown(index)} is out of range: the size is ${size}`);
 }
 
 /** The items of an argument that is any iterable, such as the rows of `toColumns`, and need not be a sequence. */
