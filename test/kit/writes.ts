@@ -1,6 +1,5 @@
 // One change spelled through each verb, and the entities that the tests of models point at.
 
-import { expect } from 'vitest';
 import { js } from './kinds.js';
 import { jm } from './shop.js';
 
@@ -23,17 +22,6 @@ export const verbs: [name: string, write: (struct: any, key: string, plain: unkn
       js.applyDiff(struct, js.diff(parsed(struct), { ...parsed(struct), [key]: plain })),
   ],
 ];
-
-export function expectRefusal(
-  path: PropertyKey[],
-  word: RegExp,
-  run: () => unknown,
-  kind: ErrorConstructor = TypeError,
-) {
-  expect(run).toThrow(
-    expect.objectContaining({ constructor: kind, path, message: expect.stringMatching(word) }),
-  );
-}
 
 /** A model of a record with these members. */
 export const recordModel = (...members: unknown[]) => jm.model(js.adapt()(...members), () => ({}));

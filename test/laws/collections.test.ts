@@ -1,9 +1,9 @@
 import * as vue from '@vue/reactivity';
 import * as mobx from 'mobx';
 import { describe, expect, test } from 'vitest';
-import { js } from '../kit/kinds.js';
+import { expectRefusal, js } from '../kit/kinds.js';
 import { areSame, Cash, jm } from '../kit/shop.js';
-import { Colleague, expectRefusal, parsed, People, person, verbs } from '../kit/writes.js';
+import { Colleague, parsed, People, person, verbs } from '../kit/writes.js';
 
 const [early, late] = ['1999-01-02T00:00:00.000Z', '2031-01-02T00:00:00.000Z'];
 const { bigintText, isoDate, listOf, mapOf, recordOf, setOf } = jm;
@@ -175,7 +175,7 @@ describe.each(members)('%s', (name, child, first, second, path) => {
     const owner = load(first, make);
     const { held } = owner;
     const staff = [person(1), person(2, 9)];
-    expectRefusal(['staff', 1, 'boss'], /9/, () =>
+    expectRefusal(TypeError, ['staff', 1, 'boss'], /9/, () =>
       mobx.runInAction(() => js.assign(adapter(owner), { held: second, staff })),
     );
     expect([JSON.stringify(adapter(owner)), owner.held === held]).toEqual([
@@ -217,7 +217,7 @@ test('fromPlain takes a collection at the top, which is one graph', () => {
     const built = jm.fromPlain(child, plain);
     const [ada, bob] = built.values?.() ?? Object.values(built);
     expect([built.constructor, ada.boss === bob, bob.boss === ada]).toEqual([Class, true, true]);
-    expectRefusal([], /takes/, () => jm.fromPlain(child, 'text'));
+    expectRefusal(TypeError, [], /takes/, () => jm.fromPlain(child, 'text'));
   }
-  expectRefusal([1, 'boss'], /3/, () => jm.fromPlain(listOf(People), [person(1), person(2, 3)]));
+  expectRefusal(TypeError, [1, 'boss'], /3/, () => jm.fromPlain(listOf(People), [person(1), person(2, 3)]));
 });

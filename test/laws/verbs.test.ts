@@ -2,7 +2,7 @@ import { deepStrictEqual, equal, ok } from 'node:assert/strict';
 import { isDeepStrictEqual } from 'node:util';
 import * as mobx from 'mobx';
 import { describe, expect, test } from 'vitest';
-import { js } from '../kit/kinds.js';
+import { expectRefusal, js } from '../kit/kinds.js';
 import {
   behindSetters,
   type Case,
@@ -18,7 +18,7 @@ import {
   type Type,
 } from '../kit/setters.js';
 import { jm } from '../kit/shop.js';
-import { expectRefusal, parsed, People, Person, recordModel } from '../kit/writes.js';
+import { parsed, People, Person, recordModel } from '../kit/writes.js';
 
 const [firstSeed, runs] = [Number(process.env.SEED ?? 0), Number(process.env.RUNS ?? 400)];
 
@@ -112,7 +112,7 @@ function watch(change: Case) {
   return { root, olds, identities, exactly: () => JSON.stringify(identities(true)) };
 }
 
-function thrownBy(run: () => unknown): any {
+function errorIfAny(run: () => unknown): any {
   try {
     run();
   } catch (error) {
@@ -141,7 +141,7 @@ function check(change: Case, verb: string, isBare: boolean) {
   if (!write) return undefined;
   const [start, undo, outcome] = [exactly(), js.checkpoint(target), outcomeOf(type, after)];
   heard.length = 0;
-  const error = thrownBy(write);
+  const error = errorIfAny(write);
   if (!outcome) {
     expectRefused(error);
     return void equal(exactly(), start, 'a refused write leaves everything as it was');
@@ -188,7 +188,7 @@ function checkAll(change: Case) {
       }
   const outcome = outcomeOf(type, after);
   const load = () => jm.fromPlain(childFor(type), after);
-  if (!outcome) return expectRefused(thrownBy(load));
+  if (!outcome) return expectRefused(errorIfAny(load));
   const loaded = load();
   deepStrictEqual(plainOf(type, loaded), outcome);
   expectLinked(type, loaded);
@@ -210,7 +210,7 @@ test('members that depend on each other are written as by assignments in listed 
     const byHand = (values: any, skips: boolean) => {
       const object = make();
       const named = keys.filter((key) => key in values);
-      const error = thrownBy(() => {
+      const error = errorIfAny(() => {
         for (const key of named)
           if (!isComputed(key) && !(skips && object[key] === values[key])) object[key] = values[key];
       });
@@ -237,7 +237,7 @@ test('members that depend on each other are written as by assignments in listed 
       const object = make();
       const undo = js.checkpoint(adapter(object));
       const message = `${verb}: ${JSON.stringify({ sorts, keys, change })}`;
-      expect([!!thrownBy(() => write(adapter(object))), look(object)], message).toEqual(outcome);
+      expect([!!errorIfAny(() => write(adapter(object))), look(object)], message).toEqual(outcome);
       undo();
       expect(look(object), message).toEqual(look(make()));
     }
@@ -269,7 +269,7 @@ describe('a value that is replaced', () => {
 
 test('a reference that is refused takes back a write into a plain record', () => {
   const target = { size: { n: 1 }, ada: People(new Person(1)) };
-  expectRefusal(['ada', 'boss'], /entity/, () =>
+  expectRefusal(TypeError, ['ada', 'boss'], /entity/, () =>
     js.patch(target, { size: { n: 2, added: 1 }, ada: { boss: 2 } }),
   );
   expect(target.size).toStrictEqual({ n: 1 });

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { expectError, js } from '../../kit/kinds.js';
+import { expectError, expectRefusal, js } from '../../kit/kinds.js';
 import { areSame, jm } from '../../kit/shop.js';
-import { expectRefusal, parsed, People, person, recordModel, verbs } from '../../kit/writes.js';
+import { parsed, People, person, recordModel, verbs } from '../../kit/writes.js';
 
 const keyedBy = (key: unknown, ...child: unknown[]) =>
   recordModel(js.nested('seats', jm.mapOf(...child, { key })));
@@ -36,7 +36,7 @@ test.each(writes)('%s refuses what is no list of pairs with distinct keys', (_, 
   ];
   for (const [plain, path, word] of refused) {
     const held = hall();
-    expectRefusal(['seats', ...path], word, () => write(Seats(held), 'seats', plain));
+    expectRefusal(TypeError, ['seats', ...path], word, () => write(Seats(held), 'seats', plain));
     expect([...held.seats]).toEqual([...hall().seats]);
   }
 });
@@ -63,7 +63,7 @@ describe.each(verbs)('%s', (_, write) => {
       [day.toISOString(), 1],
       ['2031-01-02', 2],
     ];
-    expectRefusal(['seats', 1], /key/, () => write(Days(held), 'seats', twice));
+    expectRefusal(TypeError, ['seats', 1], /key/, () => write(Days(held), 'seats', twice));
   });
 
   test('finds an entity under another key', () => {
@@ -80,7 +80,7 @@ describe.each(verbs)('%s', (_, write) => {
       ['c', person(1)],
     ]);
     expect(areSame([held.seats.get('a'), held.seats.get('c')], [bob, ada])).toBe(true);
-    expectRefusal(['seats', 1, 1], /id/, () =>
+    expectRefusal(TypeError, ['seats', 1, 1], /id/, () =>
       write(Desks(held), 'seats', [
         ['a', person(1)],
         ['c', person(1)],
@@ -93,8 +93,8 @@ test('a path names a pair by its position, and then its key or its value', () =>
   const held = hall();
   js.setAtPath(Seats(held), 'seats.0.0', 7);
   js.setAtPath(Seats(held), 'seats.1.1', 'z');
-  expectRefusal(['seats', 1], /key/, () => js.setAtPath(Seats(held), 'seats.0.0', 1));
-  expectRefusal(['seats', 2], /element/, () => js.setAtPath(Seats(held), ['seats', 2, 0], 1), RangeError);
+  expectRefusal(TypeError, ['seats', 1], /key/, () => js.setAtPath(Seats(held), 'seats.0.0', 1));
+  expectRefusal(RangeError, ['seats', 2], /element/, () => js.setAtPath(Seats(held), ['seats', 2, 0], 1));
   expect([...held.seats]).toEqual([
     [7, 'a'],
     [1, 'z'],
@@ -129,7 +129,7 @@ test('a key that is encoded as an object goes by its content', () => {
   const [, cell] = held.seats.keys();
   js.assign(Cells(held), { seats: [[[2], 'c']] });
   expect([held.seats.size, held.seats.get(cell)]).toEqual([1, 'c']);
-  expectRefusal(['seats', 1], /key/, () =>
+  expectRefusal(TypeError, ['seats', 1], /key/, () =>
     jm.fromPlain(Cells, {
       seats: [
         [[1], 'a'],

@@ -1,18 +1,9 @@
 import * as vue from '@vue/reactivity';
 import * as mobx from 'mobx';
 import { describe, expect, test } from 'vitest';
-import { expectError, js } from '../../kit/kinds.js';
+import { expectError, expectRefusal, js } from '../../kit/kinds.js';
 import { areSame, jm } from '../../kit/shop.js';
-import {
-  Colleague,
-  expectRefusal,
-  parsed,
-  People,
-  Person,
-  person,
-  recordModel,
-  verbs,
-} from '../../kit/writes.js';
+import { Colleague, parsed, People, Person, person, recordModel, verbs } from '../../kit/writes.js';
 
 const staff = js.nested('staff', jm.listOf(People));
 const guests = js.nested('guests', jm.listOf(People));
@@ -45,22 +36,24 @@ describe('a load', () => {
 
   test('refuses an id that none has, that two have, or that is no primitive', () => {
     const load = (change: object) => () => jm.fromPlain(Firm, { ...stored, ...change });
-    expectRefusal(['chief'], /no entity/, load({ chief: '2' }));
-    expectRefusal(['guests', 0, 'boss'], /no entity/, load({ guests: [person(3, 4)] }));
-    expectRefusal(['chief'], /two/, load({ chief: 1, guests: [person(1)] }));
-    expectRefusal(['chief'], /primitive/, load({ chief: person(2) }));
+    expectRefusal(TypeError, ['chief'], /no entity/, load({ chief: '2' }));
+    expectRefusal(TypeError, ['guests', 0, 'boss'], /no entity/, load({ guests: [person(3, 4)] }));
+    expectRefusal(TypeError, ['chief'], /two/, load({ chief: 1, guests: [person(1)] }));
+    expectRefusal(TypeError, ['chief'], /primitive/, load({ chief: person(2) }));
   });
 
   test('lets make read only a reference that points backwards', () => {
     const [seal, plain] = [js.nested('seal', Seals), { ...stored, seal: badge(1) }];
     const firm = jm.fromPlain(recordModel(staff, seal), plain);
     expect(firm.seal.owner).toBe(firm.staff[0]);
-    expectRefusal(['seal', 'owner'], /backwards/, () => jm.fromPlain(recordModel(seal, staff), plain));
+    expectRefusal(TypeError, ['seal', 'owner'], /backwards/, () =>
+      jm.fromPlain(recordModel(seal, staff), plain),
+    );
   });
 
   test('refuses an id that make reads and two entities have', () => {
     const plain = { ...stored, guests: [person(1)], seal: badge(1) };
-    expectRefusal(['seal', 'owner'], /two/, () =>
+    expectRefusal(TypeError, ['seal', 'owner'], /two/, () =>
       jm.fromPlain(recordModel(staff, guests, js.nested('seal', Seals)), plain),
     );
   });
@@ -110,11 +103,8 @@ describe('a load', () => {
       () => null,
       () => 1n / 0n,
     );
-    expectRefusal(
-      ['chief'],
-      /zero/,
-      () => jm.fromPlain(recordModel(js.nested(closed, Colleague), staff), stored),
-      RangeError,
+    expectRefusal(RangeError, ['chief'], /zero/, () =>
+      jm.fromPlain(recordModel(js.nested(closed, Colleague), staff), stored),
     );
   });
 });
@@ -150,8 +140,8 @@ describe.each(places)('in %s', (name, child, plainFor, path) => {
   test.each(verbs)('%s links it, and refuses to leave it dangling', (_, write) => {
     const office = jm.fromPlain(Office, plain);
     const [[ada, bob], undo] = [office.staff, js.checkpoint(Office(office))];
-    expectRefusal(['held', ...path], /9/, () => write(Office(office), 'held', plainFor(9)));
-    expectRefusal(['held', ...path], /entity/, () => write(Office(office), 'staff', [person(2)]));
+    expectRefusal(TypeError, ['held', ...path], /9/, () => write(Office(office), 'held', plainFor(9)));
+    expectRefusal(TypeError, ['held', ...path], /entity/, () => write(Office(office), 'staff', [person(2)]));
     expect([parsed(Office(office)), pointedAt(office) === ada, office.staff[0] === ada]).toEqual([
       plain,
       true,
@@ -183,7 +173,7 @@ describe('a write', () => {
     const [ada, bob] = jm.fromPlain(Firm, stored).staff;
     js.assign(People(ada), person(1, 2, 30));
     expect([ada.age, ada.boss === bob]).toEqual([30, true]);
-    expectRefusal(['boss'], /no entity/, () => js.assign(People(bob), { boss: 1 }));
+    expectRefusal(TypeError, ['boss'], /no entity/, () => js.assign(People(bob), { boss: 1 }));
     const card = { badge: { text: 'a', owner: bob }, board: [ada, bob] };
     const struct = js.structOf(card, js.nested('badge', Badges), js.nested('board', jm.listOf(Colleague)));
     js.patch(struct, { badge: { text: 'b' }, board: [2, 1] });
@@ -192,12 +182,9 @@ describe('a write', () => {
 
   test('cannot take an id from an entity that is pointed at, or go through a reference', () => {
     const firm = Firm(jm.fromPlain(Firm, { ...stored, chief: null }));
-    expectRefusal(['staff', 0, 'boss'], /entity/, () => js.setAtPath(firm, 'staff.1.id', 3));
-    expectRefusal(
-      ['staff', 0, 'boss'],
-      /path/,
-      () => js.setAtPath(firm, ['staff', 0, 'boss', 'age'], 3),
-      RangeError,
+    expectRefusal(TypeError, ['staff', 0, 'boss'], /entity/, () => js.setAtPath(firm, 'staff.1.id', 3));
+    expectRefusal(RangeError, ['staff', 0, 'boss'], /path/, () =>
+      js.setAtPath(firm, ['staff', 0, 'boss', 'age'], 3),
     );
     expect(parsed(firm).staff).toEqual(stored.staff);
   });
@@ -211,7 +198,7 @@ describe('a write', () => {
   test('sees an entity go with the value that holds it', () => {
     const Branch = recordModel(js.nested('team', recordModel(staff)), chief);
     for (const team of [null, {}, { staff: [] }])
-      expectRefusal(['chief'], /entity/, () =>
+      expectRefusal(TypeError, ['chief'], /entity/, () =>
         js.assign(Branch(jm.fromPlain(Branch, { team: stored, chief: 2 })), { team }),
       );
   });
@@ -220,7 +207,7 @@ describe('a write', () => {
     const firm = jm.fromPlain(Firm, stored);
     js.setAtPath({ firms: [Firm(firm)] }, 'firms.0.chief', 1);
     expect(firm.chief).toBe(firm.staff[0]);
-    expectRefusal(['firm', 'chief'], /entity/, () =>
+    expectRefusal(TypeError, ['firm', 'chief'], /entity/, () =>
       js.patch({ firm: Firm(firm) }, { firm: { staff: [person(2)] } }),
     );
   });
@@ -235,7 +222,7 @@ describe('a write', () => {
     const shared = { text: 'a', owner: null };
     const firm = { ...jm.fromPlain(Firm, stored), front: shared, back: shared };
     const struct = js.structOf(firm, staff, js.nested('front', Badge), js.nested('back', Badge));
-    expectRefusal(['back'], /two/, () => js.assign(struct, { front: badge(1), back: badge(2) }));
+    expectRefusal(TypeError, ['back'], /two/, () => js.assign(struct, { front: badge(1), back: badge(2) }));
     expect(shared.owner).toBe(null);
   });
 
@@ -300,7 +287,19 @@ test('an id is compared after decoding', () => {
   expect([bank.main === bank.accounts[1], parsed(Bank(bank)).main]).toEqual([true, '2']);
   js.patch(Bank(bank), { main: '+1' });
   expect(bank.main).toBe(bank.accounts[0]);
-  expectRefusal(['main'], /whole/, () => js.patch(Bank(bank), { main: 'x' }), RangeError);
+  expectRefusal(RangeError, ['main'], /whole/, () => js.patch(Bank(bank), { main: 'x' }));
+});
+
+test('an entity is found by its id after decoding, and an id cannot be a reference', () => {
+  const Accounts = jm.model(js.adapt()(js.nested('id', jm.bigintText), 'sum'), () => ({}), { id: 'id' });
+  const account = { id: 2n, sum: 0 };
+  const bank = js.structOf({ accounts: [account] }, js.nested('accounts', jm.listOf(Accounts)));
+  js.assign(bank, { accounts: [{ id: '02', sum: 5 }] });
+  expect(account.sum).toBe(5);
+  expectRefusal(RangeError, ['accounts', 0, 'id'], /whole/, () =>
+    js.assign(bank, { accounts: [{ id: 'x' }] }),
+  );
+  expectError(TypeError, /reference/, () => jm.model(Badge, Object, { id: 'owner' }));
 });
 
 test('variants share their ids, and a reference follows a change of tag', () => {
@@ -314,7 +313,7 @@ test('variants share their ids, and a reference follows a change of tag', () => 
   const home = jm.fromPlain(Home, { best: 2, pets });
   js.setAtPath(Home(home), 'pets.1.kind', 'cat');
   expect([home.best === home.pets[1], home.best.kind]).toEqual([true, 'cat']);
-  expectRefusal(['best'], /two/, () =>
+  expectRefusal(TypeError, ['best'], /two/, () =>
     jm.fromPlain(Home, { best: 2, pets: [...pets, { kind: 'cat', id: 2 }] }),
   );
 });

@@ -1,8 +1,8 @@
 import { enableMapSet, produce } from 'immer';
 import { describe, expect, test } from 'vitest';
-import { expectError, js } from '../../kit/kinds.js';
+import { expectError, expectRefusal, js } from '../../kit/kinds.js';
 import { areSame, Cash, jm } from '../../kit/shop.js';
-import { expectRefusal, People, person, recordModel, verbs } from '../../kit/writes.js';
+import { People, person, recordModel, verbs } from '../../kit/writes.js';
 
 const Tags = recordModel(js.nested('tags', jm.setOf()));
 const tagged = (...tags: unknown[]) => ({ tags: new Set(tags) });
@@ -25,7 +25,9 @@ describe.each(verbs)('%s', (_, write) => {
     write(Team(team), 'staff', [person(2, null, 30), person(1)]);
     write(Team(team), 'fees', [{ cents: '2' }]);
     expect([areSame([...team.staff, ...team.fees], [bob, ada, fee]), bob.age]).toEqual([true, 30]);
-    expectRefusal(['staff', 1], /id|two/, () => write(Team(team), 'staff', [person(3), person(3)]));
+    expectRefusal(TypeError, ['staff', 1], /id|two/, () =>
+      write(Team(team), 'staff', [person(3), person(3)]),
+    );
   });
 
   test('gives a setter a copy, and leaves the old Set', () => {
@@ -47,7 +49,7 @@ describe.each(verbs)('%s', (_, write) => {
 
   test('refuses data that is no array', () => {
     for (const plain of ['ab', { 0: 'a' }])
-      expectRefusal(['tags'], /array/, () => write(Tags(tagged()), 'tags', plain));
+      expectRefusal(TypeError, ['tags'], /array/, () => write(Tags(tagged()), 'tags', plain));
   });
 });
 
@@ -71,7 +73,7 @@ test('a load fills a Set that has no setter, and refuses a copy of one', () => {
   const load = (get: () => unknown) =>
     jm.fromPlain(recordModel(js.nested(js.accessor('tags', get), jm.setOf())), { tags: ['b'] });
   const tags = new Set(['a']);
-  expectRefusal(['tags'], /read-only/, () => load(() => new Set(tags)));
+  expectRefusal(TypeError, ['tags'], /read-only/, () => load(() => new Set(tags)));
   load(() => tags);
   expect([...tags]).toEqual(['b']);
 });

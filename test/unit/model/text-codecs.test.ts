@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { js } from '../../kit/kinds.js';
+import { expectRefusal, js } from '../../kit/kinds.js';
 import { jm } from '../../kit/shop.js';
-import { expectRefusal, parsed, recordModel, verbs } from '../../kit/writes.js';
+import { parsed, recordModel, verbs } from '../../kit/writes.js';
 
 const Entry = recordModel(js.nested('at', jm.isoDate), js.nested('sum', jm.bigintText));
 const entry = (time = 0, sum = 1n) => ({ at: new Date(time), sum });
@@ -18,10 +18,10 @@ const writes: typeof verbs = [
 test.each(writes)('%s refuses what parse refuses, and what is no text', (_, write) => {
   const held = entry();
   for (const text of ['', '2031-01-02T10:00', '2031-02-30', 'tomorrow'])
-    expectRefusal(['at'], /date/, () => write(Entry(held), 'at', text), RangeError);
+    expectRefusal(RangeError, ['at'], /date/, () => write(Entry(held), 'at', text));
   for (const text of ['', ' 1', '0x10', '1e3', '1.5'])
-    expectRefusal(['sum'], /whole/, () => write(Entry(held), 'sum', text), RangeError);
-  for (const key of ['at', 'sum']) expectRefusal([key], /text/, () => write(Entry(held), key, 5));
+    expectRefusal(RangeError, ['sum'], /whole/, () => write(Entry(held), 'sum', text));
+  for (const key of ['at', 'sum']) expectRefusal(TypeError, [key], /text/, () => write(Entry(held), key, 5));
   expect(held).toEqual(entry());
 });
 
@@ -67,5 +67,5 @@ test('an invalid Date can be overwritten and undone', () => {
 
 test('an invalid Date cannot be saved, and the error has its path', () => {
   const log = js.structOf({ entries: [entry(), entry(NaN)] }, js.nested('entries', jm.listOf(Entry)));
-  expectRefusal(['entries', 1, 'at'], /time/, () => js.toPlain(log), RangeError);
+  expectRefusal(RangeError, ['entries', 1, 'at'], /time/, () => js.toPlain(log));
 });

@@ -1,6 +1,6 @@
 import * as mobx from 'mobx';
 import { expect, test } from 'vitest';
-import { expectError, js } from '../../../kit/kinds.js';
+import { expectError, expectRefusal, js } from '../../../kit/kinds.js';
 import { jm } from '../../../kit/shop.js';
 import { expectRefusal } from '../../../kit/writes.js';
 
@@ -51,8 +51,8 @@ test('set decodes, calls a setter and goes into a part', () => {
   for (const [key, value] of Object.entries({ title: 'b', added: '1970-01-02', seconds: 5, cue: { x: 3 } }))
     fields[key].set(track, value);
   expect([track.title, +track.added, track.isLong, track.cue]).toEqual(['b', 86_400_000, false, { x: 3 }]);
-  expectRefusal(['isLong'], /read-only/, () => fields.isLong.set(track, true));
-  expectRefusal(['lastCue'], /read-only/, () => fields.lastCue.set(track, { x: 9 }));
+  expectRefusal(TypeError, ['isLong'], /read-only/, () => fields.isLong.set(track, true));
+  expectRefusal(TypeError, ['lastCue'], /read-only/, () => fields.lastCue.set(track, { x: 9 }));
 });
 
 test('set is all or nothing', () => {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { expectError, js } from '../../../kit/kinds.js';
-import { expectRefusal, Person } from '../../../kit/writes.js';
+import { expectError, expectRefusal, js } from '../../../kit/kinds.js';
+import { Person } from '../../../kit/writes.js';
 
 const { freeze } = Object;
 const state = freeze({
@@ -44,15 +44,17 @@ test('whole replaces, also below a member that is not there', () => {
 test('a tuple goes by position', () => {
   const pair = freeze([1, freeze({ a: 1, b: 2 })]);
   expect(js.patched(pair, [undefined, { a: 3 }])).toStrictEqual([1, { a: 3, b: 2 }]);
-  expectRefusal([2], /place/, () => js.patched(pair, [1, {}, 3]), RangeError);
+  expectRefusal(RangeError, [2], /place/, () => js.patched(pair, [1, {}, 3]));
 });
 
 test('it does not go into an instance, or lose a key to one', () => {
   const [ada, bob] = [new Person(1), new Person(2)];
-  expectRefusal(['team', 'lead'], /instance/, () =>
+  expectRefusal(TypeError, ['team', 'lead'], /instance/, () =>
     js.patched({ team: { lead: ada } }, { team: { lead: { age: 1 } } }),
   );
-  expectRefusal(['lead', 'nick'], /lost/, () => js.patched({ lead: { id: 1, nick: 'a' } }, { lead: bob }));
+  expectRefusal(TypeError, ['lead', 'nick'], /lost/, () =>
+    js.patched({ lead: { id: 1, nick: 'a' } }, { lead: bob }),
+  );
   for (const lead of [ada, { id: 1 }, null]) expect(js.patched({ lead }, { lead: bob }).lead).toBe(bob);
   expect(js.patched({ lead: ada }, { lead: js.whole({ id: 3 }) })).toStrictEqual({ lead: { id: 3 } });
 });
