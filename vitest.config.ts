@@ -8,7 +8,7 @@ import { sourceAliases } from './scripts/entry-points.js';
  */
 const chooseTheirMode = [
   'test/laws/warm-up.test.ts',
-  'test/unit/codegen/{configure,graphs,hot-shape}.test.ts',
+  'test/unit/codegen/{configure,generators,graphs,hot-shape}.test.ts',
   'test/unit/support/compile.test.ts',
 ];
 

@@ -7,10 +7,6 @@ export const holes: { pattern: RegExp; reason: string }[] = [
     reason: 'Where `v` has a type parameter for its type, `v && x` is typed without its falsy side.',
   },
   {
-    pattern: /\{ meow\(\): void \}[^]*\bpatch\(/,
-    reason: 'An instance that is held under a plain object type is replaced by `patch`, not gone into.',
-  },
-  {
     pattern: /on\(\(v\) => typeof v === 'object'/,
     reason:
       'TypeScript infers a guard for `object`, a type that admits functions and branded primitives too.',

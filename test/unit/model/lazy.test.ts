@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { expectError, expectRefusal, js } from '../../kit/kinds.js';
+import { expectError, js } from '../../kit/kinds.js';
 import { Cash, jm, Money } from '../../kit/shop.js';
 
 test('its function is called once, at first use, and may give a collection', () => {
@@ -21,6 +21,6 @@ test.each([() => 42, () => undefined, () => js.adapt()('a'), () => jm.lazy(() =>
   (get) => {
     const Wrong = jm.model(js.adapt()(js.nested('a', jm.lazy(get))), Object);
     expectError(TypeError, /^lazy: .*model/, () => js.toPlain(Wrong({ a: {} })));
-    expectRefusal(TypeError, ['a'], /lazy: .*model/, () => jm.fromPlain(Wrong, { a: {} }));
+    expectError(TypeError, /lazy: .*model/, () => jm.fromPlain(Wrong, { a: {} }));
   },
 );

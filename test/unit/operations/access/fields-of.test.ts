@@ -2,7 +2,6 @@ import * as mobx from 'mobx';
 import { expect, test } from 'vitest';
 import { expectError, expectRefusal, js } from '../../../kit/kinds.js';
 import { jm } from '../../../kit/shop.js';
-import { expectRefusal } from '../../../kit/writes.js';
 
 class Track {
   title = 'a';

@@ -101,3 +101,37 @@ test('a RegExp keeps its place in the text', () => {
   pattern.exec('aa');
   expect(js.toPlain([pattern])[0].lastIndex).toBe(1);
 });
+
+test('a class whose methods are all behind getters is kept as it is', () => {
+  class Schema {
+    get parse() {
+      return String;
+    }
+  }
+  const schema = new Schema();
+  expect(js.toPlain({ schema }).schema).toBe(schema);
+});
+
+test('the copy of a Map whose class overrides a method is a plain Map', () => {
+  class Defaults extends Map {
+    override get(key: unknown) {
+      return super.get(key) ?? 0;
+    }
+  }
+  expect(js.toPlain([new Defaults([['a', 1]])])).toStrictEqual([new Map([['a', 1]])]);
+});
+
+test('a nested child is copied for each place, and a record that is not declared stays shared', () => {
+  const shared = { n: 1 };
+  const Child = js.adapt()('n');
+  const copy = js.toPlain(
+    js.structOf(
+      { a: shared, b: shared, c: shared, d: shared },
+      js.nested('a', Child),
+      js.nested('b', Child),
+      'c',
+      'd',
+    ),
+  );
+  expect([copy.a === copy.b, copy.c === copy.d, copy.c === shared]).toEqual([false, true, false]);
+});

@@ -33,3 +33,24 @@ test.each([
   [/^defineStruct: entry 0/, () => js.defineStruct('a')],
   [/^defineStruct: the key 'a'/, () => js.defineStruct(js.field('a', Number), js.constant('a', 1))],
 ])('refuses with %s', (message, run) => expectError(TypeError, message, run));
+
+describe('a result that is made from an instance has its properties', () => {
+  const Point = js.defineStruct(
+    js.field('x', () => 1),
+    js.field('y', () => 2),
+  );
+  test.each<[string, (point: unknown) => any, object]>([
+    ['transform', (point) => js.transform(point, String), { x: '1', y: '2' }],
+    ['eraseKey', (point) => js.eraseKey(point, 'x'), { y: 2 }],
+    ['concat', (point) => js.concat(point, js.fromEntries([['z', 3]])), { x: 1, y: 2, z: 3 }],
+    ['zipWith', (point) => js.zipWith(point, point, (a: number, b: number) => a + b), { x: 2, y: 4 }],
+    ['renameKeys', (point) => js.renameKeys(point, { x: 'left' }), { left: 1, y: 2 }],
+    ['transformView', (point) => js.transformView(point, String), { x: '1', y: '2' }],
+    ['concatView', (point) => js.concatView(point), { x: 1, y: 2 }],
+    ['pick', (point) => js.pick(point, 'y'), { y: 2 }],
+  ])('%s', (_, make, expected) => {
+    const result = make(new Point());
+    expect(js.entries(result)).toEqual(Object.entries(expected));
+    expect(Object.keys(expected).map((key) => result[key])).toEqual(Object.values(expected));
+  });
+});
