@@ -17,8 +17,9 @@ export const scope: { Cat: Class; Cell: Class; run(previous: unknown, input: unk
 export const evaluate = (source: string, previous: unknown, input: unknown): Promise<[unknown]> =>
   scope.run(previous, input, `(async () => [${asJavaScript(source)}])()`);
 
+/** To the types, an instance from `defineStruct` is a struct. */
 export const kindOf = (value: any): Now['kind'] =>
-  value[fusion.asSequence]?.().$kind ??
+  value[fusion.asSequence]?.().$kind.replace('instance', 'struct') ??
   (Array.isArray(value) || ArrayBuffer.isView(value) ? 'tuple' : 'record');
 
 export const entriesOf = fusion.entries as (sequence: unknown) => [PropertyKey, unknown][];
