@@ -4,7 +4,7 @@ import { absent, isAbsent } from '../protocol/view.js';
 import { type CollectionNesting, itemAt } from '../protocol/views/nesting.js';
 import { setProperty } from '../protocol/views/stored.js';
 import { isNullish } from '../support/properties.js';
-import { Edits } from './change.js';
+import { Edits, isNamed } from './change.js';
 import { arrays, contentOf } from './containers.js';
 import { writeHeld } from './inside.js';
 import { expectItems } from './plain-forms.js';
@@ -22,7 +22,7 @@ import {
 
 /**
  * Gives the old item that each change goes to. `indexes` are those of edits. It may put a whole value in the place of
- * edits, for an item that has moved.
+ * edits, for an item that has moved. If it `skips`, an item that is unchanged gets `unnamed`.
  */
 export type Pair = (
   write: Write,
@@ -31,6 +31,7 @@ export type Pair = (
   indexes: readonly number[] | undefined,
   changes: unknown[],
   size: number,
+  skips?: boolean,
 ) => unknown[];
 
 /** An array that is not declared has no `nesting`. Without `pair`, each change goes to the item at its index. */
@@ -57,7 +58,9 @@ export function writeList(
     if (index >= size) continue;
     const item = nesting && itemAt(nesting, index);
     const old = index < olds.length ? olds[index] : undefined;
-    items[turn] = writeHeld(write, index, item, bases ? bases[turn] : old, items[turn], how | resets, pool);
+    items[turn] = isNamed(items[turn])
+      ? writeHeld(write, index, item, bases ? bases[turn] : old, items[turn], how | resets, pool)
+      : old;
     if (Object.is(items[turn], old)) continue;
     isSame = false;
     if (item) linking.drop?.(write, item, old);

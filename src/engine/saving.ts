@@ -2,6 +2,7 @@
 
 import { Adapted, isSame } from '../protocol/views/adapted.js';
 import { type Collection, itemAt, resolved, type Row } from '../protocol/views/nesting.js';
+import type { Shape } from '../protocol/views/shape.js';
 import { RecordView } from '../protocol/views/stored.js';
 import { depthLimit, tooDeep } from '../protocol/walk/depth.js';
 import { isCollection, leafOf, tagOf } from '../protocol/walk/leaves.js';
@@ -10,6 +11,7 @@ import { isObject, symbolsOf } from '../support/properties.js';
 import { type Access, type Fields, fieldsOf, property } from './access.js';
 import { containerOf, contentOf, hasContent, isCopyable } from './containers.js';
 import { heldAt } from './store.js';
+import { type Taping, tapingOf } from './tape.js';
 import { membersOf } from './top.js';
 import { detach, mayBeLive } from './windows.js';
 import type { Members, Memento, Writer } from './write.js';
@@ -42,6 +44,8 @@ interface Rest {
   /** For a container: what it held. */
   collection?: Collection;
   content?: readonly unknown[];
+  /** For a list whose items have no nodes yet: what they held. */
+  taped?: { readonly shape: Shape; readonly taping: Taping; readonly tape: readonly unknown[] };
   /** For an object that may gain and lose keys: those that it had. */
   order?: readonly string[];
   /** Set for a container that is left as it is, since its setter gets a copy with the old content. */
@@ -164,6 +168,14 @@ function saveEntries(
   const content = (rest.content ??= contentOf(collection, saved.held));
   if (!Array.isArray(content)) return;
   const children = (saved.children = new Array<Saved>(content.length));
+  const shape =
+    nesting?.kind === 'collection' && !collection.hasRows && !nesting.first ? nesting.item.shape : undefined;
+  const taping = tapingOf(shape);
+  if (shape && taping?.record(content[0], [], 0)) {
+    const tape = new Array<unknown>(content.length * taping.width);
+    if (content.every((item, index) => taping.record(item, tape, index * taping.width)))
+      return void (rest.taped = { shape, taping, tape });
+  }
   for (let index = 0; index < content.length; index++) {
     const entry: unknown = content[index];
     const [key, child] = collection.get ? (entry as Row) : [index, entry];
@@ -174,6 +186,28 @@ function saveEntries(
     if (item?.kind !== 'reference')
       saveInside(saving, (children[index] = new Saved(child, saved, key as PropertyKey)), item);
   }
+}
+
+/** Gives an object on a tape the node that it would have had. */
+export function unpack(
+  saved: Saved,
+  shape: Shape,
+  taping: Taping,
+  tape: readonly unknown[],
+  at: number,
+): Saved {
+  const { keys, routes } = shape;
+  saved.accesses = fieldsOf(shape);
+  saved.keys = keys;
+  saved.values = tape.slice(at, (at += keys.length));
+  saved.children = taping.children.map((inner, index) => {
+    const held = saved.values[index];
+    const start = (at += inner?.width ?? 0) - (inner?.width ?? 0);
+    return inner && isObject(held)
+      ? unpack(new Saved(held, saved, keys[index]), routes[index].nesting?.shape as Shape, inner, tape, start)
+      : undefined;
+  });
+  return saved;
 }
 
 function saveProperties(saving: Saving, saved: Saved, storage: 'record' | RecordView): void {

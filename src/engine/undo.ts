@@ -11,7 +11,7 @@ import { contentOf, createdLike, hasContent } from './containers.js';
 import { tell } from './inside.js';
 import { refill, reorder } from './refill.js';
 import { atomically, isRestored } from './rollback.js';
-import { Saved } from './saving.js';
+import { Saved, unpack } from './saving.js';
 import { gives, heldAt, openFrame, store } from './store.js';
 import { below, byReference, type Frame, newWrite, type Place, refuseAt, type Write } from './write.js';
 
@@ -176,7 +176,15 @@ function contentWanted({ rebuilt }: Undoing, { rest, children, keys }: Saved): r
 
 function restoreEntries(undoing: Undoing, saved: Saved): void {
   const { held, children, rest } = saved;
-  for (const child of children) if (child) restore(undoing, child);
+  for (let index = 0; index < children.length; index++) {
+    if (rest?.taped) {
+      const { shape, taping, tape } = rest.taped;
+      const item = rest.content?.[index] as object;
+      if (taping.matches(item, tape, index * taping.width)) continue;
+      children[index] ??= unpack(new Saved(item, saved, index), shape, taping, tape, index * taping.width);
+    }
+    if (children[index]) restore(undoing, children[index] as Saved);
+  }
   const collection = rest?.collection;
   const content = contentWanted(undoing, saved);
   if (!collection || rest.isCopied || hasContent(collection, held, content)) return;

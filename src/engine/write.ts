@@ -144,6 +144,9 @@ export interface Write extends Unfolding {
   taken: Memo<unknown> | undefined;
   copying: Copying | undefined;
   hasWhole: boolean;
+  /** What references need: see `links.ts` in `model`. `made` has the new entities, each after its model. */
+  links: unknown;
+  made: unknown[] | undefined;
   /** The objects that have been gone into, and whether their changes are being made again: see `claims.ts`. */
   claims: Map<object, unknown> | undefined;
   isRepeating: boolean;
@@ -172,6 +175,8 @@ export function newWrite(operation: string, verb: Verb, target?: unknown): Write
     taken: undefined,
     copying: undefined,
     hasWhole: false,
+    links: undefined,
+    made: undefined,
     claims: undefined,
     isRepeating: false,
     isEnding: false,

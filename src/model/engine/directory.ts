@@ -3,7 +3,7 @@
 import type { Write, Writer } from '../../engine/write.js';
 import { innerNestings } from '../../protocol/views/nesting.js';
 import type { Route, Shape } from '../../protocol/views/shape.js';
-import { type Loading, madeIn } from './builder.js';
+import type { Loading } from './builder.js';
 import { ById, type Identified, idOf, shownId } from './ids.js';
 
 export class Directory {
@@ -19,7 +19,7 @@ export class Directory {
     readonly entities: Map<object, Shape>,
     isEarly: boolean,
   ) {
-    this.#made = madeIn.get(write) ?? [];
+    this.#made = write.made ?? [];
     this.#count = isEarly ? 0 : this.#made.length;
   }
 

@@ -69,25 +69,32 @@ export function expectDistinct(nesting: Writer, held: object, among?: Set<unknow
   });
 }
 
-/** The usual list, of one model. Its ids often ascend, as numbers or as the texts of numbers do, and then need no table. */
+/** The usual list, of one model. */
 function isPlainlyDistinct(list: Writer, held: object): boolean {
   if (list.kind !== 'collection' || list.item.kind !== 'entity' || !Array.isArray(held)) return false;
   const field = fieldsOf(list.item.shape)[list.item.idIndex];
-  if (field.nesting) return false;
-  let index = 0;
-  for (let last: unknown; index < held.length; index++) {
-    const id = isObject(held[index]) && field.get(held[index] as object, field.key);
+  const ids = new Array<unknown>(held.length);
+  for (let index = 0; index < ids.length; index++)
+    ids[index] = isObject(held[index]) && field.get(held[index] as object, field.key);
+  return !field.nesting && areDistinct(ids);
+}
+
+/** Ids often ascend, as numbers or as the texts of numbers do, and then need no table. Nor do a few. */
+export function areDistinct(ids: readonly unknown[]): boolean {
+  let index = 1;
+  for (; index < ids.length; index++) {
+    const last = ids[index - 1];
+    const id = ids[index];
     const ascends =
       typeof id === 'string' && typeof last === 'string'
         ? id.length > last.length || (id.length === last.length && id > last)
         : typeof id === 'number' && typeof last === 'number' && id > last;
-    if (index && !ascends) break;
-    last = id;
+    if (!ascends) break;
   }
-  if (index === held.length) return true;
-  const ids = new Set<unknown>();
-  for (const child of held) ids.add(isObject(child) && field.get(child, field.key));
-  return ids.size === held.length;
+  if (index >= ids.length) return true;
+  if (ids.length > 24) return new Set(ids).size === ids.length;
+  while (index < ids.length && ids.indexOf(ids[index]) === index) index++;
+  return index === ids.length;
 }
 
 /** It looks at the member only if an entity is not in its place, so an edit in place pays nothing. */

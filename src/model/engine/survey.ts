@@ -65,7 +65,13 @@ export function surveyOf(roots: readonly unknown[], postponed?: Postponed): Surv
     seen.set(owner, way);
     if (nesting?.kind === 'collection')
       eachChild(nesting, held, (item, child, key) =>
-        tasks.push({ ...task, nesting: item, held: child, place: { above: place, key } }),
+        tasks.push({
+          nesting: item,
+          held: child,
+          place: { above: place, key },
+          member: task.member,
+          isInValue,
+        }),
       );
     if (shape && (!nesting || nesting.kind === 'entity')) survey.entities.set(owner, shape);
     if (!shape && !storage) continue;

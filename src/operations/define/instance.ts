@@ -17,7 +17,9 @@ class Instance {
   }
 
   [asSequence](): View {
-    const keys = #keys in this ? this.#keys : Object.keys(this);
+    const keys: HotKeys = #keys in this ? this.#keys : Object.keys(this);
+    const shape = keys.$shape?.();
+    if (shape) return shape.create(this);
     const view = new RecordView(this, keys);
     const locate = (index: number): [View, number] => [view, index];
     return new Derived('instance', keys, keys.length, view.$get.bind(view), view.$set.bind(view), locate);

@@ -12,8 +12,14 @@ import {
 import { sequencesDiffer, valuesDiffer } from '../../../equality/equality.js';
 import { hashKey, hashRow, hashSequence, hashValue, mix } from '../../../equality/hashing.js';
 import { storageOf } from '../../../protocol/classify.js';
+import { isAbsent } from '../../../protocol/view.js';
 import { readRoute } from '../../../protocol/views/adapted.js';
-import { type Nesting, shownUnder } from '../../../protocol/views/nesting.js';
+import {
+  type CollectionNesting,
+  type Nesting,
+  type Row,
+  shownUnder,
+} from '../../../protocol/views/nesting.js';
 import type { Shape } from '../../../protocol/views/shape.js';
 import { depthLimit, tooDeep } from '../../../protocol/walk/depth.js';
 import { isObject, type Properties } from '../../../support/properties.js';
@@ -34,12 +40,13 @@ export function equalPlain(left: unknown, right: unknown): boolean {
 /** Its body tells whether two sources differ. */
 export const equalWalker = /* @__PURE__ */ pairWalker(
   '$equal',
-  () => ({ visit: valuesDiffer, start: newEquating, plain: equalPlain }),
+  () => ({ visit: valuesDiffer, start: newEquating, plain: equalPlain, heldDiffer }),
   {
     leaf: (visit) => `typeof x=='object'?${visit}:x===x||y===y`,
     closing: 'false',
     uneven: 'true',
     entry: '!run(a,b)',
+    plainly: 'heldDiffer(w,nesting,a,b,k)',
   },
 );
 
@@ -62,7 +69,7 @@ function fieldsDiffer(walk: Comparison, shape: Shape, left: object, right: objec
   return false;
 }
 
-/** It goes into children whose shape is known without a choice, and into arrays of those. They form no cycle. */
+/** It goes into children whose shape is known without a choice, and into arrays and keyed collections of those. They form no cycle. */
 function heldDiffer(
   walk: Comparison,
   nesting: Nesting,
@@ -73,9 +80,10 @@ function heldDiffer(
   const { shape } = nesting;
   const isList = Array.isArray(left);
   const list = nesting.kind === 'part' ? nesting.list : nesting;
-  const item = isList && list.kind === 'collection' && list.collection.isArray && list.item;
+  const collection = list.kind === 'collection' ? list.collection : undefined;
+  const item = (isList ? collection?.isArray : collection?.get) && (list as CollectionNesting).item;
   if (
-    !(isList ? item && item.shape : shape) ||
+    !(item ? item.shape : !isList && shape) ||
     !isObject(left) ||
     !isObject(right) ||
     isList !== Array.isArray(right)
@@ -86,12 +94,19 @@ function heldDiffer(
   const { work } = walk;
   let differs;
   try {
-    differs = item
-      ? left.length !== (right as unknown[]).length
-      : fieldsDiffer(walk, shape as Shape, left, right);
-    if (item)
-      for (let index = 0; !differs && index < left.length; index++)
-        differs = heldDiffer(walk, item, left[index], (right as unknown[])[index], index);
+    if (item) {
+      const [ones, others] = isList
+        ? [left, right as []]
+        : [left, right].map((side) => collection?.entries(side) ?? []);
+      differs = ones.length !== others.length;
+      for (let index = 0; !differs && index < ones.length; index++) {
+        const name = isList ? index : ((ones[index] as Row)[0] as string);
+        const other: unknown = isList ? others[index] : collection?.get?.(right, name as string);
+        differs =
+          isAbsent(other) ||
+          heldDiffer(walk, item, isList ? ones[index] : (ones[index] as Row)[1], other, name);
+      }
+    } else differs = fieldsDiffer(walk, shape as Shape, left, right);
   } catch (error) {
     throw risen(key, error);
   }
