@@ -39,6 +39,22 @@ export class Directory {
     return found;
   }
 
+  /** The entities that share their id with one that the write has made. No reference can tell them apart. */
+  twins(): object[] {
+    const doubled = new Map<Route, [model: Identified, ids: Set<unknown>]>();
+    for (let at = 0; at < this.#made.length; at += 2) {
+      const model = this.#made[at] as Identified;
+      const [route, id] = [model.shape.routes[model.idIndex], idOf(model, this.#made[at + 1])];
+      if (this.#idsOf(model).get(id) === null)
+        doubled.set(route, [model, (doubled.get(route)?.[1] ?? new Set()).add(id)]);
+    }
+    return [...doubled].flatMap(([route, [model, ids]]) =>
+      [...this.entities].flatMap(([source, { routes }]) =>
+        routes.includes(route) && ids.has(idOf(model, source)) ? [source] : [],
+      ),
+    );
+  }
+
   #idsOf(model: Identified): Map<unknown, object | null> {
     const route = model.shape.routes[model.idIndex];
     const known = this.#byId.get(route);
