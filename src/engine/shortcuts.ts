@@ -108,7 +108,10 @@ function takenBack(operation: string, plan: Plan, error: unknown): unknown {
     write.place = met;
     openFrame(write, accesses, met.owner, keys, false, olds).state = 'noted';
   };
-  for (let { met } = plan; met; met = met.before)
+  const mets: Met[] = [];
+  for (let { met } = plan; met; met = met.before) mets.push(met);
+  // The outer objects are put back last, since an inner setter may change them on the side.
+  for (const met of mets.reverse())
     if (met.shape && met.olds) open(met, fieldsOf(met.shape), met.shape.keys, met.olds);
   for (let store = plan.first; store; store = store.next)
     if (!store.met.olds) open(store.met, [store.access], [store.key], [store.old]);

@@ -160,13 +160,9 @@ export function expectLast(
   thrown?: { error: unknown },
 ): void {
   (write.checks ??= []).push(() => {
-    const [access, { owner }, key] = [accessIn(frame, index), frame, frame.keys[index]];
-    // Two entities may have one id, so a reference must give the very object.
-    const isPointer = access.nesting?.kind === 'reference';
-    if (isPointer ? access.get(owner, key) === value : gives(write.operation, access, owner, key, value))
-      return;
+    if (gives(write.operation, accessIn(frame, index), frame.owner, frame.keys[index], value)) return;
     if (thrown) throw thrown.error;
-    refuseAt(frame, 'is read-only', key);
+    refuseAt(frame, 'is read-only', frame.keys[index]);
   });
 }
 
