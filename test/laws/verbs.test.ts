@@ -18,7 +18,7 @@ import {
   type Type,
 } from '../kit/setters.js';
 import { jm } from '../kit/shop.js';
-import { parsed, People, Person, recordModel } from '../kit/writes.js';
+import { parsed, People, Person, person, recordModel } from '../kit/writes.js';
 
 const [firstSeed, runs] = [Number(process.env.SEED ?? 0), Number(process.env.RUNS ?? 400)];
 
@@ -257,6 +257,15 @@ describe('a value that is replaced', () => {
     );
     js.patch(struct, { value: { n: 2 } });
     expect(holder.value).toStrictEqual({ n: 2, note: undefined });
+  });
+
+  test('keeps the entities in its part, and merges into them', () => {
+    const ada = Object.assign(new Person(1), { age: 30 });
+    const Team = js.adapt()(js.nested('staff', jm.listOf(People)));
+    const Value = jm.model(js.adapt()('n', js.nested('team', Team)), () => ({ team: {} }));
+    const [holder, struct] = holding(Value, { n: 1, team: { staff: [ada] } });
+    js.patch(struct, { value: { n: 2, team: { staff: [{ id: 1 }, person(2)] } } });
+    expect([holder.value.team.staff[0] === ada, ada.age]).toEqual([true, 30]);
   });
 
   test('is left as it was, though what it holds is observable', () => {

@@ -28,9 +28,9 @@ export class Directory {
     // What has just been made may be about to replace an entity with the same id, so it goes first.
     for (const made = this.#made; this.#count < made.length; this.#count += 2) {
       const [model, source] = [made[this.#count] as Identified, made[this.#count + 1] as object];
-      this.#idsOf(model).set(idOf(model, source), source);
+      this.among(model).set(idOf(model, source), source);
     }
-    if (target.kind === 'entity') return this.#idsOf(target).get(shownId(walk, target, id));
+    if (target.kind === 'entity') return this.among(target).get(shownId(walk, target, id));
     let found: object | null | undefined;
     for (const inner of target.kind === 'choice' ? innerNestings(target) : []) {
       const each = this.find(walk, inner, id);
@@ -45,7 +45,7 @@ export class Directory {
     for (let at = 0; at < this.#made.length; at += 2) {
       const model = this.#made[at] as Identified;
       const [route, id] = [model.shape.routes[model.idIndex], idOf(model, this.#made[at + 1])];
-      if (this.#idsOf(model).get(id) === null)
+      if (this.among(model).get(id) === null)
         doubled.set(route, [model, (doubled.get(route)?.[1] ?? new Set()).add(id)]);
     }
     return [...doubled].flatMap(([route, [model, ids]]) =>
@@ -55,7 +55,8 @@ export class Directory {
     );
   }
 
-  #idsOf(model: Identified): Map<unknown, object | null> {
+  /** The entities of one model, by id. */
+  among(model: Identified): Map<unknown, object | null> {
     const route = model.shape.routes[model.idIndex];
     const known = this.#byId.get(route);
     if (known) return known;

@@ -505,7 +505,7 @@ test('applyDiff refuses two values through a cycle back to its target', () => {
 });
 
 describe('all or nothing, or it says so', () => {
-  test.each(wholeVerbs.filter(([name]) => name !== 'patch'))(
+  test.each(wholeVerbs)(
     'an unnamed member that a setter has changed on the side is back, in %s',
     (name, write) => {
       const outer = { count: 0, inner: { n: 0, edits: 0 } };

@@ -166,9 +166,31 @@ describe.each(places)('in %s', (name, child, plainFor, path) => {
       ),
     ).toBe(true);
   });
+
+  test('it follows an entity that moves to another member', () => {
+    const office = jm.fromPlain(Office, plain);
+    js.assign(Office(office), { staff: [], guests: [person(1)], held: plainFor(1) });
+    expect(pointedAt(office)).toBe(office.guests[0]);
+  });
 });
 
 describe('a write', () => {
+  test('replaces a value whose reference was null', () => {
+    const Office = recordModel(staff, js.nested('badge', Badges));
+    const office = jm.fromPlain(Office, { ...stored, badge: { text: 'a', owner: null } });
+    const old = office.badge;
+    js.assign(Office(office), { badge: badge(2) });
+    expect([old.owner, office.badge.owner === office.staff[1]]).toEqual([null, true]);
+  });
+
+  test.each([2, null])('patches a reference in the part of a value to %s', (owner) => {
+    const Cards = jm.model(js.adapt()(js.nested('badge', Badge)), () => ({ badge: {} }));
+    const Office = recordModel(staff, js.nested('card', Cards));
+    const office = jm.fromPlain(Office, { ...stored, card: { badge: badge(1) } });
+    js.patch(Office(office), { card: { badge: { owner } } });
+    expect(parsed(Office(office)).card).toEqual({ badge: { text: 'a', owner } });
+  });
+
   test('keeps the object of an unchanged id, which may lie outside its target', () => {
     const [ada, bob] = jm.fromPlain(Firm, stored).staff;
     js.assign(People(ada), person(1, 2, 30));
@@ -374,5 +396,70 @@ describe('the reads of ids', () => {
     expect(readsOf(() => js.patch(struct, { name: 'a', tags: ['b'] }))).toBe(0);
     expect(readsOf(() => js.setAtPath(struct, 'nodes.7.n', 1))).toBe(0);
     expect(readsOf(() => js.setAtPath(struct, 'nodes.7.next', 1))).toBeGreaterThan(0);
+  });
+});
+
+describe('in the order of the members', () => {
+  class Part {
+    constructor(readonly id: number) {}
+    fit() {}
+  }
+  const Parts = jm.model(js.adapt()('id'), ({ id }: any) => new Part(id), { id: 'id' });
+  const parts = js.nested('parts', jm.listOf(Parts));
+  const part = js.nested('part', jm.reference(Parts));
+  const holding = (child: unknown, make = () => ({})) =>
+    jm.model(js.adapt()(parts, js.nested('held', child)), make);
+
+  test('a setter that resets a later member runs before that is written', () => {
+    class Line {
+      #part: unknown;
+      price = 0;
+      get part() {
+        return this.#part;
+      }
+      set part(value) {
+        [this.#part, this.price] = [value, 100];
+      }
+    }
+    const Order = holding(jm.model(js.adapt()(part, 'price'), () => new Line(), { id: 'price' }));
+    expect(jm.fromPlain(Order, { parts: [{ id: 1 }], held: { part: 1, price: 80 } }).held.price).toBe(80);
+    const order = { parts: [new Part(1), new Part(2)], held: new Line() };
+    js.patch(holding(js.adapt()(part, 'price'))(order), { held: { part: 2, price: 70 } });
+    expect([order.held.part === order.parts[1], order.held.price]).toEqual([true, 70]);
+  });
+
+  test('a setter gets children that are linked', () => {
+    const heard: unknown[] = [];
+    const make = () => ({
+      get held() {
+        return [];
+      },
+      set held(edges: any[]) {
+        heard.push(edges[0].part?.id);
+      },
+    });
+    jm.fromPlain(holding(jm.listOf(jm.model(js.adapt()(part), () => ({}))), make), {
+      parts: [{ id: 1 }],
+      held: [{ part: 1 }],
+    });
+    expect(heard).toEqual([1]);
+  });
+
+  test('a value in a list of lists keeps its entity from being removed', () => {
+    const Grid = holding(jm.listOf(jm.listOf(jm.model(js.adapt()(part), () => ({})))));
+    const held = [[{ part: 1 }, { part: 2 }]];
+    const grid = jm.fromPlain(Grid, { parts: [{ id: 1 }, { id: 2 }], held });
+    expect(() => js.assign(Grid(grid), { parts: [{ id: 2 }], held })).toThrow(
+      /'held.0.0.part' points at the id 1/,
+    );
+  });
+
+  test('a write may not add a second entity with an id that is pointed at', () => {
+    const Stock = holding(js.adapt()(part, js.nested('spares', jm.listOf(Parts))), () => ({ held: {} }));
+    const stock = jm.fromPlain(Stock, { parts: [{ id: 1 }], held: { part: 1, spares: [] } });
+    expect(() => js.patch(Stock(stock), { held: { spares: [{ id: 1 }] } })).toThrow(
+      /which two entities have/,
+    );
+    expect(stock.held.spares).toEqual([]);
   });
 });
