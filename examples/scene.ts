@@ -113,4 +113,4 @@ try {
 // PointLight lamp in desk
 //   color: ffa500
 // 5 1
-// TypeError: fromPlain: 'root.children.0.children.0.material' points at the id 'teak', which no entity has
+// TypeError: fromPlain: 'root.children.0.children.0.material' points at the id 'teak', which no entity has in what is loaded or written

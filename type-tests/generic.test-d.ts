@@ -82,3 +82,10 @@ export const cases = seq.overload(
 export const spread = seq.fused(Math.pow);
 export const paired = <Seq extends Sequence>(sequence: Seq) =>
   seq.zipWith(sequence, sequence, (left, right) => ({ left, right }));
+
+// In a generic function too, `forEach` gives a `Key`.
+export function keysVisited<Seq extends Sequence>(sequence: Seq): seq.Key<Seq>[] {
+  const found: seq.Key<Seq>[] = [];
+  seq.forEach(sequence, (_value, key) => found.push(key));
+  return found;
+}

@@ -29,7 +29,7 @@ interface Shorter<Arguments extends [unknown, unknown]> {
 }
 
 /** Where `Seq` is a mapped type over a type parameter, such as `Record<K, V>`, only indexing it shows the elements. */
-type GenericVisit<Seq> = Until<Seq, [value: Seq[keyof Seq], key: unknown], unknown>;
+type GenericVisit<Seq> = Until<Seq, [value: Seq[keyof Seq], key: Key<Seq>], unknown>;
 
 type Visitor<Seq> =
   | ((...visit: Visit<Seq> & GenericVisit<Seq>) => unknown)

@@ -113,6 +113,8 @@ test.skipIf(forbidden)('the code of each generator runs', async () => {
     ],
     ['fromPlain', /generateLoader/, () => js.fromPlain(Values, { x: 1 })],
     ['fromPlain of children', /generatedLoad/, () => js.fromPlain(Tables, plain)],
+    ['fromPlain of a list', /generatedList/, () => js.fromPlain(Tables, plain)],
+    ['checkpoint', /engine\/tape.*\.matches/, () => js.checkpoint(path())()],
     ['decode', /generation\/struct/, () => binary.decode(Head, bytes.subarray(1))],
     ['encode', /generation\/struct/, () => binary.encode(Head, { size: 1 })],
     ['decode of an array', /generation\/items/, () => binary.decode(Heads, bytes)],

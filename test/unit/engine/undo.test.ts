@@ -195,3 +195,33 @@ test('a setter that throws in an undo leaves the keys and entries that were ther
   expectError(SyntaxError, /JSON/, undo);
   expect(state).toStrictEqual({ record: { b: 2 }, list: [1, 2], n: 2 });
 });
+
+test('a list of flat items is restored item by item, with the children and the keys that each had', () => {
+  const Points = jm.model(js.adapt()('x'), ({ x }: any) => ({ x }));
+  const Items = jm.model(
+    js.adapt()('id', js.nested('from', Points), 'note', js.nested('to', Points)),
+    Object,
+    { id: 'id' },
+  );
+  const List = js.adapt()(js.nested('items', jm.listOf(Items)));
+  const make = () => [
+    { id: 1, from: { x: 1 }, note: 'a', to: { x: 2 } },
+    { id: 2, from: null, to: { x: -0 } },
+    { id: 3, from: { x: NaN }, note: undefined, to: { x: 4 } },
+  ];
+  const list: any = { items: make() };
+  const [first, second, third] = list.items;
+  const { to } = first;
+  const undo = js.checkpoint(List(list));
+  for (let round = 0; round < 2; round++) {
+    to.x = 9;
+    first.to = { x: 2 };
+    Object.assign(second, { from: { x: 1 }, note: undefined });
+    second.to.x = 0;
+    delete third.note;
+    list.items.reverse().pop();
+    undo();
+    expect(list.items).toStrictEqual(make());
+    expect([list.items[0] === first, first.to === to]).toEqual([true, true]);
+  }
+});

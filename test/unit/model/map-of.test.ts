@@ -91,3 +91,17 @@ test('a Map keeps the order of keys that look like numbers, and refuses a key th
     js.toPlain(Counts({ counts: new Map([[1, 1n]]) })),
   );
 });
+
+test('two maps of children are equal in any order, but not with another key or child', () => {
+  const Sizes = js.adapt()(js.nested('sizes', jm.mapOf(jm.model(js.adapt()('n'), Object))));
+  const of = (sizes: object) => Sizes({ sizes: new Map(Object.entries(sizes)) });
+  const [a, b] = [{ n: 1 }, { n: 2 }];
+  const others = [{ b, a }, { a, c: b }, { a, b: a }, { a }, { a, b: null }];
+  expect(others.map((other) => js.equal(of({ a, b }), of(other)))).toEqual([
+    true,
+    false,
+    false,
+    false,
+    false,
+  ]);
+});

@@ -172,3 +172,9 @@ test('a key of another sort is refused, and so is a member of another class', ()
   for (const key of [Boolean, undefined]) expectError(TypeError, /^mapOf/, () => keyedBy(key));
   expectError(TypeError, /Map/, () => js.toPlain(Seats({ seats: [] })));
 });
+
+test('a key that JSON has made null is refused', () => {
+  const plain = JSON.parse(JSON.stringify(Seats({ seats: new Map([[Infinity, 'a']]) })));
+  expect(() => jm.fromPlain(Seats, plain)).toThrow("'seats.0' has no key");
+  expect(() => js.assign(Seats(hall()), plain)).toThrow("'seats.0' has no key");
+});

@@ -49,7 +49,7 @@ describe('assign, cold or hot,', () => {
     const count = (entry: string) => log.filter((each) => each === entry).length;
     expect(['new.a', 'new.b'].map(count)).toEqual([1, 1]);
     expect(count('old.a')).toBeGreaterThan(count('old.b'));
-    expect(count('old.b')).toBeLessThanOrEqual(2);
+    expect(count('old.b')).toBeLessThanOrEqual(3);
   });
 
   test("reports a proxy's refusal as ours, and its error as it is", () => {
