@@ -15,18 +15,18 @@ const bundles = [
   core('at', 1100, 1015),
   core('adapt, at, atKey, forEach, transform', 3600, 3582),
   core('equal', 6200, 6128),
-  core('toPlain', 4800, 4219),
+  core('toPlain', 4800, 4232),
   core('assign', 8400, 9386),
-  core('patch', 10000, 11980),
+  core('patch', 10000, 11990),
   core('checkpoint', 8700, 10982),
   core('setAtPath', 11300, 13225),
-  core('adapt, nested', 13400, 16101),
-  { title: 'the whole core', source: "export * from 'fusion-seq'", target: 38000, budget: 43943 },
+  core('adapt, nested', 13400, 16109),
+  { title: 'the whole core', source: "export * from 'fusion-seq'", target: 38000, budget: 43952 },
   {
     title: '`fromPlain`, `model`, `listOf`, with `adapt` and `nested`',
     source:
       "export { adapt, nested } from 'fusion-seq'; export { fromPlain, listOf, model } from 'fusion-seq/model'",
-    budget: 25886,
+    budget: 25893,
   },
   {
     title: "remeda's `forEachObj`, `mapValues`, `prop`",

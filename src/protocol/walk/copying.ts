@@ -2,7 +2,7 @@
 // says what becomes of one object.
 
 import { rangeError } from '../../support/errors.js';
-import { type Properties, put, symbolsOf } from '../../support/properties.js';
+import { isObject, type Properties, put, symbolsOf } from '../../support/properties.js';
 import { risen } from '../../support/refusal.js';
 import { classify } from '../classify.js';
 import { levelBelow, type Walk } from './depth.js';
@@ -53,7 +53,9 @@ function copiedObject(walk: Copying, value: object, key: PropertyKey | undefined
 export function countChild(walk: Unfolding, child: unknown): void {
   // Below this count, nobody need know how many are repeats.
   if (++walk.children < 100_000) return;
-  const { size } = (walk.distinct ??= new Set()).add(child);
+  // A getter may give a new array at each read, so an array goes by its first child.
+  const known: unknown = Array.isArray(child) && isObject(child[0]) ? child[0] : child;
+  const { size } = (walk.distinct ??= new Set()).add(known);
   if (walk.children > 1e6 && walk.children > 100 * size)
     rangeError(walk.operation, 'shared children would be copied over a million times; use reference()');
 }

@@ -140,13 +140,13 @@ describe.skipIf(forbidden)('generated and plain code', () => {
         }),
         leaf(),
       );
-    for (const run of Object.values<any>(core.derive(Node))) {
+    const { toPlain, ...others } = core.derive(Node);
+    for (const run of Object.values<any>(others)) {
       reads = 0;
       run(tower(), tower());
       expect(reads).toBeLessThan(3000);
     }
-    const { kids } = core.derive(Node).toPlain(tower());
-    expect(kids[0]).toBe(kids[1]);
+    expect(() => toPlain(tower())).toThrow('over a million times');
   });
 
   test('never have a key or a tag in the code', async () => {
