@@ -11,7 +11,7 @@ import { contentOf, createdLike, hasContent } from './containers.js';
 import { tell } from './inside.js';
 import { refill, reorder } from './refill.js';
 import { atomically, isRestored } from './rollback.js';
-import { Saved, unpack } from './saving.js';
+import { Saved, unpack } from './saved.js';
 import { gives, heldAt, openFrame, store } from './store.js';
 import { below, byReference, type Frame, newWrite, type Place, refuseAt, type Write } from './write.js';
 

@@ -144,7 +144,7 @@ export interface Write extends Unfolding {
   taken: Memo<unknown> | undefined;
   copying: Copying | undefined;
   hasWhole: boolean;
-  /** What references need: see `links.ts` in `model`. `made` has the new entities, each after its model. */
+  /** What references need: see `linking.ts` in `model`. `made` has the new entities, each after its model. */
   links: unknown;
   made: unknown[] | undefined;
   /** The objects that have been gone into, and whether their changes are being made again: see `claims.ts`. */
