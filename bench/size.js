@@ -14,14 +14,14 @@ const core = (names, target, budget) => ({
 const bundles = [
   core('at', 1100, 1015),
   core('adapt, at, atKey, forEach, transform', 3600, 3582),
-  core('equal', 6200, 6128),
+  core('equal', 6200, 6130),
   core('toPlain', 4800, 4232),
   core('assign', 8400, 9386),
   core('patch', 10000, 11990),
-  core('checkpoint', 8700, 10982),
+  core('checkpoint', 8700, 10973),
   core('setAtPath', 11300, 13225),
   core('adapt, nested', 13400, 16109),
-  { title: 'the whole core', source: "export * from 'fusion-seq'", target: 38000, budget: 43952 },
+  { title: 'the whole core', source: "export * from 'fusion-seq'", target: 38000, budget: 43948 },
   {
     title: '`fromPlain`, `model`, `listOf`, with `adapt` and `nested`',
     source:

@@ -6,7 +6,7 @@ import { isUsual, itemsOf, propertiesOf } from '../../engine/plain-forms.js';
 import type { Pool, Writer } from '../../engine/write.js';
 import { isAbsent } from '../../protocol/view.js';
 import { itemAt, resolved } from '../../protocol/views/nesting.js';
-import { isNullish, isObject, type Properties } from '../../support/properties.js';
+import { isNullish, isObject } from '../../support/properties.js';
 import { idOf, MemberPool } from './ids.js';
 
 export function merged(given: Writer | undefined, old: unknown, change: unknown, outer?: Pool): unknown {
@@ -24,7 +24,7 @@ export function merged(given: Writer | undefined, old: unknown, change: unknown,
   // With another tag or id, a child is another child.
   if (given && !isNullish(held) && resolved(given, held) !== nesting) held = undefined;
   if (nesting?.kind === 'entity') {
-    const id = fieldsOf(nesting.shape)[nesting.idIndex].from(change as Properties);
+    const id = fieldsOf(nesting.shape)[nesting.idIndex].from(change);
     if (id !== undefined && (isNullish(held) || id !== idOf(nesting, held))) held = pool?.find(nesting, id);
   }
   const olds = propertiesOf(nesting ? nesting.show(held) : held);

@@ -81,7 +81,7 @@ function heldDiffer(
   const isList = Array.isArray(left);
   const list = nesting.kind === 'part' ? nesting.list : nesting;
   const collection = list.kind === 'collection' ? list.collection : undefined;
-  const item = (isList ? collection?.isArray : collection?.get) && (list as CollectionNesting).item;
+  const item = (isList ? collection?.isArray : !!collection?.get) && (list as CollectionNesting).item;
   if (
     !(item ? item.shape : !isList && shape) ||
     !isObject(left) ||
