@@ -16,12 +16,12 @@ const bundles = [
   core('adapt, at, atKey, forEach, transform', 3600, 3582),
   core('equal', 6200, 6130),
   core('toPlain', 4800, 4232),
-  core('assign', 8400, 9386),
-  core('patch', 10000, 11990),
+  core('assign', 8400, 9388),
+  core('patch', 10000, 11993),
   core('checkpoint', 8700, 10973),
   core('setAtPath', 11300, 13225),
-  core('adapt, nested', 13400, 16109),
-  { title: 'the whole core', source: "export * from 'fusion-seq'", target: 38000, budget: 43948 },
+  core('adapt, nested', 13400, 16111),
+  { title: 'the whole core', source: "export * from 'fusion-seq'", target: 38000, budget: 43950 },
   {
     title: '`fromPlain`, `model`, `listOf`, with `adapt` and `nested`',
     source:

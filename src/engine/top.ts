@@ -51,7 +51,8 @@ export function linedUp(
     if (place < 0 || place >= size) noPlace(write, byKey ? names[index] : index);
     changes[place] = values[index];
   }
-  if (storage === 'tuple') return { target, accesses: undefined, owner, keys: [...changes.keys()], changes };
+  if (storage === 'tuple')
+    return { target, accesses: undefined, owner, keys: changes.map((_, index) => index), changes };
   const members = membersOf(storage, changes.length);
   return { target, accesses: members.accesses, owner: members.owner, keys: members.keys, changes };
 }
