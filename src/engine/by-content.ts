@@ -93,7 +93,7 @@ function shapeOf(nesting: Writer, held: unknown): Shape | undefined {
   return struct instanceof Adapted && struct.$source === held ? struct.$shape() : undefined;
 }
 
-/** A getter with no setter may be left out of the plain form. */
+/** A getter with no setter may be left out of the plain form, except in a value, whose `make` may set it. */
 function heldShows(operation: string, given: Writer | undefined, held: unknown, value: unknown): boolean {
   if (!given || isNullish(held) || isNullish(value)) return equalValues(operation, held, value, leniently);
   const nesting = resolved(given, held);
@@ -113,7 +113,7 @@ function heldShows(operation: string, given: Writer | undefined, held: unknown, 
     fieldsOf(shape).every((field) => {
       const wanted = field.from(plain);
       return (
-        (wanted === undefined && field.modeOf(held, field.key) === 'getter') ||
+        (wanted === undefined && nesting.kind !== 'value' && field.modeOf(held, field.key) === 'getter') ||
         heldShows(operation, field.nesting, field.get(held, field.key), wanted)
       );
     })

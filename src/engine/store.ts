@@ -127,11 +127,11 @@ function recallOf(
   old: object,
   value: unknown,
 ): (isKept: boolean) => unknown {
-  // The inside of such an object has frames of its own.
-  if (old === value) return () => old;
   const access = accessIn(frame, index);
   const key = frame.keys[index];
   const { nesting } = access;
+  // The inside of such an object has frames of its own.
+  if (old === value || nesting?.kind === 'reference') return () => old;
   const memento = nesting && resolved(nesting, old).remember?.(operation, old);
   if (memento) return () => (memento.isIntact() ? old : memento.rebuilt());
   if (!nesting && mayBeLive(old) && access.get(frame.owner, key) !== old) {

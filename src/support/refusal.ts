@@ -5,15 +5,14 @@ import { placeError } from './errors.js';
 
 /** An error on its way out of nested data. It never reaches the user. Its message is a reason for `placeError`. */
 export class Refusal extends Error {
-  readonly path: PropertyKey[] = [];
+  declare readonly path: PropertyKey[];
+  /** The class of the error that the user gets. */
+  declare readonly kind: ErrorConstructor;
+  declare readonly options: ErrorOptions | undefined;
 
-  constructor(
-    /** The class of the error that the user gets. */
-    readonly kind: ErrorConstructor,
-    reason: string,
-    readonly options?: ErrorOptions,
-  ) {
+  constructor(kind: ErrorConstructor, reason: string, options?: ErrorOptions) {
     super(reason);
+    Object.assign(this, { kind, options, path: [] });
   }
 }
 

@@ -6,11 +6,11 @@ import type { Place, Writer } from '../../engine/write.js';
 import { classify } from '../../protocol/classify.js';
 import { viewOf } from '../../protocol/open.js';
 import { Adapted } from '../../protocol/views/adapted.js';
-import { eachChild, resolved } from '../../protocol/views/nesting.js';
+import { eachChild, innermostKind, resolved } from '../../protocol/views/nesting.js';
 import type { Shape } from '../../protocol/views/shape.js';
 import { isObject } from '../../support/properties.js';
 import { type Builder, Held } from './builder.js';
-import { entity, leadsTo } from './ids.js';
+import { leadsTo } from './ids.js';
 
 /** A member of an object. `place` is that of its owner. */
 export interface Member {
@@ -91,7 +91,7 @@ export function surveyOf(roots: readonly unknown[], postponed?: Postponed): Surv
           above: isInValue ? task.member : undefined,
         });
       // What an adapter does not nest is no part of its graph.
-      if (inner ? !(inner.link ? leadsTo(inner) & entity : leadsTo(inner)) : shape) return;
+      if (inner ? !leadsTo(inner) || innermostKind(inner) === 'reference' : shape) return;
       const child = postponed?.get(owner)?.get(key) ?? access.get(owner, key);
       const member = isInValue ? task.member : { access, owner, key, place };
       if (isObject(child))

@@ -308,3 +308,54 @@ test('two entities that share an instance cannot give it different values', () =
   js.patch(struct, { rows: rows(2, 2) });
   expect(box.width).toBe(2);
 });
+
+describe('a value that is built anew', () => {
+  const holding = (source: object, child: unknown) => js.structOf(source, js.nested('held', child));
+
+  test('loses what a whole change leaves out, in a list too', () => {
+    class Memo {
+      #note;
+      constructor(
+        readonly n: number,
+        note?: string,
+      ) {
+        this.#note = note;
+      }
+      get note() {
+        return this.#note;
+      }
+    }
+    const Memos = jm.listOf(jm.model(js.adapt()('n', 'note'), ({ n, note }: any) => new Memo(n, note)));
+    const source = { held: [new Memo(1, 'gift'), new Memo(2, 'rush')] };
+    js.assign(holding(source, Memos), { held: [{ n: 1 }, { n: 2 }] });
+    expect(source.held.map(({ note }) => note)).toEqual([undefined, undefined]);
+  });
+
+  test("computes its part's getters anew", () => {
+    class Size {
+      side = 1;
+      get area() {
+        return this.side ** 2;
+      }
+    }
+    const Shapes = jm.model(js.adapt()(js.nested('size', js.adapt()('side', 'area'))), () => ({
+      size: new Size(),
+    }));
+    const source = { held: { size: new Size() } };
+    js.patch(holding(source, Shapes), { held: { size: { side: 2 } } });
+    expect(source.held.size.area).toBe(4);
+    js.setAtPath(holding(source, Shapes), 'held.size.side', 3);
+    expect(source.held.size.area).toBe(9);
+  });
+
+  test('refuses a part of a new entity in its part', () => {
+    const Entities = jm.model(js.adapt()('id', 'count'), (fields: object) => ({ ...fields }), { id: 'id' });
+    const Values = jm.model(js.adapt()(js.nested('part', js.adapt()(js.nested('entity', Entities)))), () => ({
+      part: {},
+    }));
+    const source = { held: { part: { entity: { id: 1, count: 2 } } } };
+    expect(() => js.patch(holding(source, Values), { held: { part: { entity: { id: 5 } } } })).toThrow(
+      "'held.part.entity.count' is missing",
+    );
+  });
+});

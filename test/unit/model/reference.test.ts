@@ -463,3 +463,46 @@ describe('in the order of the members', () => {
     expect(stock.held.spares).toEqual([]);
   });
 });
+
+describe('with entities that are plain records', () => {
+  const Layers = jm.model(js.adapt()('id', 'name'), (fields: object) => ({ ...fields }), { id: 'id' });
+  const layers = js.nested('layers', jm.listOf(Layers));
+
+  test('a rollback gives the setter of a reference the entity itself', () => {
+    class Editor {
+      layers = [
+        { id: 1, name: 'a' },
+        { id: 2, name: 'z' },
+      ];
+      #active = this.layers[0];
+      get active() {
+        return this.#active;
+      }
+      set active(layer) {
+        this.#active = layer;
+      }
+      get zoom() {
+        return 1;
+      }
+      set zoom(_) {
+        throw new RangeError('no');
+      }
+    }
+    const editor = new Editor();
+    const struct = js.structOf(editor, layers, js.nested('active', jm.reference(Layers)), 'zoom');
+    const change = { layers: [{ id: 1, name: 'b' }, { id: 2 }], active: 2, zoom: -1 };
+    expect(() => js.patch(struct, change)).toThrow('no');
+    expect([editor.active === editor.layers[0], editor.active.name]).toEqual([true, 'a']);
+  });
+
+  test('the values of a map whose keys are references may have references too', () => {
+    const Links = jm.model(js.adapt()(js.nested('to', jm.listOf(jm.reference(Layers)))), () => ({}));
+    const Graph = jm.model(
+      js.adapt()(layers, js.nested('links', jm.mapOf(Links, { key: jm.reference(Layers) }))),
+      () => ({}),
+    );
+    const graph = jm.fromPlain(Graph, { layers: [{ id: 1 }, { id: 2 }], links: [[1, { to: [2] }]] });
+    expect(graph.links.get(graph.layers[0]).to[0]).toBe(graph.layers[1]);
+    expect(() => js.patch(Graph(graph), { layers: [{ id: 1 }] })).toThrow('points at the id 2');
+  });
+});
