@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { buildSync } from 'esbuild';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
@@ -22,7 +22,9 @@ function castsIn(node: ts.Node): string[] {
 test.each(examples)('%s compiles, has no cast, and prints what it says', (path) => {
   expect(errorsIn(service, join(root, path))).toEqual([]);
   expect(castsIn(ts.createSourceFile(path, read(path), ts.ScriptTarget.Latest, true))).toEqual([]);
-  const printed = execFileSync(process.execPath, ['--import', 'tsx', path], {
+  // The demo runs as the README says. tsx is too slow a start for all of them.
+  const command = path === 'examples/demo.ts' ? ['--import', 'tsx', path] : [bundleOf(basename(path, '.ts'))];
+  const printed = execFileSync(process.execPath, command, {
     cwd: root,
     encoding: 'utf8',
     input: answers[path] ?? '',
@@ -43,6 +45,7 @@ function bundleOf(name: string) {
     const { outputFiles } = buildSync({
       entryPoints,
       bundle: true,
+      packages: 'external',
       platform: 'node',
       format: 'esm',
       write: false,
