@@ -37,8 +37,9 @@ export function merged(
   if (nesting?.kind === 'entity') {
     const id = fieldsOf(nesting.shape)[nesting.idIndex].from(change);
     if (id !== undefined && (isNullish(held) || id !== idOf(nesting, held))) {
-      if (isObject(held) && !pool?.find(nesting, id)) expectWhole({ place }, nesting, held, change);
-      held = pool?.find(nesting, id);
+      const other = pool?.find(nesting, id);
+      if (isObject(held) && !other) expectWhole({ place }, nesting, held, change);
+      held = other;
     }
   }
   const olds = propertiesOf(nesting ? nesting.show(held) : held);
