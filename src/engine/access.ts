@@ -82,6 +82,10 @@ export function accessIn({ accesses }: Members, index: number): Access {
   return accesses ? accesses[index] : property;
 }
 
+export function modeAt(members: Members, index: number, isRough?: boolean): Mode {
+  return accessIn(members, index).modeOf(members.owner, members.keys[index], isRough);
+}
+
 function fieldOf({ key, nesting, vetTag, holder, ...own }: Route): Field {
   const route = holder ?? { key, ...own };
   const { property: name, set } = route;

@@ -12,14 +12,14 @@ import { described } from '../support/errors.js';
 import { isObject, type Name, symbolsOf } from '../support/properties.js';
 import { property } from './access.js';
 import { unnamed, Whole } from './change.js';
-import { type Into, once } from './claims.js';
+import { once } from './claims.js';
 import { copyOfRecord, isCopyable } from './containers.js';
 import { writeInside } from './inside.js';
 import { takePlain, withoutWholes } from './intake.js';
 import { writeMembers } from './members.js';
 import { changesFor, expectProperties } from './plain-forms.js';
 import { membersOf } from './top.js';
-import {
+import { type Into,
   copying,
   type How,
   inValue,

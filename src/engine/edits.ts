@@ -13,14 +13,14 @@ import { times } from '../support/times.js';
 import { accessAt } from './access.js';
 import { isOpen, writeProperties, writeStruct } from './bare.js';
 import { Edits } from './change.js';
-import { type Into, once } from './claims.js';
+import { once } from './claims.js';
 import { arrays } from './containers.js';
 import { writeList } from './list.js';
 import { writeMembers } from './members.js';
 import { reorder } from './refill.js';
 import { atomically } from './rollback.js';
 import { newCursor, noElement, step } from './steps.js';
-import {
+import { type Into,
   copying,
   type How,
   type Place,

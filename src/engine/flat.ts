@@ -10,8 +10,8 @@ import { isObject, type Properties } from '../support/properties.js';
 import { accessIn, fieldsOf, property } from './access.js';
 import { unnamed } from './change.js';
 import { openFrame } from './store.js';
-import { writeTargets } from './top.js';
-import { byReference, copying, type Lined, type Members, newWrite } from './write.js';
+import { rootOf, writeRoots } from './top.js';
+import { byReference, copying, type Members, newWrite } from './write.js';
 
 /**
  * Hands the engine the changes from `done` on. If the store at `done` has thrown, `olds` are what the members held at
@@ -26,18 +26,18 @@ function resume(
   done = 0,
   error?: unknown,
 ): void {
-  const lined: Lined = { target: owner, accesses, owner, keys, changes: changes.fill(unnamed, 0, done) };
   const write = newWrite('assign', byReference);
-  const lineUp = (): Lined[] => {
-    if (!olds) return [lined];
-    openFrame(write, accesses, owner, keys, false, olds).state = 'noted';
-    const mode = accessIn(lined, done).modeOf(owner, keys[done]);
-    if (mode === 'setter' || (mode === 'own' && (Object(error) as Properties).code !== 'READ_ONLY'))
-      throw error;
-    return [lined];
-  };
-  // The frame with `olds` has all that a rollback needs, so the engine's own must note nothing.
-  writeTargets(write, lineUp, olds ? copying : 0);
+  const members = { accesses, owner, keys };
+  writeRoots(write, () => {
+    if (olds) {
+      openFrame(write, accesses, owner, keys, false, olds).state = 'noted';
+      const mode = accessIn(members, done).modeOf(owner, keys[done]);
+      if (mode === 'setter' || (mode === 'own' && (Object(error) as Properties).code !== 'READ_ONLY'))
+        throw error;
+    }
+    // The frame with `olds` has all that a rollback needs, so the engine's own must note nothing.
+    return [rootOf(write, owner, members, changes.fill(unnamed, 0, done), olds ? copying : 0)];
+  });
 }
 
 /** It gives `false`, with nothing read, if the target lacks a key. */

@@ -3,11 +3,10 @@
 import { isAbsent } from '../protocol/view.js';
 import { isSame } from '../protocol/views/adapted.js';
 import { isNullish, isObject } from '../support/properties.js';
-import { accessIn } from './access.js';
+import { accessIn, modeAt } from './access.js';
 import { Whole } from './change.js';
 import { containerOf, contentOf, isCopyable } from './containers.js';
-import { isReplaced } from './members.js';
-import { expectLast, store } from './store.js';
+import { heldAt, store } from './store.js';
 import {
   aliased,
   copying,
@@ -47,45 +46,26 @@ export function writeHeld(
   return next;
 }
 
-export const writeInside: WriteMember = (write, frame, index, old, change, how, isLast) => {
-  const access = accessIn(frame, index);
-  const { nesting } = access;
-  const key = frame.keys[index];
-  const mode = nesting && isReplaced(nesting) ? undefined : access.modeOf(frame.owner, key);
-  if (mode === 'getter' && !isLast) return false;
+export const writeInside: WriteMember = (write, frame, index, old, change, how, mode) => {
+  const { nesting } = accessIn(frame, index);
   if (mode !== 'property' && mode !== 'own') write.isEnding = false;
   const { changes } = write;
   const waiting = write.later?.length ?? 0;
   const inner = how | (mode === 'setter' ? copying : mode === 'getter' ? aliased : 0);
-  const next = writeHeld(write, key, nesting, old, change, inner);
-  if (!Object.is(next, old)) {
-    if (nesting) linking.drop?.(write, nesting, old);
-    if (!linking.postpone?.(write, frame, index, old, next, waiting)) store(write, frame, index, old, next);
-  } else if (write.changes > changes && mode !== 'property') {
-    // If a reference inside is yet to be linked, the setter hears after that.
-    if (!write.later || write.later.length === waiting) tell(write, frame, index, old as object);
-    else write.later.push(tell.bind(undefined, write, frame, index, old as object));
-  }
-  return true;
+  const next = writeHeld(write, frame.keys[index], nesting, old, change, inner);
+  const isKept = Object.is(next, old);
+  if (isKept && (write.changes === changes || mode === 'property')) return;
+  if (linking.postpone?.(write, frame, index, old, next, waiting)) return;
+  if (isKept) tell(write, frame, index, old as object);
+  else store(write, frame, index, old, next, mode);
 };
 
 /** Does what a member needs once the inside of `held` has changed in place. */
 export function tell(write: Write, frame: Frame, index: number, held: object): void {
-  const access = accessIn(frame, index);
-  const { owner } = frame;
-  const key = frame.keys[index];
-  const mode = access.modeOf(owner, key);
-  if (mode !== 'setter' && isSame(access.get(owner, key), held)) return;
-  // The getter makes its value anew. If that was a copy, and no setter can take it, the change has reached nothing.
-  if (mode === 'getter') return expectLast(write, frame, index, held);
-  const collection =
-    mode === 'setter' && isCopyable(access.nesting, held) && containerOf(access.nesting, held);
-  store(
-    write,
-    frame,
-    index,
-    held,
-    collection ? collection.create(contentOf(collection, held), held) : held,
-    true,
-  );
+  const { nesting } = accessIn(frame, index);
+  const mode = modeAt(frame, index);
+  // A getter may make its value anew. If that was a copy, and no setter can take it, the change has reached nothing.
+  if (mode !== 'setter' && isSame(heldAt(frame, index), held)) return;
+  const collection = mode === 'setter' && isCopyable(nesting, held) && containerOf(nesting, held);
+  store(write, frame, index, held, collection ? collection.create(contentOf(collection, held), held) : held, mode, true);
 }

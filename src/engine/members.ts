@@ -2,28 +2,15 @@
 
 import { isAbsent } from '../protocol/view.js';
 import { isNullish, isObject } from '../support/properties.js';
-import { type Access, accessIn, property } from './access.js';
-import { isNamed, unnamed } from './change.js';
+import { accessIn, type Mode } from './access.js';
+import { isNamed } from './change.js';
 import { heldAt, openFrame, store } from './store.js';
 import { detach, mayBeLive } from './windows.js';
-import {
-  copying,
-  type Frame,
-  type How,
-  type Members,
-  type Write,
-  type WriteMember,
-  type Writer,
-} from './write.js';
-
-/** Whether a write is sure to replace a child, and never to go into it. */
-export function isReplaced({ kind }: Writer): boolean {
-  return kind === 'value' || kind === 'codec' || kind === 'asIs' || kind === 'reference';
-}
+import { copying, type How, type Members, type Write, type WriteMember } from './write.js';
 
 /**
- * Writes `changes[index]` to each member that is named. Members with a getter and no setter go last. If `how` is
- * `copying`, the owner is a copy that nobody else has yet.
+ * Writes `changes[index]` to each member that is named. Members with a getter and no setter go last, and are not read
+ * before then. If `how` is `copying`, the owner is a copy that nobody else has yet.
  */
 export function writeMembers(
   write: Write,
@@ -35,76 +22,48 @@ export function writeMembers(
 ): void {
   const frame = openFrame(write, accesses, owner, keys, !!(how & copying));
   const { olds } = frame;
+  const { length } = changes;
   const { bare } = write.verb;
-  const before = write.changes;
+  const modes = new Array<Mode>(length);
+  let before = write.changes;
+  let firstLate = length;
   // One setter may change what another getter gives, so all the old values are read before the first write.
-  let count = 0;
-  for (let index = 0; index < changes.length; index++) {
+  for (let index = 0; index < length; index++) {
     const change = changes[index];
     if (!isNamed(change)) continue;
-    count++;
-    const access = accesses ? accesses[index] : property;
-    const old = (olds[index] = read(access, owner, keys[index]));
+    const access = accessIn(frame, index);
+    if ((modes[index] = access.modeOf(owner, keys[index])) === 'getter') {
+      firstLate = Math.min(firstLate, index);
+      continue;
+    }
+    const old = (olds[index] = heldAt(frame, index));
     // A new value may be another window on the storage that is about to change.
     if (!access.nesting && isObject(change) && mayBeLive(old) && (!bare || mayBeLive(change)))
-      if (access.get(owner, keys[index]) !== old) changes[index] = detach(write.operation, old, change);
+      if (heldAt(frame, index) !== old) changes[index] = detach(write.operation, old, change);
   }
-  let late: number[] | undefined;
-  for (let index = 0; index < changes.length; index++) {
-    if (!isNamed(changes[index])) continue;
-    const access = accesses ? accesses[index] : property;
-    const isFresh = write.changes === before || !(bare ?? access.nesting);
-    const old = isFresh ? olds[index] : read(access, owner, keys[index]);
-    if (!isNamed(old) || !writeMember(write, frame, index, old, changes[index], how, count === 1))
-      (late ??= []).push(index);
+  for (let index = 0; index < length; index++) {
+    if (!modes[index] || modes[index] === 'getter') continue;
+    const isFresh = write.changes === before || !(bare ?? accessIn(frame, index).nesting);
+    writeMember(write, frame, index, isFresh ? olds[index] : heldAt(frame, index), changes[index], how, modes[index]);
   }
-  if (late || (count > 1 && write.changes > before)) writeComputed(write, frame, changes, how, late ?? []);
+  before = write.changes;
+  for (let index = firstLate; index < length; index++)
+    if (modes[index] === 'getter') writeMember(write, frame, index, heldAt(frame, index), changes[index], how, 'getter');
+  // A setter that looks an id up in one of those children has found nothing yet.
+  for (let index = firstLate; write.changes > before && index < length; index++) {
+    const change = changes[index];
+    if (modes[index] && !accessIn(frame, index).nesting && !isNullish(change) && !isAbsent(change)) {
+      const now = heldAt(frame, index);
+      if (isNullish(now)) writeMember(write, frame, index, now, change, how, modes[index]);
+    }
+  }
   write.frame = frame.above;
 }
 
-/** What a member holds. A computed one may throw until its turn comes, and then gives `unnamed`. */
-function read(access: Access, owner: object, key: PropertyKey): unknown {
-  try {
-    return heldAt(access, owner, key);
-  } catch (error) {
-    if (access.modeOf(owner, key) !== 'getter') throw error;
-    return unnamed;
-  }
-}
-
-/** Writes the members that go last: those in `late`, and any that was passed over as unchanged and has changed since. */
-function writeComputed(write: Write, frame: Frame, changes: unknown[], how: How, late: number[]): void {
-  const { owner, keys, olds } = frame;
-  const before = write.changes;
-  for (let index = 0, turn = 0; index < changes.length; index++) {
-    const change = changes[index];
-    if (!isNamed(change)) continue;
-    const access = accessIn(frame, index);
-    const { nesting } = access;
-    const isLate = late[turn] === index && ++turn;
-    if (!isLate && !(nesting ? isReplaced(nesting) : write.verb.bare && !isObject(change))) continue;
-    const now = heldAt(access, owner, keys[index]);
-    if (
-      isLate ||
-      (!Object.is(now, nesting ? olds[index] : change) && access.modeOf(owner, keys[index]) === 'getter')
-    )
-      writeMember(write, frame, index, now, change, how, true);
-  }
-  // A setter that looks an id up in one of those children has found nothing yet.
-  for (let index = late[0] + 1; write.changes > before && index < changes.length; index++) {
-    const access = accessIn(frame, index);
-    if (access.nesting || !isNamed(changes[index]) || isNullish(changes[index]) || isAbsent(changes[index]))
-      continue;
-    const now = access.get(owner, keys[index]);
-    if (isNullish(now)) writeMember(write, frame, index, now, changes[index], how, true);
-  }
-}
-
-const writeMember: WriteMember = (write, frame, index, old, change, how, isLast) => {
+export const writeMember: WriteMember = (write, frame, index, old, change, how, mode) => {
   const { verb } = write;
   const enter = accessIn(frame, index).nesting?.member ?? (isObject(change) && verb.member);
-  if (enter) return enter(write, frame, index, old, change, how, isLast);
+  if (enter) enter(write, frame, index, old, change, how, mode);
   // Only `assign` and its kin write an unchanged value.
-  if (!verb.bare || !Object.is(old, change)) store(write, frame, index, old, change);
-  return true;
+  else if (!verb.bare || !Object.is(old, change)) store(write, frame, index, old, change, mode);
 };

@@ -5,11 +5,11 @@ import { isSame } from '../protocol/views/adapted.js';
 import { isOpaque } from '../protocol/walk/values.js';
 import { isObject } from '../support/properties.js';
 import { explained, Refusal } from '../support/refusal.js';
-import { type Access, accessIn } from './access.js';
+import { accessIn, modeAt } from './access.js';
 import { isNamed } from './change.js';
 import { containerOf, contentOf, createdLike, hasContent } from './containers.js';
 import { gives, heldAt } from './store.js';
-import { below, type Frame, refuseAt, type Write } from './write.js';
+import { below, type Frame, type Members, refuseAt, type Write } from './write.js';
 
 /** Runs `work`, what it puts off, and the checks that it leaves. If any of them throws, every store is taken back. */
 export function atomically(write: Write, work: (write: Write) => unknown): void {
@@ -56,28 +56,23 @@ export function rolledBack({ operation, journal }: Write, thrown: unknown): unkn
  * One setter may clamp its value to another member, so further rounds follow for as long as fewer members are wrong.
  */
 function restore(operation: string, frame: Frame): unknown[] {
-  const { owner, keys, olds } = frame;
+  const { keys, olds } = frame;
   const order = Object.keys(olds).map(Number);
   /** What each member held before it was last given its old value. */
   const lefts: unknown[] = [];
   for (let round = 0, wrong = Infinity; ; round++) {
     const errors: unknown[] = [];
     for (const index of round ? order : [...order].reverse()) {
-      const access = accessIn(frame, index);
-      const key = keys[index];
       try {
-        if (!isNamed(olds[index]) || access.modeOf(owner, key) === 'getter') continue;
-        const now = heldAt(access, owner, key);
+        if (!isNamed(olds[index]) || modeAt(frame, index) === 'getter') continue;
+        const now = heldAt(frame, index);
         const left = index in lefts ? lefts[index] : now;
-        if (
-          !frame.recalls?.[index] &&
-          isRestored(operation, access, owner, key, olds[index], now, left, round > 0)
-        )
+        if (!frame.recalls?.[index] && isRestored(operation, frame, index, olds[index], now, left, round > 0))
           continue;
         lefts[index] = now;
         putBack(frame, index, now);
         // The next round tells whether that has worked.
-        refuseAt(frame, 'does not take its old value', key);
+        refuseAt(frame, 'does not take its old value', keys[index]);
       } catch (error) {
         errors.push(error);
       }
@@ -122,17 +117,16 @@ const byClass: Rules = {
  */
 export function isRestored(
   operation: string,
-  access: Access,
-  owner: object,
-  key: PropertyKey,
+  members: Members,
+  index: number,
   old: unknown,
   now: unknown,
   left: unknown,
   wasGiven: boolean,
 ): boolean {
   if (Object.is(now, old) || ((wasGiven || isObject(old)) && isSame(now, old))) return true;
-  if (access.modeOf(owner, key) === 'property') return false;
-  if (isObject(old)) return gives(operation, access, owner, key, old, now === left ? undefined : byClass);
+  if (modeAt(members, index) === 'property') return false;
+  if (isObject(old)) return gives(operation, members, index, old, now === left ? undefined : byClass);
   return (
     wasGiven &&
     typeof now === 'number' &&

@@ -167,13 +167,10 @@ function saveMembers(
   keys: Members['keys'],
 ): void {
   const { owner } = saved;
-  const fields = accesses as Fields | undefined;
-  const values =
-    fields?.read?.(owner) ??
-    keys.map((key, index) => heldAt(accesses ? accesses[index] : property, owner, key));
   saved.accesses = accesses;
   saved.keys = keys;
-  saved.values = values;
+  const values = (saved.values =
+    (accesses as Fields | undefined)?.read?.(owner) ?? keys.map((_, index) => heldAt(saved, index)));
   for (let index = 0; index < keys.length; index++) {
     const held = values[index];
     if (!isObject(held)) continue;

@@ -81,7 +81,7 @@ function commit(operation: string, plan: Plan): boolean {
   const { hasSetter } = plan;
   if (hasSetter)
     for (let { met } = plan; met; met = met.before)
-      if (met.shape) met.olds = noted(fieldsOf(met.shape), met.owner, met.shape.keys);
+      if (met.shape) met.olds = noted({ accesses: fieldsOf(met.shape), owner: met.owner, keys: met.shape.keys });
   let store = plan.first;
   try {
     for (; store; store = store.next) {

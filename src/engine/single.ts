@@ -32,7 +32,7 @@ export function storeDirectly(
   if (field.nesting ?? field.vetTag) return false;
   const mode = field.modeOf(source, field.key);
   if (mode !== 'setter') return mode === 'property' && field.set(source, field.key, value);
-  const olds = noted(fields, source, shape.keys);
+  const olds = noted({ accesses: fields, owner: source, keys: shape.keys });
   try {
     return !isObject(olds[index]) && field.set(source, field.key, value);
   } catch (error) {

@@ -4,7 +4,7 @@ import { equalValues, leniently } from '../equality/equal-values.js';
 import { absent, isAbsent } from '../protocol/view.js';
 import { resolved } from '../protocol/views/nesting.js';
 import { isObject } from '../support/properties.js';
-import { type Access, accessIn, type Fields, property } from './access.js';
+import { accessIn, type Fields, modeAt } from './access.js';
 import { unnamed } from './change.js';
 import { containerOf, contentOf, createdLike, hasContent, records } from './containers.js';
 import { detach, mayBeLive } from './windows.js';
@@ -34,10 +34,12 @@ export function openFrame(
   return (write.frame = frame);
 }
 
-/** What a place holds, or `absent` for a property that is not there. */
-export function heldAt(access: Access, owner: object, key: PropertyKey): unknown {
-  const held = access.get(owner, key);
-  return held === undefined && access.lacks(owner, key) ? absent : held;
+/** What a member holds, or `absent` for a property that is not there. */
+export function heldAt(members: Members, index: number): unknown {
+  const access = accessIn(members, index);
+  const { owner, keys } = members;
+  const held = access.get(owner, keys[index]);
+  return held === undefined && access.lacks(owner, keys[index]) ? absent : held;
 }
 
 /**
@@ -50,6 +52,7 @@ export function store(
   index: number,
   old: unknown,
   value: unknown,
+  mode = modeAt(frame, index),
   isChange = !Object.is(old, value),
 ): void {
   if (write.isRepeating && equalValues(write.operation, old, value, leniently)) return;
@@ -58,23 +61,24 @@ export function store(
   const key = frame.keys[index];
   const reason = access.vetTag?.(value, old);
   if (reason) refuseAt(frame, reason, key);
+  if (mode === 'getter') return expectLast(write, frame, index, value);
   if (frame.state === 'untouched') frame.state = 'touched';
   if (isChange && frame.state !== 'copy') {
     if (!(index in olds)) olds[index] = old;
-    if (access.modeOf(owner, key) !== 'property') beforeSetter(write, frame, index, value);
+    if (mode !== 'property') beforeSetter(write, frame, index, value);
   }
   frame.running = index;
   let isMade;
   try {
     isMade = access.set(owner, key, value);
   } catch (error) {
-    if (access.modeOf(owner, key) !== 'hidden') throw error;
-    return expectLast(write, frame, index, value, { error });
+    if (mode !== 'hidden') throw error;
+    return expectLast(write, frame, index, value, [error]);
   }
   frame.running = -1;
   if (!isMade) expectLast(write, frame, index, value);
   // In a repeat, a setter that clamps is given its value once more, and that is no change.
-  else if (isChange && !(write.isRepeating && Object.is(access.get(owner, key), old))) write.changes++;
+  else if (isChange && !(write.isRepeating && Object.is(heldAt(frame, index), old))) write.changes++;
 }
 
 /**
@@ -86,7 +90,7 @@ function beforeSetter(write: Write, frame: Frame, index: number, value: unknown)
     if (each.state === 'copy') continue;
     each.state = 'noted';
     const { olds } = each;
-    const all = noted(each.accesses, each.owner, each.keys, olds);
+    const all = noted(each, olds);
     for (let other = 0; other < all.length; other++) if (!(other in olds)) olds[other] = all[other];
   }
   const old = frame.olds[index];
@@ -94,24 +98,16 @@ function beforeSetter(write: Write, frame: Frame, index: number, value: unknown)
 }
 
 /** What the members hold that a setter could change, but for those that are `known`. Any other is `unnamed`. */
-export function noted(
-  accesses: Members['accesses'],
-  owner: object,
-  keys: Members['keys'],
-  known: unknown[] = [],
-): unknown[] {
+export function noted(members: Members, known: unknown[] = []): unknown[] {
   try {
-    const all = (accesses as Fields | undefined)?.read?.(owner, true);
+    const all = (members.accesses as Fields | undefined)?.read?.(members.owner, true);
     if (all) return all;
   } catch {
     // The loop below finds the member.
   }
-  return keys.map((key, index) => {
-    const access = accesses ? accesses[index] : property;
+  return members.keys.map((_, index) => {
     try {
-      return index in known || access.modeOf(owner, key, true) === 'getter'
-        ? unnamed
-        : heldAt(access, owner, key);
+      return index in known || modeAt(members, index, true) === 'getter' ? unnamed : heldAt(members, index);
     } catch {
       // A member that cannot be read has nothing to put back.
       return unnamed;
@@ -127,14 +123,12 @@ function recallOf(
   old: object,
   value: unknown,
 ): (isKept: boolean) => unknown {
-  const access = accessIn(frame, index);
-  const key = frame.keys[index];
-  const { nesting } = access;
+  const { nesting } = accessIn(frame, index);
   // The inside of such an object has frames of its own.
   if (old === value || nesting?.kind === 'reference') return () => old;
   const memento = nesting && resolved(nesting, old).remember?.(operation, old);
   if (memento) return () => (memento.isIntact() ? old : memento.rebuilt());
-  if (!nesting && mayBeLive(old) && access.get(frame.owner, key) !== old) {
+  if (!nesting && mayBeLive(old) && heldAt(frame, index) !== old) {
     const copy = detach(operation, old, old);
     return () => copy;
   }
@@ -144,42 +138,32 @@ function recallOf(
   return (isKept) => {
     // All the state of such an instance is private, so nothing can tell what the setter did to it.
     if (!container && isKept && !content.length)
-      refuseAt(frame, 'has a setter that keeps its object, and cannot be put back; nest it', key);
+      refuseAt(frame, 'has a setter that keeps its object, and cannot be put back; nest it', frame.keys[index]);
     if ((!container && !isKept) || hasContent(collection, old, content)) return old;
     const copy = createdLike(collection, old, content);
     return container ? copy : (Object.setPrototypeOf(copy, Object.getPrototypeOf(old) as object) as object);
   };
 }
 
-/** Refuses the write unless the place gives this value once all else is written. */
-export function expectLast(
-  write: Write,
-  frame: Frame,
-  index: number,
-  value: unknown,
-  thrown?: { error: unknown },
-): void {
+/** Refuses the write, or throws what the setter has `thrown`, unless the place gives this value once all else is written. */
+function expectLast(write: Write, frame: Frame, index: number, value: unknown, thrown?: [unknown]): void {
   (write.checks ??= []).push(() => {
-    if (gives(write.operation, accessIn(frame, index), frame.owner, frame.keys[index], value)) return;
-    if (thrown) throw thrown.error;
+    if (gives(write.operation, frame, index, value)) return;
+    if (thrown) throw thrown[0];
     refuseAt(frame, 'is read-only', frame.keys[index]);
   });
 }
 
-/** Whether a place holds a value, or one with the same content. */
+/** Whether a member holds a value, or one with the same content. */
 export function gives(
   operation: string,
-  access: Access,
-  owner: object,
-  key: PropertyKey,
+  members: Members,
+  index: number,
   value: unknown,
   rules = leniently,
 ): boolean {
-  if (isAbsent(value)) return access.lacks(owner, key);
-  const now = access.get(owner, key);
-  const show = access.nesting?.show;
-  return (
-    Object.is(now, value) ||
-    (show ? equalValues(operation, show(now), show(value), rules) : equalValues(operation, now, value, rules))
-  );
+  const held = heldAt(members, index);
+  const now = isAbsent(held) && !isAbsent(value) ? undefined : held;
+  const show = isAbsent(value) ? undefined : accessIn(members, index).nesting?.show;
+  return Object.is(now, value) || equalValues(operation, show ? show(now) : now, show ? show(value) : value, rules);
 }

@@ -7,14 +7,14 @@ import { keyAt, type View } from '../protocol/view.js';
 import { Adapted } from '../protocol/views/adapted.js';
 import { valuesOf } from '../protocol/views/stored.js';
 import { indexOfKey } from '../support/key-index.js';
-import { type Name, owns } from '../support/properties.js';
+import { isObject, type Name, owns } from '../support/properties.js';
 import { times } from '../support/times.js';
 import { accessAt, fieldsOf } from './access.js';
 import { unnamed } from './change.js';
 import { writeMembers } from './members.js';
 import { noPlace } from './plain-forms.js';
 import { atomically, catchUp } from './rollback.js';
-import { byReference, type How, type Lined, type Members, newWrite, taken, type Write } from './write.js';
+import { byReference, type How, type Claim, type Members, newWrite, taken, type Write } from './write.js';
 
 /** The elements of a view, or the first `size` of them. */
 export function membersOf(view: View, size = view.$size): Members {
@@ -27,6 +27,23 @@ export function membersOf(view: View, size = view.$size): Members {
   };
 }
 
+/** The change to the members of a target. It is read at once, and its `into` writes it. */
+export function rootOf(
+  write: Write,
+  target: unknown,
+  { accesses, owner, keys }: Members,
+  changes: unknown[],
+  how: How,
+): Claim {
+  for (let index = 0; index < changes.length; index++)
+    changes[index] = taken(write, accesses?.[index].nesting, changes[index]);
+  const into = (): void => {
+    write.target = target;
+    writeMembers(write, accesses, owner, keys, changes, how);
+  };
+  return { held: owner, into, how };
+}
+
 /** Lines up the values of `source` with their places in the target. Only `patch` adds keys to a record. */
 export function linedUp(
   write: Write,
@@ -34,39 +51,32 @@ export function linedUp(
   storage: Storage,
   source: View,
   values: unknown[],
-): Lined {
+  how: How,
+): Claim {
   const byKey = pairsByKey(write.operation, [source, storage]);
-  const names = source.$keys as readonly Name[];
   const owner = target as object;
-  if (storage === 'record') {
-    if (!write.verb.bare)
-      for (const key of names)
-        if (!owns(owner, key)) noPlace(write, key, 'to add a key to a record, use patch()');
-    return { target, accesses: undefined, owner, keys: names, changes: values };
-  }
-  const { $keys: keys, $size: size } = viewOf(target, storage);
-  const changes = times<unknown>(byKey ? size : Math.min(size, values.length), () => unnamed);
-  for (let index = 0; index < values.length; index++) {
-    const place = byKey ? indexOfKey(keys as Name[], names[index]) : index;
-    if (place < 0 || place >= size) noPlace(write, byKey ? names[index] : index);
-    changes[place] = values[index];
-  }
-  if (storage === 'tuple')
-    return { target, accesses: undefined, owner, keys: changes.map((_, index) => index), changes };
-  const members = membersOf(storage, changes.length);
-  return { target, accesses: members.accesses, owner: members.owner, keys: members.keys, changes };
+  let keys = source.$keys as readonly PropertyKey[];
+  let changes = values;
+  if (storage !== 'record') {
+    const { $keys: names, $size: size } = viewOf(target, storage);
+    changes = times(byKey ? size : values.length, () => unnamed);
+    values.forEach((value, index) => {
+      const place = byKey ? indexOfKey(names as Name[], keys[index] as Name) : index;
+      if (place < 0 || place >= size) noPlace(write, byKey ? keys[index] : index);
+      changes[place] = value;
+    });
+    if (storage === 'tuple') keys = [...values.keys()];
+  } else if (!how)
+    for (const key of keys) if (!owns(owner, key)) noPlace(write, key, 'to add a key to a record, use patch()');
+  const members = isObject(storage) ? membersOf(storage, changes.length) : { accesses: undefined, owner, keys };
+  return rootOf(write, target, members, changes, how);
 }
 
-/** Reads all the changes, and then writes them, all or nothing. `lineUp` gives them. */
-export function writeTargets(write: Write, lineUp: () => Lined[], how: How): void {
+/** Reads all the changes, and then writes them, all or nothing. */
+export function writeRoots(write: Write, read: () => Claim[]): void {
   atomically(write, () => {
-    const roots = (write.roots = lineUp());
-    for (const { accesses, changes } of roots)
-      for (let index = 0; index < changes.length; index++)
-        changes[index] = taken(write, accesses?.[index].nesting, changes[index]);
-    for (const { target, accesses, owner, keys, changes } of roots) {
-      write.target = target;
-      writeMembers(write, accesses, owner, keys, changes, how);
+    for (const { into } of (write.roots = read())) {
+      (into as () => void)();
       catchUp(write);
     }
   });
@@ -81,16 +91,16 @@ export function assignFrom(
   storage = storageOf(operation, target),
 ): void {
   const write = newWrite(operation, byReference);
-  writeTargets(write, () => [linedUp(write, target, storage, source, values)], 0);
+  writeRoots(write, () => [linedUp(write, target, storage, source, values, 0)]);
 }
 
 /** `assign`, for one element of a view. It serves as a route's `write`. */
 export function writeField(operation: string, view: View, index: number, value: unknown): boolean {
-  const { accesses, owner, keys } =
-    view instanceof Adapted
-      ? membersOf(view)
-      : { accesses: [accessAt(view, index)], owner: view, keys: [keyAt(view, index)] };
-  const changes = keys.map((key) => (key === keyAt(view, index) ? value : unnamed));
-  writeTargets(newWrite(operation, byReference), () => [{ target: view, accesses, owner, keys, changes }], 0);
+  const write = newWrite(operation, byReference);
+  const key = keyAt(view, index);
+  const members =
+    view instanceof Adapted ? membersOf(view) : { accesses: [accessAt(view, index)], owner: view, keys: [key] };
+  const changes = members.keys.map((each) => (each === key ? value : unnamed));
+  writeRoots(write, () => [rootOf(write, view, members, changes, 0)]);
   return true;
 }

@@ -88,7 +88,7 @@ function restoreHolder(
   const { key, rest } = saved.children[index] as Saved;
   const now = access.get(owner, key);
   if (rest?.made) {
-    const isBack = gives(write.operation, access, owner, key, rest.made);
+    const isBack = gives(write.operation, saved, index, rest.made);
     if (!isBack || (hasChanged && access.modeOf(owner, key) !== 'getter'))
       restorePlace(undoing, saved, index, rest.made, hasChanged);
     return;
@@ -115,21 +115,21 @@ function restorePlace(undoing: Undoing, saved: Saved, index: number, old: unknow
   const access = accessIn(saved, index);
   const { owner } = saved;
   const key = saved.keys[index];
-  const now = heldAt(access, owner, key);
+  const now = heldAt(saved, index);
   if (Object.is(now, old) && !isForced) return;
   const mode = access.modeOf(owner, key);
   if (round || mode === 'getter') {
-    const again = heldAt(access, owner, key);
+    const again = heldAt(saved, index);
     // A getter that gives something new at each read, such as a clock, has no value to put back.
     if (!isObject(now) && !Object.is(now, again)) return;
     const left = undoing.frames.get(saved)?.[1][index] ?? again;
-    if (isRestored(write.operation, access, owner, key, old, now, left, true)) return;
+    if (isRestored(write.operation, saved, index, old, now, left, true)) return;
   }
   if (mode !== 'property') undoing.wrong.push({ above: saved, key });
   if (mode === 'getter') return;
   const [frame, lefts] = frameOf(undoing, saved);
   lefts[index] = now;
-  store(write, frame, index, now, old, true);
+  store(write, frame, index, now, old, mode, true);
 }
 
 /** Opens the frame of an object, and first those above it, whose members a setter may change on the side. */

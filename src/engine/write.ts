@@ -4,7 +4,7 @@ import type { Nesting } from '../protocol/views/nesting.js';
 import type { Copying, Unfolding } from '../protocol/walk/copying.js';
 import type { Memo } from '../protocol/walk/memo.js';
 import { inside, Refusal } from '../support/refusal.js';
-import type { Access } from './access.js';
+import type { Access, Mode } from './access.js';
 
 /** The rules that change on the way down. They are bits of one number, since a write passes them at every step. */
 export type How = number;
@@ -26,7 +26,7 @@ export const merges = (how: How): boolean => (how & (partial | resets)) === part
 /** Writes a change into what a place holds, and gives what the place must hold afterwards. */
 export type WriteHeld = (write: Write, held: unknown, change: unknown, how: How, pool?: Pool) => unknown;
 
-/** Writes one member. It gives `false`, with nothing done, for a getter with no setter whose turn has not come. */
+/** Writes one member, which holds `old`. */
 export type WriteMember = (
   write: Write,
   frame: Frame,
@@ -34,8 +34,8 @@ export type WriteMember = (
   old: unknown,
   change: unknown,
   how: How,
-  isLast: boolean,
-) => boolean;
+  mode: Mode,
+) => void;
 
 /** Reads a change into data that no write can alter. One of the wrong shape is kept, and the write refuses it. */
 export type Take = (write: Write, change: object) => unknown;
@@ -48,6 +48,8 @@ export interface Verb {
   readonly take?: Take;
   readonly member?: WriteMember;
   readonly bare?: WriteHeld;
+  /** Whether an object is given one change twice, where that is not told by plain equality. */
+  readonly repeats?: (write: Write, earlier: Claim, claim: Claim) => boolean;
 }
 
 /** What the engine asks of a nesting: the same three steps. No change for `write` is `null` or `undefined`. */
@@ -79,13 +81,16 @@ export interface Pool {
 export const linking: {
   /** Hears of each child that leaves its place. */
   drop?: (write: Write, nesting: Writer, held: unknown) => void;
-  /** Puts off a store, and says so, if the copy has come to wait for a link since `later` had this length. */
+  /**
+   * Hears of each member that has been gone into, and now needs `next`. It says whether it has put the store off, since a
+   * reference inside has come to wait for its link. `waiting` is how long `later` was before.
+   */
   postpone?: (
     write: Write,
     frame: Frame,
     index: number,
     old: unknown,
-    copy: unknown,
+    next: unknown,
     waiting: number,
   ) => boolean;
   /** Whether what is held has a reference that must be looked up again. */
@@ -105,10 +110,22 @@ export interface Members {
   readonly keys: readonly PropertyKey[];
 }
 
-/** The members of a target with their changes, all read. */
-export interface Lined extends Members {
-  readonly target: unknown;
-  readonly changes: unknown[];
+/** Writes a change into `held`, seen in one `way`, and gives what must be held afterwards. */
+export type Into<Way> = (write: Write, way: Way, held: object, change: unknown, how: How) => unknown;
+
+/** One change that has gone into an object. `claims.ts` sees to it that those of one object agree. */
+export interface Claim {
+  readonly held: object;
+  readonly into: Into<never>;
+  readonly way?: unknown;
+  readonly change?: unknown;
+  readonly how: How;
+  readonly place?: Place | undefined;
+  readonly earlier?: Claim | undefined;
+  /** What its place must hold. It is not set while the change is still being made. */
+  next?: unknown;
+  hasChanged?: boolean;
+  isChecked?: boolean;
 }
 
 /** An object that a write has gone into, with what a rollback must put back there. */
@@ -137,9 +154,9 @@ export interface Write extends Unfolding {
   /** What is put off until all else is written, and what must be true after that. A check throws if it is not. */
   later: (() => void)[] | undefined;
   checks: (() => void)[] | undefined;
-  /** The sequence that is being written into, within which references are linked, and the members of all such. */
+  /** The sequence that is being written into, within which references are linked, and the changes to all such. */
   target: unknown;
-  roots: readonly Lined[] | undefined;
+  roots: readonly Claim[] | undefined;
   /** The state of reading the change: see `intake.ts`. */
   taken: Memo<unknown> | undefined;
   copying: Copying | undefined;
@@ -148,7 +165,7 @@ export interface Write extends Unfolding {
   links: unknown;
   made: unknown[] | undefined;
   /** The objects that have been gone into, and whether their changes are being made again: see `claims.ts`. */
-  claims: Map<object, unknown> | undefined;
+  claims: Memo<Claim> | undefined;
   isRepeating: boolean;
   /** Whether the next store is sure to be the last thing that can fail. Then a removal need not note the old order. */
   isEnding: boolean;
@@ -192,7 +209,7 @@ export function below(place: Place | undefined, error: unknown): unknown {
 
 /** Refuses what is being written, or its member `key`. */
 export function refuseAt(
-  { place }: { readonly place: Place | undefined },
+  { place }: { readonly place?: Place | undefined },
   reason: string,
   key?: PropertyKey,
   Class: ErrorConstructor = TypeError,

@@ -1,5 +1,6 @@
 // Linking references, once all else is done. One survey of the graph finds the entities.
 
+import { modeAt } from '../../engine/access.js';
 import { shows } from '../../engine/by-content.js';
 import { writeInside } from '../../engine/inside.js';
 import { heldAt, openFrame } from '../../engine/store.js';
@@ -15,6 +16,7 @@ import {
   type Writer,
 } from '../../engine/write.js';
 import { eachChild } from '../../protocol/views/nesting.js';
+import { Memo } from '../../protocol/walk/memo.js';
 import { shown } from '../../support/errors.js';
 import { isObject } from '../../support/properties.js';
 import { Refusal } from '../../support/refusal.js';
@@ -140,10 +142,10 @@ function relink(write: Write, pointers: readonly Pointer[]): void {
     const nesting = access.nesting as Writer;
     const change = taken(write, nesting, nesting.show(access.get(owner, key)));
     // The member may have had this very change already, and must not be passed over for that.
-    write.claims = new Map();
+    write.claims = new Memo();
     write.place = place;
     const frame = openFrame(write, [access], owner, [key], false);
-    writeInside(write, frame, 0, heldAt(access, owner, key), change, resets, true);
+    writeInside(write, frame, 0, heldAt(frame, 0), change, resets, modeAt(frame, 0));
     if (isStale(write, nesting, access.get(owner, key)))
       refuseAt({ place }, 'is read-only, and points at an entity that the write replaces', key);
   }
@@ -155,7 +157,7 @@ function linkOne(
   { access, key, place, change, how, frame, found }: Pending,
   owner: object,
 ): void {
-  const old = heldAt(access, owner, key);
+  const old = heldAt({ accesses: [access], owner, keys: [key] }, 0);
   if (found && old === found.entity && old === (access.nesting as Builder).find?.(found.walk, change)) return;
   const isEmptyDefault =
     !frame &&
@@ -166,7 +168,7 @@ function linkOne(
   write.frame = undefined;
   const own = frame ?? openFrame(write, [access], owner, [key], false);
   try {
-    writeInside(write, own, own.keys.indexOf(key), isEmptyDefault ? undefined : old, change, how, true);
+    writeInside(write, own, own.keys.indexOf(key), isEmptyDefault ? undefined : old, change, how, access.modeOf(owner, key));
   } catch (error) {
     throw frame || error instanceof Refusal ? error : below(place, under(key, error));
   }

@@ -3,6 +3,7 @@
 import { fieldsOf } from '../../engine/access.js';
 import { gives } from '../../engine/store.js';
 import { pathOf, refuseAt, type Write } from '../../engine/write.js';
+import { only } from './storing.js';
 import { type Member, type Pointer, surveyOf } from './survey.js';
 
 /**
@@ -26,7 +27,7 @@ export function locator(
         (field) =>
           field.nesting ??
           (field.modeOf(found.owner, field.key) === 'getter' ||
-            gives(write.operation, field, found.owner, field.key, field.get(pending.owner, field.key))),
+            gives(write.operation, only(field, found.owner), 0, field.get(pending.owner, field.key))),
       );
     // A getter that makes a copy at each read shows another one each time.
     if (
