@@ -64,9 +64,9 @@ function trySet(object: object, key: PropertyKey, value: unknown): boolean {
   }
 }
 
-/** Inherited data is no place of an object: it belongs to every instance. */
+/** Inherited data is no place of an object: it belongs to every instance. An observable array owns no index. */
 const lacksProperty = (object: object, key: PropertyKey): boolean =>
-  !Object.hasOwn(object, key) && !isAccessor(object, key);
+  typeof key === 'number' ? !(key in object) : !Object.hasOwn(object, key) && !isAccessor(object, key);
 
 /** A property of a record, of an instance that no adapter lists, or of an array. */
 export const property: Access = {

@@ -1,34 +1,32 @@
 // Turns changes at paths into one tree of edits, for `applyDiff` and `setAtPath`, and writes that. Building the tree
 // only reads, so every change is checked against the target as it was.
 
-import { type Storage, storageOf } from '../protocol/classify.js';
+import { type Storage,storageOf } from '../protocol/classify.js';
 import { viewOf } from '../protocol/open.js';
-import { isAbsent, keyAt, type View } from '../protocol/view.js';
+import { isAbsent,keyAt,type View } from '../protocol/view.js';
 import { resolved } from '../protocol/views/nesting.js';
 import { valuesOf } from '../protocol/views/stored.js';
-import { depthLimit, tooDeep } from '../protocol/walk/depth.js';
+import { depthLimit,tooDeep } from '../protocol/walk/depth.js';
 import { storageOfValue } from '../protocol/walk/values.js';
-import { described, typeError } from '../support/errors.js';
+import { described,typeError } from '../support/errors.js';
 import { times } from '../support/times.js';
 import { accessAt } from './access.js';
-import { isOpen, writeProperties, writeStruct } from './bare.js';
+import { isOpen,writeProperties,writeStruct } from './bare.js';
 import { Edits } from './change.js';
-import { once } from './claims.js';
 import { arrays } from './containers.js';
 import { writeList } from './list.js';
 import { writeMembers } from './members.js';
 import { reorder } from './refill.js';
-import { atomically } from './rollback.js';
-import { newCursor, noElement, step } from './steps.js';
-import { type Into,
-  copying,
-  type How,
-  type Place,
-  refuseAt,
-  taken,
-  type Write,
-  type WriteHeld,
-  type Writer,
+import { newCursor,noElement,step } from './steps.js';
+import {
+copying,
+type How,
+type Place,
+refuseAt,
+taken,
+type Write,
+type WriteHeld,
+type Writer,
 } from './write.js';
 
 const none: never[] = [];
@@ -104,9 +102,9 @@ function sizeAfter({ length, keys, changes }: EditTree): number {
 /** Gives the new value of a place, or `absent`. It is told what the place holds, or `absent`, and how that is nested. */
 type Change = (held: unknown, nesting: Writer | undefined) => unknown;
 
-export function newEditTree(write: Write, target: unknown): EditTree {
-  storageOf(write.operation, target);
-  return new EditTree(write, target, undefined, false);
+export function newEditTree(write: Write): EditTree {
+  storageOf(write.operation, write.target);
+  return new EditTree(write, write.target, undefined, false);
 }
 
 /** Adds one change, which sees the outcome of those before it. Only one that `resizes` may go past the end of a list. */
@@ -171,27 +169,23 @@ function finish(edits: EditTree, place: Place | undefined, isInsideWhole: boolea
   }
 }
 
-/** Makes the edits inside their target, all or nothing. */
+/** Makes the edits inside their target. */
 export function writeEdits(root: EditTree, how: How): void {
-  atomically(root.write, (write) => {
-    finish(root, undefined, false);
-    if (once(write, editInto, undefined, root.held as object, root, how) !== root.held)
-      refuseAt(write, 'is read-only or has a fixed length, and cannot take the changes in place');
-  });
+  const { write, held } = root;
+  finish(root, undefined, false);
+  if (write.verb.bare?.(write, held, root, how) !== held)
+    refuseAt(write, 'is read-only or has a fixed length, and cannot take the changes in place');
 }
 
 /** For a member that is not nested: goes along edits, and stores anything else by reference. */
-export const followEdits: WriteHeld = (write, held, change, how) => {
-  if (!(change instanceof Edits)) return change;
-  if (!storageOfValue(held))
+export const followEdits: WriteHeld = (write, given, edits, how) => {
+  if (!(edits instanceof Edits)) return edits;
+  const held = given as object;
+  const storage =
+    storageOfValue(held) ??
     refuseAt(write, `holds ${described(held)}, which has no elements`, undefined, RangeError);
-  return once(write, editInto, undefined, held as object, change, how);
-};
-
-const editInto: Into<undefined> = (write, _way, held, edits, how) => {
-  const storage = storageOfValue(held) as Storage;
-  const { keys, size } = edits as Edits;
-  const changes = (edits as Edits).changes.slice();
+  const { keys, size } = edits;
+  const changes = edits.changes.slice();
   if (storage === 'tuple') return writeList(write, undefined, held, edits, how);
   if (isOpen(storage)) {
     // A rollback could add a removed key only at the end.

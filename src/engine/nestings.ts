@@ -13,7 +13,7 @@ import { type Take, taken, type Write, type WriteMember, type Writer } from './w
 
 /** Every nesting gets all of these, so that V8 sees one hidden class wherever it reads one. */
 const names =
-  'kind show compared shape make list idIndex comparesHeld choose chooseFor cases collection item first take member write remember load find link recipe';
+  'kind show compared shape make list idIndex comparesHeld choose chooseFor cases collection item first take member write remember renewer load find link recipe';
 
 type Parts<Made> = Made extends unknown ? Omit<Made, 'member'> & { member?: WriteMember | undefined } : never;
 

@@ -2,7 +2,7 @@
 // does not list, or the inside of an instance with methods. No step reads a sibling, or makes a struct.
 
 import { kindOfStorage } from '../protocol/classify.js';
-import { absent, isAbsent, type View } from '../protocol/view.js';
+import { absent, isAbsent } from '../protocol/view.js';
 import { Adapted } from '../protocol/views/adapted.js';
 import { itemAt, resolved } from '../protocol/views/nesting.js';
 import type { Shape } from '../protocol/views/shape.js';
@@ -20,7 +20,7 @@ import {
   type Properties,
 } from '../support/properties.js';
 import { risen } from '../support/refusal.js';
-import { accessAt, type Field, type Fields, fieldsOf } from './access.js';
+import { accessAt, fieldsOf } from './access.js';
 import type { Writer } from './write.js';
 
 type Path = readonly PropertyKey[];
@@ -53,84 +53,90 @@ export interface Cursor {
   /** What the place holds, or `absent`. */
   held: unknown;
   nesting: Writer | undefined;
-  /** The length of the list that the last step went into, or -1 if that was no list. */
+  /** What the last step went into: its nesting, and the object if that is a source or plain storage. */
+  outer: Exclude<Writer, { kind: 'choice' }> | undefined;
+  owner: object | undefined;
+  /** The length of the list that it went into, or -1 if that was no list. */
   size: number;
-  /** The fields that the last step went into, if it did, and the position of its key there. */
-  fields: Fields | undefined;
+  /** The shape that it went into, if it did, and the position of its key there. */
+  shape: Shape | undefined;
   index: number;
   /** The entries of the collection that was last gone into. A `Set` or a `Map` is copied for them, so a caller may keep them. */
   items: readonly unknown[] | undefined;
 }
 
-export function newCursor(operation: string, held: unknown, adds: boolean): Cursor {
+export function newCursor(operation: string, held: unknown, adds = false): Cursor {
   return {
     operation,
     adds,
     isInVariant: false,
     held,
     nesting: undefined,
-    items: undefined,
+    outer: undefined,
+    owner: undefined,
     size: -1,
-    fields: undefined,
+    shape: undefined,
     index: 0,
+    items: undefined,
   };
 }
 
 /** Moves the cursor along the key at this depth, and gives that key as it is stored: a name or an index. */
 export function step(cursor: Cursor, path: Path, depth: number, items?: readonly unknown[]): PropertyKey {
-  let { held } = cursor;
-  const nesting =
-    cursor.nesting && !isNullish(held) && !isAbsent(held) ? resolved(cursor.nesting, held) : undefined;
-  const key = path[depth];
-  cursor.nesting = cursor.fields = undefined;
+  const { held } = cursor;
+  const outer = cursor.nesting && !isNullish(held) && !isAbsent(held) ? resolved(cursor.nesting, held) : undefined;
+  cursor.outer = outer;
+  cursor.owner = held as object;
+  cursor.nesting = cursor.shape = undefined;
   cursor.size = -1;
-  if (nesting?.shape && isObject(held)) return stepIntoShape(cursor, nesting.shape, held, path, depth);
-  if (nesting?.kind === 'collection') {
-    const { collection } = nesting;
-    if (!collection.get) {
-      const index = stepIntoItems(
-        cursor,
-        (cursor.items = items ?? collection.entries(held as object)),
-        path,
-        depth,
-      );
-      cursor.nesting = itemAt(nesting, index);
-      return index;
-    }
-    if (typeof key === 'symbol') noElement(cursor, path, depth);
-    cursor.nesting = nesting.item;
-    cursor.held = collection.get(held as object, String(key));
-    return String(key);
-  }
-  if (nesting?.kind === 'asIs')
-    throw placeError(
-      TypeError,
-      cursor.operation,
-      path.slice(0, depth),
-      'is kept as it is, so the path must end there',
-    );
-  if (nesting) held = shownAt(path.slice(0, depth), nesting, held);
-  if (held instanceof Adapted) return stepIntoShape(cursor, held.$shape(), held.$source, path, depth);
+  if (!outer) return stepInto(cursor, held, path, depth);
+  if (outer.shape && isObject(held)) return stepIntoShape(cursor, outer.shape, held, path, depth);
+  if (outer.kind === 'asIs')
+    throw placeError(TypeError, cursor.operation, path.slice(0, depth), 'is kept as it is, so the path must end there');
+  if (outer.kind !== 'collection') return stepInto(cursor, shownAt(path.slice(0, depth), outer, held), path, depth);
+  const { collection } = outer;
+  let key = path[depth];
+  if (!collection.get) key = stepIntoItems(cursor, (cursor.items = items ?? collection.entries(held as object)), path, depth);
+  else if (typeof key === 'symbol') noElement(cursor, path, depth);
+  else cursor.held = collection.get(held as object, (key = String(key)));
+  cursor.nesting = itemAt(outer, key);
+  return key;
+}
 
-  const storage = storageOfValue(held) ?? noWay(cursor, held, path, depth);
+/** A step into what is not nested, or has been shown. */
+function stepInto(cursor: Cursor, held: unknown, path: Path, depth: number): PropertyKey {
+  const storage = held instanceof Adapted ? held : (storageOfValue(held) ?? noWay(cursor, held, path, depth));
+  if (storage instanceof Adapted) return stepIntoShape(cursor, storage.$shape(), storage.$source, path, depth);
   if (storage === 'tuple') return stepIntoItems(cursor, held as unknown[], path, depth);
+  let key: PropertyKey = nameOf(path[depth]);
   if (typeof key === 'symbol' && kindOfStorage(storage) === 'record') noElement(cursor, path, depth);
-  if (storage !== 'record' && !(storage instanceof RecordView))
-    return stepIntoView(cursor, storage, path, depth);
-  cursor.held =
-    owns(held as object, key) || isAccessor(held as object, key) ? (held as Properties)[key] : absent;
-  return nameOf(key);
+  if (storage !== 'record') cursor.owner = undefined;
+  if (storage === 'record' || storage instanceof RecordView) {
+    cursor.held = owns(held as object, key) || isAccessor(held as object, key) ? (held as Properties)[key] : absent;
+    return key;
+  }
+  const index = storage.$keys ? indexOfKey(storage.$keys, key) : (key = indexAt(cursor, path, depth));
+  if (index < 0 || index >= storage.$size) noElement(cursor, path, depth);
+  const access = accessAt(storage, index);
+  cursor.held = access.get(storage, key);
+  cursor.nesting = access.nesting;
+  if (!storage.$keys) cursor.size = storage.$size;
+  return key;
 }
 
 function stepIntoShape(cursor: Cursor, shape: Shape, source: object, path: Path, depth: number): PropertyKey {
   const key = nameOf(path[depth]);
-  const field = (cursor.fields = fieldsOf(shape))[(cursor.index = indexOfKey(shape.keys, key))] as
-    Field | undefined;
+  const index = (cursor.index = indexOfKey(shape.keys, key));
+  cursor.shape = shape;
+  cursor.owner = source;
   // A change may add the key of another variant, whose tag it then gives. If it does not, the write refuses the key.
-  cursor.isInVariant ||= cursor.adds && shape.routes.some(({ vetTag }) => vetTag);
-  if (!field && !cursor.isInVariant) noElement(cursor, path, depth);
-  cursor.held = field ? field.get(source, key) : absent;
-  cursor.nesting = field?.nesting;
+  if (cursor.adds) cursor.isInVariant ||= shape.routes.some(({ vetTag }) => vetTag);
+  if (index < 0) cursor.held = cursor.isInVariant ? absent : noElement(cursor, path, depth);
+  else {
+    const field = fieldsOf(shape)[index];
+    cursor.held = field.get(source, key);
+    cursor.nesting = field.nesting;
+  }
   return key;
 }
 
@@ -139,17 +145,6 @@ function stepIntoItems(cursor: Cursor, items: readonly unknown[], path: Path, de
   cursor.size = items.length;
   cursor.held = index < cursor.size ? items[index] : absent;
   return index;
-}
-
-function stepIntoView(cursor: Cursor, view: View, path: Path, depth: number): PropertyKey {
-  const key = view.$keys ? nameOf(path[depth]) : indexAt(cursor, path, depth);
-  const index = typeof key === 'number' ? key : indexOfKey(view.$keys ?? [], key);
-  if (index < 0 || index >= view.$size) noElement(cursor, path, depth);
-  const access = accessAt(view, index);
-  cursor.held = access.get(view, key);
-  cursor.nesting = access.nesting;
-  if (!view.$keys) cursor.size = view.$size;
-  return key;
 }
 
 function indexAt(cursor: Cursor, path: Path, depth: number): number {

@@ -59,7 +59,12 @@ export interface Writes {
   readonly write: WriteHeld;
   /** For a value or a codec: notes what `held` shows now, since a setter or the program may change it out of sight. */
   readonly remember?: ((operation: string, held: object) => Memento | undefined) | undefined;
+  /** For a value with no entity or reference in it: the way to give a primitive to this field, if it is a bare one. */
+  readonly renewer?: ((key: PropertyKey) => Renew | undefined) | undefined;
 }
+
+/** Gives the value that takes the place of `held`, once one of its fields is to be `given`. */
+export type Renew = (operation: string, place: Place, held: object, given: unknown) => unknown;
 
 export interface Memento {
   /** Whether the object still shows the same. */
