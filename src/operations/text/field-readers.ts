@@ -31,10 +31,8 @@ interface Validation {
 /** The field that is being read. */
 export interface Field {
   path(): PropertyKey[];
-  /** Its default, or `absent`. */
+  /** What it gives if it has no text: its default, or `absent`. If the key is mistyped, this adds an issue. */
   fallback(): unknown;
-  /** Adds an issue, and gives `true`, if its text seems to stand under a mistyped key. For a field with no text. */
-  isMistyped(): boolean;
   /** Adds an issue. `inside` leads from the field to the part of it that is wrong. */
   fail(message: string, inside?: readonly PropertyKey[]): void;
 }
@@ -45,30 +43,27 @@ const isSchema = (reader: unknown): reader is Validator =>
 export const isReader = (reader: unknown): boolean => typeof reader === 'function' || isSchema(reader);
 
 /**
- * Whether a text is missing, or is empty for this reader. `String` takes any text, and other built-ins ignore blanks.
+ * A text as its reader gets it, or `undefined` if it is missing or empty. `String` takes any text, and other built-ins
+ * ignore blanks.
  */
-function isLacking(builtin: string | undefined, text: unknown): boolean {
-  if (typeof text !== 'string') return text === undefined;
-  return builtin !== 'String' && !(builtin ? text.trim() : text);
+function inputFor(builtin: string | undefined, text: unknown): unknown {
+  if (typeof text !== 'string' || builtin === 'String') return text;
+  return (builtin ? text.trim() : text) || undefined;
 }
 
 /** The value of a field with an ordinary reader. `values` has one element for each time that its key occurs. */
 export function readSingle(reader: unknown, values: readonly unknown[], field: Field): unknown {
   const builtin = builtinName(reader);
   const texts = Array.isArray(values[0]) ? textsInList(reader, values[0]) : values;
-  const last = texts[texts.length - 1];
-  if (
-    texts.length > 1 &&
-    texts.some((text) => text !== last) &&
-    !(builtin === 'Boolean' && isCheckbox(texts))
-  )
+  const last = texts.at(-1);
+  if (texts.length > 1 && areAtOdds(builtin, texts))
     return field.fail('comes more than once, with different texts; to take them all, use repeated()');
-  if (isLacking(builtin, last)) {
-    if (field.isMistyped()) return undefined;
+  const input = inputFor(builtin, last);
+  if (input === undefined) {
     const fallback = field.fallback();
     if (fallback !== absent) return fallback;
   }
-  return readText(reader, builtin, last, field);
+  return readText(reader, builtin, last, input, field);
 }
 
 /** node:querystring gives the texts of a repeated key as an array. A schema gets it whole, since it may describe one. */
@@ -79,49 +74,51 @@ function textsInList(reader: unknown, list: readonly unknown[]): readonly unknow
 }
 
 /**
- * Whether texts are those of a hidden field and then its checkbox, so that the last one counts. They may go from empty
- * to no to yes, and never back.
+ * Whether the texts under one key differ. Those of a hidden field and then its checkbox do not count: they may go from
+ * empty to no to yes, and never back.
  */
-function isCheckbox(texts: readonly unknown[]): boolean {
+function areAtOdds(builtin: string | undefined, texts: readonly unknown[]): boolean {
+  if (texts.every((text) => text === texts.at(-1))) return false;
+  if (builtin !== 'Boolean') return true;
   const ranks = texts.map((text) =>
     typeof text === 'string' ? [/^$/, no, yes].findIndex((words) => words.test(text.trim())) : -1,
   );
-  return ranks.every((rank, index) => rank >= (ranks[index - 1] ?? 0));
+  return ranks.some((rank, index) => rank < (ranks[index - 1] ?? 0));
 }
 
 /** The value of a field whose reader is `repeated(reader)`. */
 export function readRepeated(reader: unknown, values: readonly unknown[], field: Field): unknown {
-  const texts = (values.some(Array.isArray) ? values.flat() : values).filter((text) => !isMissing(text));
+  const texts = values.flat().filter((text) => !isMissing(text));
   const builtin = builtinName(reader);
-  if (texts.every((text) => isLacking(builtin, text))) {
-    if (field.isMistyped()) return undefined;
+  if (texts.every((text) => inputFor(builtin, text) === undefined)) {
     const fallback = field.fallback();
     if (fallback !== absent) return fallback;
   }
-  let index = 0;
-  const item: Reporter = {
-    path: () => field.path(),
-    fail: (message, inside = []) => field.fail(message, [index, ...inside]),
-  };
-  for (; index < texts.length; index++) texts[index] = readText(reader, builtin, texts[index], item);
-  return texts;
+  return texts.map((text, index) =>
+    readText(reader, builtin, text, inputFor(builtin, text), {
+      ...field,
+      fail: (message, inside = []) => field.fail(message, [index, ...inside]),
+    }),
+  );
 }
 
-type Reporter = Pick<Field, 'path' | 'fail'>;
-
-function readText(reader: unknown, builtin: string | undefined, text: unknown, field: Reporter): unknown {
-  const lacking = isLacking(builtin, text);
-  if (!builtin && isSchema(reader)) return readBySchema(reader, lacking ? undefined : text, field);
-  if (lacking) return field.fail(text === undefined ? 'is missing' : 'is empty');
-  if (typeof text !== 'string') return field.fail(`expected text, got ${described(text)}`);
+/** `input` is the `inputFor` of `text`. */
+function readText(
+  reader: unknown,
+  builtin: string | undefined,
+  text: unknown,
+  input: unknown,
+  field: Field,
+): unknown {
+  if (!builtin && isSchema(reader)) return readBySchema(reader, input, field);
+  if (input === undefined) return field.fail(text === undefined ? 'is missing' : 'is empty');
+  if (typeof input !== 'string') return field.fail(`expected text, got ${described(input)}`);
   try {
-    if (!builtin || builtin === 'String') return strictReader(reader)(text);
-    const trimmed = text.trim();
-    if (builtin === 'Boolean') return readYesOrNo(trimmed);
-    return strictReader(reader)(builtin === 'Date' ? trimmed.toUpperCase().replace(' ', 'T') : trimmed);
+    if (builtin === 'Boolean') return readYesOrNo(input);
+    return strictReader(reader)(builtin === 'Date' ? input.toUpperCase().replace(' ', 'T') : input);
   } catch (error) {
     const message = messageOf(error);
-    return field.fail(builtin ? message : redacted([{ message }], text)[0]);
+    return field.fail(builtin ? message : redacted([{ message }], input)[0]);
   }
 }
 
@@ -134,7 +131,7 @@ function readYesOrNo(text: string): boolean {
   return yes.test(text) || (!no.test(text) && refuseText('true or false, yes or no, on or off, 1 or 0'));
 }
 
-function readBySchema(schema: Validator, input: unknown, field: Reporter): unknown {
+function readBySchema(schema: Validator, input: unknown, field: Field): unknown {
   const result = validated(schema, input);
   if ('then' in result) {
     // Nobody will wait for this promise, so its rejection must not end the process.

@@ -1,16 +1,13 @@
 import { classify, type Storage, storageOf } from '../../protocol/classify.js';
-import { viewOf } from '../../protocol/open.js';
+import { collect } from '../../protocol/loops.js';
 import type { KindOf, Sequence, SequenceArgument, Slot } from '../../protocol/types/kinds.js';
 import type { Copy } from '../../protocol/types/results.js';
 import type { Slots, Value } from '../../protocol/types/slots.js';
-import { keyAt } from '../../protocol/view.js';
-import { build } from '../../protocol/views/owned.js';
 import { enter, leave, type Walk } from '../../protocol/walk/depth.js';
 import { described, placeError, typeError } from '../../support/errors.js';
-import { times } from '../../support/times.js';
 import type { AnyFunction, Known } from '../../type-kit/basics.js';
 import type { Check } from '../../type-kit/check.js';
-import { strictReader } from './readers.js';
+import { readUsual, strictReader } from './readers.js';
 import { isRepeated, type Repeated } from './repeated.js';
 import { type FormatOptions, syntaxOf } from './syntax.js';
 
@@ -75,7 +72,7 @@ export function parse<Seq extends Sequence | readonly Readers[] | { readonly [ke
 ): Parse<Seq>;
 export function parse(text: string, readers: unknown, options?: FormatOptions): unknown {
   if (typeof text !== 'string') typeError('parse', `expected text, got ${described(text)}`);
-  const { tokens, tabbed, endOfRead } = syntaxOf('parse', options);
+  const { written, tokens, tabbed, endOfRead } = syntaxOf('parse', options);
   const [opener, closer] = tokens;
   const delimiter = tabbed ? '\t' : tokens[2];
   const walk: Walk = { operation: 'parse', depth: 0 };
@@ -100,9 +97,11 @@ export function parse(text: string, readers: unknown, options?: FormatOptions): 
     offset += token.length;
   };
 
-  // A delimiter of blanks has an empty token, which always matches. So check that a blank was in fact skipped.
   const expectDelimiter = (): void => {
+    // Most often it stands just as `format` writes it.
+    if (text.startsWith(written[2], offset)) return void (offset += written[2].length);
     expect(delimiter);
+    // A delimiter of blanks has an empty token, which always matches. So check that a blank was in fact skipped.
     const touching = !delimiter && offset < text.length && !isBlankAt(text, offset - 1);
     if (touching && !(closer && text.startsWith(closer, offset))) fail('expected a blank');
   };
@@ -115,7 +114,8 @@ export function parse(text: string, readers: unknown, options?: FormatOptions): 
     let value;
     try {
       const found = text.slice(offset, stop);
-      value = strictReader(reader)(quoted ? (JSON.parse(found) as string) : found.trimEnd());
+      const input = quoted ? (JSON.parse(found) as string) : found.trimEnd();
+      value = readUsual(reader, input) ?? strictReader(reader)(input);
     } catch (cause) {
       fail(cause instanceof Error ? cause.message : String(cause), { cause });
     }
@@ -126,12 +126,11 @@ export function parse(text: string, readers: unknown, options?: FormatOptions): 
   const readSequence = (parent: unknown, storage: Storage): object => {
     if (isRepeated(parent)) refuseReader('repeated() is for readFields; give a reader for each value');
     enter(walk, parent);
-    const view = viewOf(parent, storage);
     expect(opener);
-    const values = times(view.$size, (index) => {
-      path.push(keyAt(view, index));
-      if (index) expectDelimiter();
-      const reader = view.$get(index);
+    let count = 0;
+    const values = collect(parent, storage, (reader, key) => {
+      path.push(key);
+      if (count++) expectDelimiter();
       const value =
         typeof reader === 'function'
           ? readValue(reader)
@@ -141,7 +140,7 @@ export function parse(text: string, readers: unknown, options?: FormatOptions): 
     });
     expect(closer);
     leave(walk);
-    return build(view, values);
+    return values;
   };
 
   const result = readSequence(readers, storageOf('parse', readers));

@@ -18,8 +18,9 @@ import type { Callable, KeyName, Known, Or, Primitive } from '../../type-kit/bas
 import type { Check, Shown } from '../../type-kit/check.js';
 import { type Field, isReader, type Issue, readRepeated, readSingle, type Schema } from './field-readers.js';
 import type { ReadBy } from './parse.js';
+import { readUsual } from './readers.js';
 import { isRepeated, type Repeated } from './repeated.js';
-import { finderIn, isLookup, Texts } from './text-sources.js';
+import { finderIn, isLookup, lookalikesIn, textsIn } from './text-sources.js';
 
 /**
  * Part of the constraint on the readers, there only to guide inference. The function type gives an inline arrow its
@@ -121,11 +122,11 @@ export function readFields<
   readers: SequenceArgument<Readers> & Check<ReadersProblem<Value<Readers>> | UnkeyedProblem<Readers>>,
   defaults?: Defaults & Check<DefaultsProblem<Readers, Defaults>>,
 ): ReadFields<Readers, Defaults>;
-export function readFields(texts: unknown, readers: unknown, defaults: unknown = {}): unknown {
+export function readFields(texts: unknown, readers: unknown, defaults?: unknown): unknown {
   if (!isLookup(texts)) storageOf('readFields', texts);
   if (isRepeated(readers))
     typeError('readFields', 'repeated() reads the texts under one key, as in { tag: repeated(String) }');
-  storageOf('readFields', defaults);
+  if (defaults !== undefined) storageOf('readFields', defaults);
   const reading: Reading = { operation: 'readFields', depth: 0, issues: [] };
   const result = readAll(reading, [], texts, readers, defaults);
   const { issues } = reading;
@@ -150,35 +151,41 @@ function readAll(
   defaults: unknown,
 ): object {
   enter(reading, readers);
-  const source = new Texts(texts);
+  const textsAt = textsIn(texts);
   const defaultAt = finderIn(defaults);
   // One `field` serves the whole group, and stands for the key that is being read.
   let key: PropertyKey;
   let index = -1;
+  let lookalikes: ((key: string) => string[]) | undefined;
+  /** For a field with no text: adds an issue, and gives `true`, if the text seems to stand under a mistyped key. */
+  const isMistyped = (): boolean => {
+    // A key that has a reader of its own is no mistake.
+    const isStray = (name: string): boolean =>
+      finderIn(readers)(name, -1) === absent &&
+      textsAt(name, -1).some((text) => typeof text !== 'string' || text.trim());
+    const found = typeof key === 'string' && (lookalikes ??= lookalikesIn(texts))(key).some(isStray);
+    if (found)
+      field.fail('is missing, though a key differs from it only in letter case, blanks or a byte-order mark');
+    return found;
+  };
   const field: Field = {
     path: () => [...path, key],
-    fallback: () => defaultAt(key, index),
-    isMistyped() {
-      // A key that has a reader of its own is no mistake.
-      const isMistyped = source.keysLike(key).some((name) => finderIn(readers)(name, -1) === absent);
-      if (isMistyped) field.fail(mistyped);
-      return isMistyped;
-    },
+    fallback: () => (isMistyped() ? undefined : defaultAt(key, index)),
     fail: (message, inside = []) => void reading.issues.push({ path: [...path, key, ...inside], message }),
   };
   const result = collect(readers, storageOf('readFields', readers), (reader, readerKey) => {
-    const values = source.at((key = readerKey), ++index);
+    const values = textsAt((key = readerKey), ++index);
+    const usual = values.length === 1 ? readUsual(reader, values[0]) : undefined;
+    if (usual !== undefined) return usual;
     if (isReader(reader)) return readSingle(reader, values, field);
     if (isRepeated(reader)) return readRepeated(reader['~repeated'], values, field);
     if (!classify(reader))
       throw placeError(TypeError, 'readFields', field.path(), ': the reader is not a function or a schema');
     const [group] = values;
-    if (group === undefined && field.isMistyped()) return undefined;
+    if (group === undefined && isMistyped()) return undefined;
     if (group !== undefined && !isLookup(group) && !classify(group)) field.fail('expected a group of texts');
-    return readAll(reading, field.path(), group, reader, field.fallback());
+    return readAll(reading, field.path(), group, reader, defaultAt(key, index));
   });
   leave(reading);
   return result;
 }
-
-const mistyped = 'is missing, though a key differs from it only in letter case, blanks or a byte-order mark';

@@ -81,6 +81,15 @@ function readDate(text: string, Class: DateConstructor): Date {
     : date;
 }
 
+/** The value of a text that needs no closer look, as most do not, or else `undefined`. */
+export function readUsual(reader: unknown, text: unknown): unknown {
+  if (typeof text !== 'string') return undefined;
+  if (reader === String) return text;
+  if (reader === Boolean && (text === 'true' || text === 'false')) return text === 'true';
+  // Fifteen digits are too few to be rounded. V8's `Number` would hash the text first.
+  return reader === Number && /^-?\d{1,15}(?:\.\d+)?$/.test(text) ? parseFloat(text) : undefined;
+}
+
 /** The name of a built-in reader of any realm, such as `'Number'`. The usual ones are quicker to tell by identity. */
 export function builtinName(reader: unknown): string | undefined {
   if (reader === Number) return 'Number';

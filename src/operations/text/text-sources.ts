@@ -46,40 +46,29 @@ export function isMissing(value: unknown): boolean {
   return typeof value !== 'string' && (value === absent || isNullish(value) || isNoFile(value));
 }
 
-/** The texts of one group. */
-export class Texts {
-  readonly #find: Finder | undefined;
-  /** The keys by their `spellingOf`. They are listed once, when the first text is missing. */
-  #spellings: Map<string, string[]> | undefined;
+/** Gives one value for each time that a key occurs. Only a source with `getAll` or cookies has more than one. */
+type Texts = (key: PropertyKey, index: number) => unknown[];
 
-  constructor(readonly source: unknown) {
-    this.#find = isLookup(source) ? undefined : finderIn(source);
-  }
+export function textsIn(source: unknown): Texts {
+  if (isLookup(source)) return (key) => lookUp(source, key).filter((value) => !isMissing(value));
+  const find = finderIn(source);
+  return (key, index) => {
+    const value = find(key, index);
+    return isMissing(value) ? [] : [value];
+  };
+}
 
-  /** One value for each time that the key occurs. Only a source with `getAll` or cookies has more than one. */
-  at(key: PropertyKey, index: number): unknown[] {
-    const values = this.#find ? [this.#find(key, index)] : lookUp(this.source as Lookup, key);
-    return values.some(isMissing) ? values.filter((value) => !isMissing(value)) : values;
+/** Gives a function from a key to the keys of `source` that match it but for letter case, blanks or a byte-order mark. */
+export function lookalikesIn(source: unknown): (key: string) => string[] {
+  const bySpelling = new Map<string, string[]>();
+  for (const name of new Set(keysOf(source))) {
+    if (typeof name !== 'string') continue;
+    const spelling = spellingOf(name);
+    const names = bySpelling.get(spelling);
+    if (names) names.push(name);
+    else bySpelling.set(spelling, [name]);
   }
-
-  /** The other keys that have a text, and differ from `key` only in letter case, blanks or a byte-order mark. */
-  keysLike(key: PropertyKey): string[] {
-    if (typeof key !== 'string') return [];
-    if (!this.#spellings) {
-      this.#spellings = new Map();
-      for (const name of keysOf(this.source)) {
-        if (typeof name !== 'string') continue;
-        const spelling = spellingOf(name);
-        const names = this.#spellings.get(spelling);
-        if (names) names.push(name);
-        else this.#spellings.set(spelling, [name]);
-      }
-    }
-    const names = this.#spellings.get(spellingOf(key));
-    const hasText = (name: string): boolean =>
-      this.at(name, -1).some((text) => typeof text !== 'string' || text.trim());
-    return names ? [...new Set(names)].filter((name) => name !== key && hasText(name)) : [];
-  }
+  return (key) => bySpelling.get(spellingOf(key)) ?? [];
 }
 
 /** A byte-order mark counts as a blank in JavaScript. */

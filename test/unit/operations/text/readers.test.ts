@@ -36,6 +36,19 @@ test.each([
   expect(js.parse(`(${text})`, [Date])[0].toISOString()).toBe(iso);
 });
 
+test.each([
+  '-0',
+  '007',
+  '0.1',
+  '999999999999999',
+  '-999999999999999.99',
+  '9007199254740991',
+  `0.${'3'.repeat(40)}`,
+])('the decimal %s is read as Number reads it', (text) => {
+  expect(js.parse(`(${text})`, [Number])).toEqual([Number(text)]);
+  expect(js.readFields([text], [Number])).toEqual([Number(text)]);
+});
+
 test("another realm's readers are strict too, and so is Date under fake timers", () => {
   const readers = runInNewContext('[Boolean, Number, BigInt, Date]');
   expect(js.equal(js.parse('(false 1 2 1970-01-01)', readers), [false, 1, 2n, new Date(0)])).toBe(true);
