@@ -1,8 +1,7 @@
 // The caller's bytes. Any buffer or view is turned into a `Uint8Array`, which is all that codecs read from.
 
 import type { Codec } from './codec.js';
-import { inside } from '../../support/refusal.js';
-import { tooFewBytes } from './refusal.js';
+import { tooFewBytes, within } from './refusal.js';
 
 /**
  * An `ArrayBuffer`, or any view of one. Offsets count from the view's start, and its end is the limit.
@@ -69,11 +68,6 @@ export function isResizable(buffer: ArrayBufferLike): boolean {
  */
 export function refuseTruncated(codec: Codec, needed: number, there: number, left = there): never {
   const member = codec.members?.find(({ offset, codec: { size } }) => offset + size > left);
-  try {
-    return member
-      ? refuseTruncated(member.codec, needed, there, left - member.offset)
-      : tooFewBytes(needed, there);
-  } catch (error) {
-    throw member ? inside(member.key, error) : error;
-  }
+  if (!member) tooFewBytes(needed, there);
+  return within(member.key, () => refuseTruncated(member.codec, needed, there, left - member.offset));
 }

@@ -28,8 +28,8 @@ export function tooFewBytes(needed: number, there: number): never {
   return refuse(`too few bytes: ${needed} are needed in all, and ${Math.max(there, 0)} are there`);
 }
 
-/** Runs the checks of the member `key`. */
-export function within<Result>(key: string, check: () => Result): Result {
+/** Runs the checks of the member or item `key`. */
+export function within<Result>(key: PropertyKey, check: () => Result): Result {
   try {
     return check();
   } catch (error) {

@@ -186,7 +186,7 @@ export function expectFixed(given: unknown): Type {
 
 /** Checks that `given` is a layout of fixed size, and gives its codec. */
 export function fixedLayoutOf(operation: string, given: unknown): Codec {
-  const codec = typeOf(operation, given).under(defaultRules);
+  const codec = codecOf(operation, given);
   return codec.members ? codec : throwAsLayout(operation, given);
 }
 

@@ -1,9 +1,10 @@
-// Pieces of source text that `struct.ts` and `tail.ts` share. In generated code, member 0 has the key `k0`, the codec
+// Pieces of source text that the generators share. In generated code, member 0 has the key `k0`, the codec
 // `c0` and the value `v0`. A function whose name ends in `Source` returns JavaScript text.
 
-import { alignUp } from '../codec/codec.js';
+import { alignUp, type PlacedMember } from '../codec/codec.js';
 import { makeRoom } from '../codec/output.js';
 import { needBytes, reading } from '../codec/reading.js';
+import { scratch } from '../codec/words.js';
 import { objectTemplate } from '../../support/object-template.js';
 import { inside } from '../../support/refusal.js';
 
@@ -18,10 +19,14 @@ export function numbered(prefix: string, values: readonly unknown[]): Record<str
   return Object.fromEntries(values.map((value, index) => [prefix + index, value]));
 }
 
-/** The variables that generated code for members refers to. */
-export function memberScope(keys: readonly string[]): Record<string, unknown> {
-  return { ...numbered('k', keys), keys, alignUp, inside, makeRoom, needBytes, reading };
+/** A scope with the keys and the codecs of members. */
+export function placedScope(members: readonly PlacedMember[]): Record<string, unknown> {
+  const [keys, codecs] = [members.map(({ key }) => key), members.map(({ codec }) => codec)];
+  return { ...numbered('k', keys), ...numbered('c', codecs), keys };
 }
+
+/** The helpers that the steps of both a layout and a tail refer to. */
+export const stepHelpers = { alignUp, inside, makeRoom, needBytes, reading, scratch };
 
 /** Statements that run one step for each member, and add that member's key to the path of a refusal. */
 export function stepsSource(steps: readonly string[]): string {

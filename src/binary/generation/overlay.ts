@@ -1,27 +1,21 @@
 // Generates a constructor and getters for the overlays of one hot layout. The getters in `overlays/live-struct.ts` are
 // shared by all layouts, and so go megamorphic. These see one hidden class, so V8 inlines them.
 
-import type { PlacedMember, Path } from '../codec/codec.js';
+import type { Codec, PlacedMember } from '../codec/codec.js';
 import { frozen } from '../codec/frozen.js';
 import { locationGetter, accessToken, keysOf, locationKey } from '../codec/location.js';
 import { needBytes, startRead } from '../codec/reading.js';
 import { inside, explained } from '../../support/refusal.js';
 import { scratch } from '../codec/words.js';
 import { compile } from '../../support/compile.js';
-import { maxMembers, numbered } from './members.js';
+import { maxMembers, placedScope } from './members.js';
 import { readSource } from './numbers.js';
-
-/** Makes an overlay of one layout. */
-export type CreateOverlay = (bytes: Uint8Array, at: number, path: Path) => object;
 
 /**
  * Replaces the getters of `fields` on `prototype`, so that existing overlays get faster too, and gives the new way to
  * make an overlay. Gives `undefined`, and changes nothing, if code cannot be generated.
  */
-export function generateOverlay(
-  prototype: object,
-  fields: readonly PlacedMember[],
-): CreateOverlay | undefined {
+export function generateOverlay(prototype: object, fields: readonly PlacedMember[]): Codec['createOverlay'] {
   if (fields.length > maxMembers || Object.isSealed(prototype)) return undefined;
   const getters = fields.map(
     ({ offset, codec }, index) => `Object.defineProperty(prototype,k${index},{get(){
@@ -29,30 +23,10 @@ const location=this[locationKey](accessToken),bytes=location.bytes,at=location.a
 try{needBytes(bytes,at,${codec.size});${codec.number ? `return ${readSource(codec, `c${index}`, 'at', false)}` : `startRead();return frozen(c${index}.read(bytes,at),c${index},bytes,at)`}}
 catch(error){throw explained('overlay',inside(k${index},error),keysOf(location.path))}}});`,
   );
+  const forLocating = { locationGetter, accessToken, locationKey };
+  const forReading = { scratch, frozen, needBytes, startRead };
   return compile(
-    {
-      ...numbered(
-        'k',
-        fields.map(({ key }) => key),
-      ),
-      ...numbered(
-        'c',
-        fields.map(({ codec }) => codec),
-      ),
-      ...{
-        scratch,
-        frozen,
-        keysOf,
-        inside,
-        locationGetter,
-        needBytes,
-        accessToken,
-        locationKey,
-        prototype,
-        explained,
-        startRead,
-      },
-    },
+    { ...placedScope(fields), ...forLocating, ...forReading, prototype, explained, inside, keysOf },
     `${getters.join('')}
 function Hot(getLocation){this[locationKey]=getLocation}
 Hot.prototype=prototype;

@@ -5,10 +5,9 @@ import type { Codec, NumberFormat, PlacedMember } from '../codec/codec.js';
 import { encoded, finishWrite } from '../codec/output.js';
 import { finishRead } from '../codec/reading.js';
 import { recordOf } from '../codec/records.js';
-import { scratch } from '../codec/words.js';
 import { asSequence } from '../../index.js';
 import { compile } from '../../support/compile.js';
-import { memberScope, maxMembers, numbered, type Property, resultSource, stepsSource } from './members.js';
+import { maxMembers, placedScope, type Property, resultSource, stepHelpers, stepsSource } from './members.js';
 import { fitsSource, readSource, storeSource, writeSource } from './numbers.js';
 
 /** Written out in each layout, where it sees few shapes, this test is nearly free. */
@@ -68,19 +67,7 @@ export function generateStruct(
   );
 
   return compile(
-    {
-      ...memberScope(placed.map(({ key }) => key)),
-      ...numbered(
-        'c',
-        placed.map(({ codec }) => codec),
-      ),
-      scratch,
-      encoded,
-      asSequence,
-      recordOf,
-      finishRead,
-      finishWrite,
-    },
+    { ...placedScope(placed), ...stepHelpers, encoded, asSequence, recordOf, finishRead, finishWrite },
     `${declarations}return{
 read(bytes,at){${reads(false)}},
 readViewed(bytes,at,view){${reads(true)}},

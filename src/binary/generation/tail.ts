@@ -3,9 +3,9 @@
 
 import type { Codec, Output } from '../codec/codec.js';
 import { makeRoomFor } from '../codec/output.js';
-import { scratch } from '../codec/words.js';
 import { compile } from '../../support/compile.js';
-import { memberScope, maxMembers, numbered, type Property, resultSource, stepsSource } from './members.js';
+import type { Properties } from '../../support/properties.js';
+import { maxMembers, numbered, type Property, resultSource, stepHelpers, stepsSource } from './members.js';
 import { readSource, writeSource } from './numbers.js';
 
 /**
@@ -16,8 +16,6 @@ export interface Progress {
   bit: number;
   align: number;
 }
-
-type Properties = Record<string, unknown>;
 
 /**
  * Reads and writes a tail: the members that an `extend` adds after its head. Both methods move `progress` past them.
@@ -87,15 +85,9 @@ export function generateTail(
     ),
   ]);
 
+  const constants = { ...numbered('k', keys), ...numbered('h', headKeys), ...numbered('u', sample) };
   return compile(
-    {
-      ...memberScope(keys),
-      ...numbered('h', headKeys),
-      ...numbered('u', sample),
-      scratch,
-      makeRoomFor,
-      pack,
-    },
+    { ...constants, ...stepHelpers, keys, makeRoomFor, pack },
     `${declarations}return{
 read(codecs,bytes,at,progress,head){${reads}return ${result}},
 write(codecs,output,at,progress,value){${writes}}}`,

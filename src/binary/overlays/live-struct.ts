@@ -4,11 +4,11 @@ import { adapt, asSequence, snapshot } from '../../index.js';
 import type { Codec, PlacedMember, Path } from '../codec/codec.js';
 import { type LocationGetter, locationGetter, accessToken, locationKey } from '../codec/location.js';
 import { warmUpCounter } from '../generation/warm-up.js';
-import { type CreateOverlay, generateOverlay } from '../generation/overlay.js';
+import { generateOverlay } from '../generation/overlay.js';
 import { snapshotOf, inspect, printable, type ValueAt, write } from './access.js';
 
 /** Declares the class for the overlays of one layout, and gives the function that makes one. */
-export function overlayFactory(valueAt: ValueAt, struct: Codec): CreateOverlay {
+export function overlayFactory(valueAt: ValueAt, struct: Codec): NonNullable<Codec['createOverlay']> {
   const fields = (struct.members as PlacedMember[]).filter(({ codec }) => !codec.reserved);
   const keys = fields.map(({ key }) => key);
   const adapter = adapt<object>()(...(keys as never[]));
@@ -39,7 +39,7 @@ export function overlayFactory(valueAt: ValueAt, struct: Codec): CreateOverlay {
   const isHot = warmUpCounter();
   // Only the fields that are read as copies get generated getters. Live values keep the shared ones below.
   const copies = fields.filter(({ codec }) => !codec.members && !codec.items && codec.rawSize === undefined);
-  let generated: CreateOverlay | undefined;
+  let generated: Codec['createOverlay'];
   const warm = (): void => {
     generated ??= isHot() ? generateOverlay(Overlay.prototype, copies) : undefined;
     if (generated) struct.createOverlay = generated;

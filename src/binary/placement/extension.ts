@@ -1,13 +1,13 @@
 // The codec of `extend`: a struct whose later members (the tail) are chosen from the values of its earlier ones (the
 // head). A head may itself be an `extend`, so a record is one layout followed by any number of tails.
 
+import type { Properties } from '../../support/properties.js';
 import type { Codec, Output, LayoutRules } from '../codec/codec.js';
 import { finishWrite, writtenUpTo } from '../codec/output.js';
 import { callUser, finishRead, extendDepth } from '../codec/reading.js';
 import { recordOf } from '../codec/records.js';
 import { refuse } from '../codec/refusal.js';
 import type { Tail } from '../generation/tail.js';
-import type { Properties } from './fields.js';
 import { type RecordState, Shape, Shapes } from './shapes.js';
 import type { StructCodec } from './struct.js';
 

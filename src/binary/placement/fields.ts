@@ -4,10 +4,9 @@
 import { alignUp, type Codec, type Output, type PlacedMember } from '../codec/codec.js';
 import { makeRoomFor } from '../codec/output.js';
 import { needBytes, reading } from '../codec/reading.js';
+import { define, type Properties } from '../../support/properties.js';
 import { inside } from '../../support/refusal.js';
 import { expectSafeOffset } from '../codec/type.js';
-
-export type Properties = Record<string, unknown>;
 
 /**
  * Places, reads and writes consecutive members of a struct. It holds only their keys. The codecs are passed to each
@@ -56,8 +55,8 @@ export class Fields {
   }
 
   #put(result: Properties, key: string, value: unknown): void {
-    if (!this.#shadows) result[key] = value;
-    else Object.defineProperty(result, key, { value, writable: true, enumerable: true, configurable: true });
+    if (this.#shadows) define(result, key, value);
+    else result[key] = value;
   }
 
   /** A new object with just these members of `source`. */

@@ -3,12 +3,13 @@
 // alone, generated code included, is worked out once for each shape, and the codecs are passed as arguments.
 
 import type { Codec, Output, LayoutRules } from '../codec/codec.js';
+import { isNullish, type Properties } from '../../support/properties.js';
 import { inside, Refusal } from '../../support/refusal.js';
 import { refuseDeclaration, refuse, within } from '../codec/refusal.js';
 import { pairsOf, Type } from '../codec/type.js';
 import { warmUpCounter } from '../generation/warm-up.js';
 import { generateTail, type Progress, type Tail } from '../generation/tail.js';
-import { Fields, type Properties } from './fields.js';
+import { Fields } from './fields.js';
 
 /** Keys may come from the data, so one `extend` caches at most this many shapes, each of at most `maxKeys` members. */
 const maxShapes = 128;
@@ -42,7 +43,6 @@ export class Shape implements Tail {
   readonly codecs: Codec[];
   readonly #types: unknown[];
   readonly #roles: readonly number[];
-  readonly #headFields: Fields;
   readonly #valueFields: Fields;
   #valueKeySet: ReadonlySet<string> | undefined;
   readonly #isHot: () => boolean;
@@ -60,9 +60,8 @@ export class Shape implements Tail {
     this.codecs = [...codecs];
     this.#types = keys.map(() => noType);
     this.#roles = codecs.map(roleOf);
-    this.#headFields = new Fields(head?.valueKeys ?? [], pack);
     this.allKeys = [...(head?.allKeys ?? []), ...keys];
-    this.valueKeys = [...this.#headFields.keys, ...keys.filter((_, index) => !codecs[index].reserved)];
+    this.valueKeys = [...(head?.valueKeys ?? []), ...keys.filter((_, index) => !codecs[index].reserved)];
     this.#valueFields = new Fields(this.valueKeys, pack);
     this.#isHot = warmUpCounter(!isCached);
   }
@@ -110,7 +109,12 @@ export class Shape implements Tail {
 
   #warm(): void {
     if (!this.generated && this.#isHot())
-      this.generated = generateTail(this.#headFields.keys, this.fields.keys, this.codecs, this.fields.pack);
+      this.generated = generateTail(
+        this.head?.valueKeys ?? [],
+        this.fields.keys,
+        this.codecs,
+        this.fields.pack,
+      );
   }
 
   read(
@@ -121,7 +125,7 @@ export class Shape implements Tail {
     head: Properties,
   ): Properties {
     this.#warm();
-    const value = this.#headFields.copy(head);
+    const value = this.head?.copy(head) ?? {};
     progress.bit = this.fields.read(codecs, bytes, at, progress.bit, value);
     progress.align = this.fields.align(codecs, progress.align);
     return value;
@@ -189,12 +193,11 @@ export class Shapes {
  * nothing, the data is at fault and not the declaration, so the error is a `RangeError`.
  */
 function expectNoGap(list: unknown): void {
-  const isGap = (part: unknown): boolean => part === undefined || part === null;
-  if (isGap(list)) refuse('extend: the function gave no list of fields for this record');
+  if (isNullish(list)) refuse('extend: the function gave no list of fields for this record');
   if (!Array.isArray(list)) return;
   list.forEach((pair: unknown, index) => {
-    if (isGap(pair)) refuse(`extend: the function gave no field at entry ${index} for this record`);
-    if (Array.isArray(pair) && typeof pair[0] === 'string' && isGap(pair[1]))
+    if (isNullish(pair)) refuse(`extend: the function gave no field at entry ${index} for this record`);
+    if (Array.isArray(pair) && typeof pair[0] === 'string' && isNullish(pair[1]))
       within(pair[0], () => refuse('extend: the function gave no type for this record'));
   });
 }

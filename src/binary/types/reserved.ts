@@ -2,8 +2,7 @@ import { equal } from '../../index.js';
 import { type Codec, defaultRules, wrapped } from '../codec/codec.js';
 import { encoded } from '../codec/output.js';
 import { callUser, extendDepth, reading, startRead } from '../codec/reading.js';
-import { explained } from '../../support/refusal.js';
-import { refuse } from '../codec/refusal.js';
+import { declaring, refuse } from '../codec/refusal.js';
 import {
   type BinaryType,
   declareType,
@@ -70,13 +69,11 @@ function checkingRead(codec: Codec, valueOf: () => unknown): Codec['read'] {
 
 /** Encodes and decodes `value`. That checks it, and gives a private copy, rounded as it will be when it is read. */
 function readBack(codec: Codec, value: unknown): unknown {
-  try {
+  return declaring('reserved', () => {
     const bytes = encoded(codec, value);
     startRead();
     return codec.read(bytes, 0);
-  } catch (error) {
-    throw explained('reserved', error);
-  }
+  });
 }
 
 /**

@@ -2,7 +2,7 @@ import { type Codec, defaultRules, type Output } from '../codec/codec.js';
 import { makeRoom, writtenUpTo } from '../codec/output.js';
 import { callUser, needBytes, reading, startRead } from '../codec/reading.js';
 import { inside } from '../../support/refusal.js';
-import { refuse } from '../codec/refusal.js';
+import { refuse, within } from '../codec/refusal.js';
 import { refuseTruncated } from '../codec/buffers.js';
 import { type BinaryType, declareType, functionOf, type Infer, typeOf } from '../codec/type.js';
 import { expectArray, expectFewItems, itemsOf } from '../placement/items.js';
@@ -31,14 +31,6 @@ function readItems(item: Codec, isLast: IsLast, bytes: Uint8Array, at: number): 
   }
   reading.end = at;
   return values;
-}
-
-function refuseTruncatedItem(item: Codec, index: number, left: number): never {
-  try {
-    return refuseTruncated(item, item.size, left);
-  } catch (error) {
-    throw inside(index, error);
-  }
 }
 
 /** Decodes the item that was just written from `at` to `end`. */
@@ -118,7 +110,8 @@ export function until<Item extends BinaryType>(
           ? items.read(bytes, at, Math.floor((bytes.length - at) / item.size))
           : readItems(item, test, bytes, at);
         if (test) return values;
-        if (reading.end < bytes.length) refuseTruncatedItem(item, values.length, bytes.length - reading.end);
+        const left = bytes.length - reading.end;
+        if (left > 0) within(values.length, () => refuseTruncated(item, item.size, left));
         reading.reachedEnd = true;
         return values;
       },
