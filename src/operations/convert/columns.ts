@@ -12,7 +12,7 @@ import type {
 import type { Copy, CopyAs, Live } from '../../protocol/types/results.js';
 import type { MakeSlot, SlotAt, Slots, Value, WriteOf } from '../../protocol/types/slots.js';
 import { keyAt, type View } from '../../protocol/view.js';
-import { gather, live } from '../../protocol/views/derived.js';
+import { gather, live, type Place } from '../../protocol/views/derived.js';
 import { Owned } from '../../protocol/views/owned.js';
 import { valuesOf } from '../../protocol/views/stored.js';
 import { rangeError, shown, typeError } from '../../support/errors.js';
@@ -133,14 +133,6 @@ export function rowAt<Columns extends Sequence>(
 ): RowAt<Columns>;
 export function rowAt(sequence: unknown, index: number): unknown {
   const view = open('rowAt', sequence);
-  const columns = columnsOf('rowAt', view);
-  return live(
-    'rowAt',
-    gather(
-      view.$kind,
-      view.$keys,
-      columns,
-      columns.map((column) => position('rowAt', column, index)),
-    ),
-  );
+  const places = columnsOf('rowAt', view).map((column): Place => [column, position('rowAt', column, index)]);
+  return live('rowAt', gather(view.$kind, view.$keys, places));
 }

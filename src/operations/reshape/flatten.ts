@@ -11,30 +11,34 @@ import type {
 import type { LiveAs, Values } from '../../protocol/types/results.js';
 import type { ListOf } from '../../protocol/types/slots.js';
 import type { View } from '../../protocol/view.js';
-import { gather } from '../../protocol/views/derived.js';
-import { depthLimit, levelBelow, tooDeep, type Walk } from '../../protocol/walk/depth.js';
+import { gather, type Place } from '../../protocol/views/derived.js';
+import { depthLimit, type Level, levelBelow, tooDeep, type Walk } from '../../protocol/walk/depth.js';
 import type { ItemOf, Join, List, Several } from '../../type-kit/lists.js';
 import type { Until } from '../../type-kit/until.js';
 
-/** Calls `visit` for each element, at any depth, that has no positions itself. */
-function eachLeaf(
-  walk: Walk,
-  sequence: unknown,
-  view: View,
-  visit: (value: unknown, owner: View, index: number) => void,
-): void {
-  const above = walk.level;
-  if (++walk.depth > depthLimit) tooDeep(walk);
-  for (let index = 0, size = view.$size; index < size; index++) {
-    const value = view.$get(index);
-    const storage = typeof value === 'object' && (isPlainArray(value) ? 'tuple' : classifyPositional(value));
-    // Only a sequence that holds another can be part of a cycle.
-    if (storage && walk.level === above) walk.level = levelBelow(walk, walk.depth, above, sequence);
-    if (storage) eachLeaf(walk, value, viewOf(value, storage), visit);
-    else visit(value, view, index);
-  }
-  walk.depth--;
-  walk.level = above;
+/** What `make` gives for each element, at any depth, that has no positions itself. */
+function leavesOf<Leaf>(
+  operation: string,
+  root: unknown,
+  make: (value: unknown, owner: View, index: number) => Leaf,
+): Leaf[] {
+  const leaves: Leaf[] = [];
+  const walk: Walk = { operation, depth: 0 };
+  const visit = (sequence: unknown, view: View, depth: number, above?: Level): void => {
+    if (depth > depthLimit) tooDeep(walk);
+    let level: Level | undefined;
+    for (let index = 0, size = view.$size; index < size; index++) {
+      const value = view.$get(index);
+      const storage =
+        typeof value === 'object' && (isPlainArray(value) ? 'tuple' : classifyPositional(value));
+      // Only a sequence that holds another can be part of a cycle.
+      if (storage)
+        visit(value, viewOf(value, storage), depth + 1, (level ??= levelBelow(walk, depth, above, sequence)));
+      else leaves.push(make(value, view, index));
+    }
+  };
+  visit(root, openPositional(operation, root), 1);
+  return leaves;
 }
 
 type Nested = List | TypedArray | Described;
@@ -96,14 +100,7 @@ export type Flatten<Seq> = Seq extends unknown ? Values<Leaves<ListOf<Seq>>> : n
  */
 export function flatten<Seq extends Positional | NestedLiteral>(sequence: Seq | NoPositions): Flatten<Seq>;
 export function flatten(sequence: unknown): unknown {
-  const values: unknown[] = [];
-  eachLeaf(
-    { operation: 'flatten', depth: 0, level: undefined },
-    sequence,
-    openPositional('flatten', sequence),
-    (value) => values.push(value),
-  );
-  return values;
+  return leavesOf('flatten', sequence, (value) => value);
 }
 
 /** The result of {@link flattenView}. @category Result types */
@@ -127,16 +124,6 @@ export function flattenView<Seq extends Positional | NestedLiteral>(
   sequence: Seq | NoPositions,
 ): FlattenView<Seq>;
 export function flattenView(sequence: unknown): unknown {
-  const owners: View[] = [];
-  const indexes: number[] = [];
-  eachLeaf(
-    { operation: 'flattenView', depth: 0, level: undefined },
-    sequence,
-    openPositional('flattenView', sequence),
-    (_value, owner, index) => {
-      owners.push(owner);
-      indexes.push(index);
-    },
-  );
-  return gather('tuple', undefined, owners, indexes);
+  const places = leavesOf('flattenView', sequence, (_value, owner, index): Place => [owner, index]);
+  return gather('tuple', undefined, places);
 }

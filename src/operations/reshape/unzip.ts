@@ -53,14 +53,14 @@ type RaggedProblem<Row, All = Row> = Row extends readonly unknown[]
   : never;
 
 /** The sequences that are the elements of `view`, aligned. They must all have the same elements. */
-function rectangle(operation: string, view: View): View[] {
+function rectangle(view: View): View[] {
   const parts = valuesOf(view);
-  const views = parts.length ? aligned(operation, parts) : [];
+  const views = aligned('unzip', parts);
   for (let index = 0; index < parts.length; index++) {
-    const size = index && !views[index].$keys ? views[index].$size : open(operation, parts[index]).$size;
+    const size = index && !views[index].$keys ? views[index].$size : open('unzip', parts[index]).$size;
     if (size !== views[0].$size)
       rangeError(
-        operation,
+        'unzip',
         `${shown(keyAt(view, index))} has elements that others lack: ${size}, not ${views[0].$size}`,
       );
   }
@@ -81,11 +81,7 @@ export function unzip<Seq extends Sequence | readonly Sequence[] | { readonly [k
 ): Unzip<Seq>;
 export function unzip(sequence: unknown): unknown {
   const view = open('unzip', sequence);
-  const rows = rectangle('unzip', view);
-  return rows.length
-    ? build(
-        rows[0],
-        transposed(rows).map((column) => build(view, column)),
-      )
-    : [];
+  const rows = rectangle(view);
+  const columns = transposed(rows).map((column) => build(view, column));
+  return build(rows[0], columns);
 }
