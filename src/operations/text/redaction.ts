@@ -1,6 +1,8 @@
 // A text may be a password or a token, and other libraries quote their input in error messages. This file keeps such
 // quotations out of the issues of `readFields`. Its work is linear in the length of the text plus that of the messages.
 
+import { isObject } from '../../support/properties.js';
+
 /** A message that shares this many characters in a row with the text counts as quoting it. */
 const runLength = 4;
 
@@ -64,7 +66,7 @@ function textsIn(input: unknown): string {
   const values = [input];
   // The loop also visits the values that it appends.
   for (const value of values) {
-    if (typeof value !== 'object' || !value) texts.push(String(value));
+    if (!isObject(value)) texts.push(String(value));
     else if (!seen.has(value)) {
       seen.add(value);
       for (const part of Object.values(value)) values.push(part);

@@ -1,4 +1,5 @@
 import { typeError } from '../../support/errors.js';
+import { isObject } from '../../support/properties.js';
 import { isReader, type Schema } from './field-readers.js';
 
 /** The result of {@link repeated}, given the type of the reader for each text. @category Result types */
@@ -28,5 +29,5 @@ export function repeated<Reader extends ((text: string) => unknown) | Schema>(
 
 /** Goes by a property and not by a class, so that a reader from another copy of the package is recognised. */
 export function isRepeated(reader: unknown): reader is Repeated {
-  return typeof reader === 'object' && !!reader && '~repeated' in reader;
+  return isObject(reader) && '~repeated' in reader;
 }

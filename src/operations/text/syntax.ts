@@ -2,6 +2,7 @@
 // not change.
 
 import { shown, typeError } from '../../support/errors.js';
+import { isObject } from '../../support/properties.js';
 
 /** The punctuation of {@link format} and {@link parse}. Blanks around each part are for looks only. @category Text */
 export interface FormatOptions {
@@ -48,8 +49,7 @@ function bareValueScanner(tokens: Punctuation): Syntax['endOfBare'] {
 let latest: Syntax | undefined;
 
 export function syntaxOf(operation: string, options: FormatOptions = {}): Syntax {
-  if (typeof options !== 'object' || !options)
-    typeError(operation, `expected { open, close, delimiter }, got ${shown(options)}`);
+  if (!isObject(options)) typeError(operation, `expected { open, close, delimiter }, got ${shown(options)}`);
   const { open = '(', close = ')', delimiter = ' ' } = options;
   const written: Punctuation = [open, close, delimiter];
   return latest?.written.every((part, index) => part === written[index])
@@ -69,12 +69,9 @@ function checked(operation: string, written: Punctuation): Syntax {
     const clashes = tokens.some(
       (other, at) => at !== index && other && token.includes(other) && !(at + index === 1 && token === other),
     );
-    if (clashes || /["\s]/.test(token) || (index === 2 && !delimiter)) {
-      typeError(
-        operation,
-        `${['open', 'close', 'delimiter'][index]} ${shown(written[index])} could not be read back`,
-      );
-    }
+    const name = ['open', 'close', 'delimiter'][index];
+    if (clashes || /["\s]/.test(token) || (index === 2 && !delimiter))
+      typeError(operation, `${name} ${shown(written[index])} could not be read back`);
   });
   const tabbed = /^[^\S\t]*\t[^\S\t]*$/.test(delimiter) && !(open + close).includes('\t');
   return {

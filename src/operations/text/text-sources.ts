@@ -15,7 +15,7 @@ interface Lookup {
 }
 
 export function isLookup(texts: unknown): texts is Lookup {
-  return typeof texts === 'object' && !!texts && 'get' in texts && typeof texts.get === 'function';
+  return isObject(texts) && 'get' in texts && typeof texts.get === 'function';
 }
 
 /** Finds the element that goes with a reader, or gives `absent`. */
