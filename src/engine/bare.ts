@@ -41,7 +41,7 @@ export const writeData: WriteHeld = (write, held, change, how) => {
   )
     return once(write, mergeInto, undefined, held, change, how);
   // One `whole()` may stand in several places, and each gets a copy of its own.
-  const value = write.hasWhole
+  const value = write.whole
     ? copied(newCopying(write.operation, copyIfPlain), withoutWholes(write, change))
     : change;
   return equalValues(write.operation, held, value, exactly) ? held : value;

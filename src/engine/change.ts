@@ -1,9 +1,7 @@
 // The forms of a change. It is a new value or a partial one, `whole(value)`, or `Edits`. Every verb spells one of those.
 
-import { classify } from '../protocol/classify.js';
-import { enter, leave, type Walk } from '../protocol/walk/depth.js';
-import { isPlain } from '../protocol/walk/values.js';
-import { isObject, type Properties, put } from '../support/properties.js';
+import type { Walk } from '../protocol/walk/depth.js';
+import type { Name } from '../support/properties.js';
 
 /** Stands for a member that the change does not name. To remove one, a change has `absent`. */
 export const unnamed: unique symbol = /* @__PURE__ */ Symbol();
@@ -16,9 +14,12 @@ export function isNamed(change: unknown): boolean {
 /** What `whole` gives. Having a method, it is no sequence, so it cannot pass for a record. */
 export class Whole {
   declare readonly value: unknown;
+  /** Takes every `whole()` out of a change. It comes with each one, so that no other program carries it. */
+  declare readonly strip: (walk: Walk, change: unknown) => unknown;
 
-  constructor(value: unknown) {
+  constructor(value: unknown, strip: Whole['strip']) {
     this.value = value;
+    this.strip = strip;
   }
 
   toJSON(): unknown {
@@ -36,23 +37,6 @@ export abstract class Edits {
   abstract readonly size: number;
   /** The plain form that the edits would give what is held. It changes nothing. */
   abstract outcome(): unknown;
-}
-
-/** A change without its `whole()`s. Only the records and arrays that lead to one are copied. */
-export function unwrapped(walk: Walk, change: unknown, seen?: Map<object, unknown>): unknown {
-  if (change instanceof Whole) return unwrapped(walk, change.value, seen);
-  if (!isObject(change) || !isPlain(change) || typeof classify(change) !== 'string') return change;
-  if (seen?.has(change)) return seen.get(change);
-  enter(walk, change);
-  let copy: Properties | undefined;
-  for (const key of Reflect.ownKeys(change)) {
-    const value = (change as Properties)[key];
-    if (!isObject(value)) continue;
-    const next = unwrapped(walk, value, (seen ??= new Map()).set(change, change));
-    if (next !== value)
-      put((copy ??= (Array.isArray(change) ? change.slice() : { ...change }) as Properties), key, next);
-  }
-  leave(walk);
-  seen?.set(change, copy ?? change);
-  return copy ?? change;
+  /** The change for each of a struct's keys, or `unnamed`. */
+  abstract linedUp(keys: readonly Name[]): unknown[];
 }

@@ -4,19 +4,20 @@
 import { type Storage,storageOf } from '../protocol/classify.js';
 import { viewOf } from '../protocol/open.js';
 import { isAbsent,keyAt,type View } from '../protocol/view.js';
-import { resolved } from '../protocol/views/nesting.js';
-import { valuesOf } from '../protocol/views/stored.js';
+import { elementsOf } from '../protocol/views/handle.js';
 import { depthLimit,tooDeep } from '../protocol/walk/depth.js';
 import { storageOfValue } from '../protocol/walk/values.js';
 import { described,typeError } from '../support/errors.js';
+import { indexOfKey } from '../support/key-index.js';
+import type { Name } from '../support/properties.js';
 import { times } from '../support/times.js';
 import { accessAt } from './access.js';
 import { isOpen,writeProperties,writeStruct } from './bare.js';
-import { Edits } from './change.js';
+import { Edits, unnamed } from './change.js';
 import { arrays } from './containers.js';
 import { writeList } from './list.js';
 import { writeMembers } from './members.js';
-import { reorder } from './refill.js';
+import { noPlace } from './plain-forms.js';
 import { newCursor,noElement,step } from './steps.js';
 import {
 copying,
@@ -74,6 +75,17 @@ class EditTree extends Edits {
   outcome(): unknown {
     return taken(this.write, this.nesting, edited(this));
   }
+
+  linedUp(keys: readonly Name[]): unknown[] {
+    const changes = times<unknown>(keys.length, () => unnamed);
+    this.keys.forEach((key, turn) => {
+      const index = indexOfKey(keys, key as Name);
+      const given = this.changes[turn];
+      // A struct keeps its fields. For one of them, to go is to become `undefined`.
+      changes[index < 0 ? noPlace(this.write, key) : index] = isAbsent(given) ? undefined : given;
+    });
+    return changes;
+  }
 }
 
 /** What edits make of their value. It copies each level that they go through. */
@@ -81,7 +93,7 @@ function edited(edits: EditTree): unknown {
   const { held, nesting, keys, changes } = edits;
   const value = nesting ? nesting.show(held) : held;
   const view = viewOf(value, storageOfValue(value) as Storage);
-  const elements = new Map(valuesOf(view).map((element, index) => [keyAt(view, index), element]));
+  const elements = new Map(elementsOf(view).map((element, index) => [keyAt(view, index), element]));
   changes.forEach((change, turn) => {
     if (isAbsent(change)) elements.delete(keys[turn]);
     else elements.set(keys[turn], change instanceof EditTree ? edited(change) : change);
@@ -124,7 +136,7 @@ export function addEdit(
     const key = step(cursor, path, depth, edits.items);
     edits.items = cursor.items;
     edits.length = cursor.size;
-    if (edits.nesting) edits.isTakenWhole ||= mustBeWhole(edits.nesting, edits.held, key);
+    edits.isTakenWhole ||= !!cursor.outer?.isWholeAt?.(key);
     const turn = edits.turnOf(key);
     const isLast = depth === path.length - 1;
     const earlier = turn < 0 ? undefined : edits.changes[turn];
@@ -140,15 +152,6 @@ export function addEdit(
     edits.put(key, turn, inner, nesting);
     edits = inner;
   }
-}
-
-/** A codec decodes whole values. And with another id, tag or key, a child is another child. */
-function mustBeWhole(given: Writer, held: unknown, key: PropertyKey): boolean {
-  const nesting = resolved(given, held);
-  if (nesting.kind === 'collection') return !!nesting.first && key === 0;
-  if (nesting.kind !== 'entity' && nesting.kind !== 'value') return nesting.kind === 'codec';
-  const index = nesting.shape.keys.indexOf(key as string);
-  return index >= 0 && (index === nesting.idIndex || !!nesting.shape.routes[index].vetTag);
 }
 
 /**
@@ -187,12 +190,7 @@ export const followEdits: WriteHeld = (write, given, edits, how) => {
   const { keys, size } = edits;
   const changes = edits.changes.slice();
   if (storage === 'tuple') return writeList(write, undefined, held, edits, how);
-  if (isOpen(storage)) {
-    // A rollback could add a removed key only at the end.
-    const order = !write.isEnding && changes.some(isAbsent) && Object.keys(held);
-    if (order) write.journal.push(() => reorder(held, order));
-    return writeProperties(write, held, storage, keys, changes, how);
-  }
+  if (isOpen(storage)) return writeProperties(write, held, storage, keys, changes, how);
   const view = storage as View;
   if (view.$keys) return writeStruct(write, held, view, edits, how);
   if (size !== view.$size) refuseAt(write, 'has a fixed length, and cannot take the changes in place');

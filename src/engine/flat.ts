@@ -4,80 +4,70 @@
 import type { HotShape } from '../codegen/hot-shape.js';
 import { pairEntry } from '../codegen/pairs.js';
 import type { Template } from '../codegen/template.js';
-import { absent } from '../protocol/view.js';
 import type { Adapted } from '../protocol/views/adapted.js';
 import { isObject, type Properties } from '../support/properties.js';
-import { accessIn, fieldsOf, property } from './access.js';
+import { fieldsOf, modeAt, property } from './access.js';
 import { unnamed } from './change.js';
+import { writeMembers } from './members.js';
+import { atomically } from './rollback.js';
 import { openFrame } from './store.js';
-import { rootOf, writeRoots } from './top.js';
+import { assignFrom } from './top.js';
 import { byReference, copying, type Members, newWrite } from './write.js';
 
 /**
- * Hands the engine the changes from `done` on. If the store at `done` has thrown, `olds` are what the members held at
- * first. The engine makes that store again, unless a setter has refused it.
+ * Hands the engine the changes from `done` on, where a store has thrown. `olds` are what the members held at first. The
+ * engine makes that store again, unless a setter has refused it.
  */
 function resume(
   accesses: Members['accesses'],
   owner: object,
   keys: Members['keys'],
   changes: unknown[],
-  olds?: unknown[],
-  done = 0,
-  error?: unknown,
+  olds: unknown[],
+  done: number,
+  error: unknown,
 ): void {
   const write = newWrite('assign', byReference);
-  const members = { accesses, owner, keys };
-  writeRoots(write, () => {
-    if (olds) {
-      openFrame(write, accesses, owner, keys, false, olds).state = 'noted';
-      const mode = accessIn(members, done).modeOf(owner, keys[done]);
-      if (mode === 'setter' || (mode === 'own' && (Object(error) as Properties).code !== 'READ_ONLY'))
-        throw error;
-    }
-    // The frame with `olds` has all that a rollback needs, so the engine's own must note nothing.
-    return [rootOf(write, owner, members, changes.fill(unnamed, 0, done), olds ? copying : 0)];
+  atomically(write, () => {
+    const frame = openFrame(write, accesses, owner, keys, false, olds);
+    frame.state = 'noted';
+    const mode = modeAt(frame, done);
+    if (mode === 'setter' || (mode === 'own' && (Object(error) as Properties).code !== 'READ_ONLY')) throw error;
+    // That frame has all that a rollback needs, so the engine's own must note nothing.
+    writeMembers(write, accesses, owner, keys, changes.fill(unnamed, 0, done), copying);
   });
 }
 
-/** It gives `false`, with nothing read, if the target lacks a key. */
+/** It gives `false`, with nothing done, if the target lacks a key, or an old value needs care. */
 export function assignRecord(target: Properties, source: Properties): boolean {
   const keys = Object.keys(source);
-  const { length } = keys;
-  for (let index = 0; index < length; index++)
-    if (!Object.prototype.hasOwnProperty.call(target, keys[index])) return false;
-  const values = new Array<unknown>(length);
-  const olds = new Array<unknown>(length);
-  let needsCare = false;
-  // In `for…in`, V8 reads a property by its position, with no lookup.
+  const values = Object.values(source);
+  const olds = new Array<unknown>(keys.length);
   let index = 0;
-  for (const key in source) if (key === keys[index]) values[index++] = source[key];
-  for (; index < length; index++) values[index] = source[keys[index]];
-  for (index = 0; index < length; index++) {
-    const old = (olds[index] = target[keys[index]]);
-    needsCare ||= isObject(old) && property.modeOf(target, keys[index]) !== 'property';
+  for (; index < keys.length; index++) {
+    const key = keys[index];
+    if (!Object.prototype.hasOwnProperty.call(target, key)) return false;
+    if (isObject((olds[index] = target[key])) && property.modeOf(target, key) !== 'property') return false;
   }
-  if (needsCare) resume(undefined, target, keys, values);
-  else
-    try {
-      for (index = 0; index < length; index++) target[keys[index]] = values[index];
-    } catch (error) {
-      resume(undefined, target, keys, values, olds, index, error);
-    }
+  // A getter may have removed a key.
+  if (values.length < index) return false;
+  try {
+    for (index = 0; index < keys.length; index++) target[keys[index]] = values[index];
+  } catch (error) {
+    resume(undefined, target, keys, values, olds, index, error);
+  }
   return true;
 }
 
-/** The same for one shape. The new values are `n0`, `n1`, … and the old ones `o0`, `o1`, …. A shape with a read-only member throws here once, and is then left to the engine. */
-const assignTemplate: Template = (each, read, { routes }) => {
-  const [values, olds] = ['n', 'o'].map((name) => `[${each((index) => `${name}${index}`, ',')}]`);
-  return `(run=>${pairEntry('run(a,b)')})((isDirect=>(a,b)=>{
-${each((index) => `const n${index}=${read('b', index)}`)};let ${each((index) => `o${index}`, ',')},isPlain;
-try{${each((index) => `if((o${index}=${read('a', index)})===undefined&&fields[${index}].lacks(a))o${index}=absent`)};
-isPlain=isDirect&&${each((index) => `(typeof o${index}!='object'||!o${index}||fields[${index}].modeOf(a)=='property')&&`, '')}1}catch{}
-if(!isPlain)resume(fields,a,keys,${values});
-else{let done=0;try{${each((index) => (routes[index].get === undefined ? `a[r${index}]=n${index}` : `if(!fields[${index}].set(a,0,n${index}))throw 0`) + `;done=${index + 1}`)}}
-catch(error){resume(fields,a,keys,${values},${olds},done,error);isDirect=false}}return true})(true))`;
-};
+/**
+ * The same for one shape. The new values are `n` and the old ones `o`. A shape with a read-only member throws here once,
+ * and is then left to the engine.
+ */
+const assignTemplate: Template = (each, read, { routes }) =>
+  `(run=>${pairEntry('run(a,b)')})((t=>(a,b,o,x)=>{let i=0,n=[${each((index) => read('b', index), ',')}];try{o=[${each((index) => read('a', index), ',')}]}catch{}
+if(t||!o${each((index) => `||((x=o[${index}])===undefined?fields[${index}].lacks(a):typeof x=='object'&&x&&fields[${index}].modeOf(a)!='property')`, '')})return assignFrom('assign',shape.create(a),shape.create(b),n);
+try{${each((index) => (routes[index].get === undefined ? `a[r${index}]=n[${index}]` : `if(!fields[${index}].set(a,0,n[${index}]))throw 0`) + ';i++')}}
+catch(e){resume(fields,a,keys,n,o,i,e);t=1}})())`;
 
 /** Runs the generated `assign`, and tells whether there was one. */
 export function assignStruct(
@@ -89,6 +79,7 @@ export function assignStruct(
   const run =
     shape.keys.length > 0 &&
     !shape.routes.some(({ write }) => write) &&
-    shape.specialise('$assign', assignTemplate, { absent, resume, plain, fields: fieldsOf(shape) });
-  return !!run && !!run(target, source.$source);
+    shape.specialise('$assign', assignTemplate, { assignFrom, resume, plain, fields: fieldsOf(shape) });
+  if (run) run(target, source.$source);
+  return !!run;
 }

@@ -13,7 +13,7 @@ import { type Take, taken, type Write, type WriteMember, type Writer } from './w
 
 /** Every nesting gets all of these, so that V8 sees one hidden class wherever it reads one. */
 const names =
-  'kind show compared shape make list idIndex comparesHeld choose chooseFor cases collection item first take member write remember renewer load find link recipe';
+  'kind show compared shape make list idIndex comparesHeld choose chooseFor cases collection item first take member write remember isWholeAt renewer load find link recipe';
 
 type Parts<Made> = Made extends unknown ? Omit<Made, 'member'> & { member?: WriteMember | undefined } : never;
 
@@ -21,10 +21,7 @@ type Parts<Made> = Made extends unknown ? Omit<Made, 'member'> & { member?: Writ
 export function newNesting<Made extends Writer>(parts: Parts<Made>): Made {
   const { take: read, member = writeInside } = parts;
   const take: Take = (write, change) => {
-    if (change instanceof Whole) {
-      write.hasWhole = true;
-      return new Whole(taken(write, nesting, change.value));
-    }
+    if (change instanceof Whole) return (write.whole = new Whole(taken(write, nesting, change.value), change.strip));
     // So few levels cannot hold a cycle or many paths.
     const value = ++write.depth > 4 ? takenOnce(write, read, change) : read(write, change);
     write.depth--;

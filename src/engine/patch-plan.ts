@@ -5,9 +5,8 @@ import { classify } from '../protocol/classify.js';
 import { Adapted } from '../protocol/views/adapted.js';
 import type { Shape } from '../protocol/views/shape.js';
 import { isObject, type Properties, symbolsOf } from '../support/properties.js';
-import { fieldsOf, modeAt } from './access.js';
+import { fieldsOf, property } from './access.js';
 import { commit, newPlan, type Plan, planStore, planVisit, type Visit } from './plan.js';
-import { heldAt } from './store.js';
 
 /** Makes a usual patch, and tells whether it was one. */
 export function patchDirectly(target: unknown, change: unknown): boolean {
@@ -23,7 +22,7 @@ function planPatch(
   shape: Shape | undefined,
   change: Properties,
   above?: Visit,
-  key?: PropertyKey,
+  under?: PropertyKey,
 ): boolean {
   if (classify(change) !== 'record' || change.constructor !== Object) return false;
   if (!shape && (classify(owner) !== 'record' || (above && symbolsOf(change).length))) return false;
@@ -32,25 +31,26 @@ function planPatch(
   const names = Object.keys(change);
   const fields = shape && fieldsOf(shape);
   const keys = shape?.keys ?? names;
-  const visit = planVisit(plan, fields, owner, keys, above, key);
+  const visit = planVisit(plan, fields, owner, keys, above, under);
   let left = names.length;
   for (let index = 0; left && index < keys.length; index++) {
-    const field = fields?.[index];
-    const value = field ? field.from(change) : change[keys[index]];
+    const key = keys[index];
+    const value = fields ? fields[index].from(change) : change[key];
     if (value === undefined) continue;
     left--;
-    const nesting = field?.nesting;
+    const access = fields ? fields[index] : property;
+    const { nesting } = access;
+    const mode = access.modeOf(owner, key);
     // A getter with no setter may throw before its turn.
-    if (field && modeAt(visit, index, true) === 'getter') return false;
-    const old = heldAt(visit, index);
+    const old = mode === 'getter' ? undefined : access.get(owner, key);
     const isPlanned = isObject(value)
       ? // A setter that runs earlier may replace the child.
         !plan.hasSetter &&
         isObject(old) &&
         (!nesting || (nesting.kind === 'part' && nesting.shape && !Array.isArray(old))) &&
-        modeAt(visit, index) === 'property' &&
-        planPatch(plan, old, nesting?.shape, value as Properties, visit, keys[index])
-      : !nesting && !field?.vetTag?.(value, old) && planStore(plan, visit, index, old, value);
+        mode === 'property' &&
+        planPatch(plan, old, nesting?.shape, value as Properties, visit, key)
+      : !nesting && planStore(plan, visit, access, index, mode, old, value);
     if (!isPlanned) return false;
   }
   return !left;

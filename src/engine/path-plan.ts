@@ -5,7 +5,7 @@ import { classify } from '../protocol/classify.js';
 import { isAbsent } from '../protocol/view.js';
 import { depthLimit } from '../protocol/walk/depth.js';
 import { isObject } from '../support/properties.js';
-import { fieldsOf,modeAt } from './access.js';
+import { fieldsOf, property } from './access.js';
 import { type Plan,planStore,planVisit,type Visit } from './plan.js';
 import { type Cursor,step } from './steps.js';
 
@@ -35,17 +35,19 @@ export function planPath(
     visit = (shape && visits?.[depth]) ?? planVisit(plan, fields, owner, keys, visit, above);
     if (visits) visits[depth] = visit;
     above = key;
-    if (old === undefined || isAbsent(old)) break;
+    if (isAbsent(old)) break;
     if (keys === none) continue;
     const index = fields ? cursor.index : 0;
-    if (fields?.[index].vetTag || (outer?.kind === 'entity' && index === outer.idIndex)) break;
-    if (depth === last) return !cursor.nesting && planStore(plan, visit, index, old, value);
+    const access = fields ? fields[index] : property;
+    if (outer?.isWholeAt?.(key)) break;
+    const mode = access.modeOf(owner, key);
+    if (depth === last) return !cursor.nesting && planStore(plan, visit, access, index, mode, old, value);
     const renew = depth === last - 1 && value !== undefined && isObject(old) && cursor.nesting?.renewer?.(path[last]);
     if (renew) {
 step(cursor, path, last);
-return planStore(plan, visit, index, old, value, renew);
+return planStore(plan, visit, access, index, mode, old, value, renew);
 }
-    if (modeAt(visit, index) !== 'property') break;
+    if (mode !== 'property') break;
   }
   return false;
 }

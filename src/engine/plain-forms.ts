@@ -2,8 +2,8 @@
 
 import { classify, isKeyed, isPlainArray } from '../protocol/classify.js';
 import { viewOf } from '../protocol/open.js';
-import { asSequence, isAbsent } from '../protocol/view.js';
-import { valuesOf } from '../protocol/views/stored.js';
+import { asSequence } from '../protocol/view.js';
+import { elementsOf } from '../protocol/views/handle.js';
 import { leafOf } from '../protocol/walk/leaves.js';
 import { described } from '../support/errors.js';
 import { indexOfKey } from '../support/key-index.js';
@@ -24,7 +24,7 @@ export function propertiesOf(value: unknown): Properties | undefined {
   const storage = classify(value);
   if (storage ? !isKeyed(storage) : leafOf(value)) return undefined;
   return (
-    typeof storage === 'object' ? objectOf(storage.$keys as Name[], valuesOf(storage)) : value
+    typeof storage === 'object' ? objectOf(storage.$keys as Name[], elementsOf(storage)) : value
   ) as Properties;
 }
 
@@ -36,7 +36,7 @@ export function expectProperties(at: Pick<Write, 'place'>, value: unknown): Prop
 export function itemsOf(value: unknown): readonly unknown[] | undefined {
   if (isPlainArray(value)) return value;
   const storage = classify(value);
-  return storage && !isKeyed(storage) ? valuesOf(viewOf(value, storage)) : undefined;
+  return storage && !isKeyed(storage) ? elementsOf(viewOf(value, storage)) : undefined;
 }
 
 export function expectItems(at: Pick<Write, 'place'>, value: unknown): readonly unknown[] {
@@ -64,17 +64,8 @@ export function changesFor(
   change: unknown,
   how: How,
 ): unknown[] {
+  if (change instanceof Edits) return change.linedUp(keys);
   const changes = new Array<unknown>(keys.length);
-  if (change instanceof Edits) {
-    for (let index = 0; index < changes.length; index++) changes[index] = unnamed;
-    for (let turn = 0; turn < change.keys.length; turn++) {
-      const index = indexOfKey(keys, change.keys[turn] as Name);
-      const given = change.changes[turn];
-      // A struct keeps its fields. For one of them, to go is to become `undefined`.
-      changes[index < 0 ? noPlace(write, change.keys[turn]) : index] = isAbsent(given) ? undefined : given;
-    }
-    return changes;
-  }
   const plain = expectProperties(write, change);
   for (let index = 0; index < changes.length; index++) {
     const key = keys[index];

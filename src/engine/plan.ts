@@ -2,7 +2,7 @@
 // reads, and so any other change can still be left to the engine. It costs no journal unless something throws.
 
 import { isObject } from '../support/properties.js';
-import { accessIn, modeAt } from './access.js';
+import type { Access, Mode } from './access.js';
 import { rolledBack } from './rollback.js';
 import { noted, openFrame } from './store.js';
 import { byReference, type Members, newWrite, type Place, refuseAt, type Renew } from './write.js';
@@ -16,6 +16,7 @@ export interface Visit extends Place, Members {
 
 export interface Store {
   readonly visit: Visit;
+  readonly access: Access;
   readonly index: number;
   readonly old: unknown;
   readonly value: unknown;
@@ -49,19 +50,19 @@ export function planVisit(
 }
 
 /** Adds a store to a member that holds `old`, and tells whether it is a usual one. */
-export function planStore(plan: Plan, visit: Visit, index: number, old: unknown, value: unknown, renew?: Renew): boolean {
-  const mode = modeAt(visit, index);
+export function planStore(plan: Plan, visit: Visit, access: Access, index: number, mode: Mode, old: unknown, value: unknown, renew?: Renew): boolean {
+  // A missing property cannot be told from one that holds `undefined`.
+  if (old === undefined || access.vetTag?.(value, old)) return false;
   if (mode === 'setter' && !isObject(old)) plan.hasSetter = true;
   else if (mode !== 'property') return false;
-  const store = { visit, index, old, value, renew, next: undefined };
+  const store = { visit, access, index, old, value, renew, next: undefined };
   plan.last = plan.last ? (plan.last.next = store) : (plan.first = store);
   return true;
 }
 
 /** Makes one store, unless the member has its value. It gives the next one. */
 export function makeStore({ operation, hasSetter, first }: Plan, store: Store): Store | undefined {
-  const { visit, index, renew } = store;
-  const access = accessIn(visit, index);
+  const { visit, access, index, renew } = store;
   const key = visit.keys[index];
   const now = hasSetter && store !== first ? access.get(visit.owner, key) : store.old;
   const value = renew ? renew(operation, { above: visit, key }, now as object, store.value) : store.value;

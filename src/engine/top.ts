@@ -5,7 +5,7 @@ import { viewOf } from '../protocol/open.js';
 import { pairsByKey } from '../protocol/pairing.js';
 import { keyAt, type View } from '../protocol/view.js';
 import { Adapted } from '../protocol/views/adapted.js';
-import { valuesOf } from '../protocol/views/stored.js';
+import { elementsOf } from '../protocol/views/handle.js';
 import { indexOfKey } from '../support/key-index.js';
 import { isObject, type Name, owns } from '../support/properties.js';
 import { times } from '../support/times.js';
@@ -87,7 +87,7 @@ export function assignFrom(
   operation: string,
   target: unknown,
   source: View,
-  values = valuesOf(source),
+  values = elementsOf(source),
   storage = storageOf(operation, target),
 ): void {
   const write = newWrite(operation, byReference);

@@ -5,6 +5,7 @@ import type { Copying, Unfolding } from '../protocol/walk/copying.js';
 import type { Memo } from '../protocol/walk/memo.js';
 import { inside, Refusal } from '../support/refusal.js';
 import type { Access, Mode } from './access.js';
+import type { Whole } from './change.js';
 
 /** The rules that change on the way down. They are bits of one number, since a write passes them at every step. */
 export type How = number;
@@ -59,6 +60,8 @@ export interface Writes {
   readonly write: WriteHeld;
   /** For a value or a codec: notes what `held` shows now, since a setter or the program may change it out of sight. */
   readonly remember?: ((operation: string, held: object) => Memento | undefined) | undefined;
+  /** Whether an edit under this key needs the whole value: a codec decodes only those, and with another id, tag or key, a child is another child. */
+  readonly isWholeAt?: ((key: PropertyKey) => boolean) | undefined;
   /** For a value with no entity or reference in it: the way to give a primitive to this field, if it is a bare one. */
   readonly renewer?: ((key: PropertyKey) => Renew | undefined) | undefined;
 }
@@ -165,7 +168,8 @@ export interface Write extends Unfolding {
   /** The state of reading the change: see `intake.ts`. */
   taken: Memo<unknown> | undefined;
   copying: Copying | undefined;
-  hasWhole: boolean;
+  /** Any one `whole()` that the change has. */
+  whole: Whole | undefined;
   /** What references need: see `linking.ts` in `model`. `made` has the new entities, each after its model. */
   links: unknown;
   made: unknown[] | undefined;
@@ -196,7 +200,7 @@ export function newWrite(operation: string, verb: Verb, target?: unknown): Write
     roots: undefined,
     taken: undefined,
     copying: undefined,
-    hasWhole: false,
+    whole: undefined,
     links: undefined,
     made: undefined,
     claims: undefined,

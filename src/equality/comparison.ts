@@ -1,5 +1,6 @@
 // The state of one comparison: a call of `equal`, `compare`, `hash` or `diff`, or a question that a write asks.
 
+import type { Storage } from '../protocol/classify.js';
 import type { Adapted } from '../protocol/views/adapted.js';
 import type { Row } from '../protocol/views/nesting.js';
 import { levelBelow, type Walk } from '../protocol/walk/depth.js';
@@ -20,7 +21,16 @@ export interface Rules {
   readonly isSorting?: boolean;
   /** Without it, the search among the rows of a collection is linear only for primitive keys, or in one order. */
   readonly hashRow?: (walk: Comparison, row: Row) => unknown;
-  /** Quicker ways for the structs of one adapter. Only the operations that need the speed carry them. */
+  /** Quicker ways through plain storage, and through the structs of one adapter. Only the readers carry them. */
+  readonly loop?: (
+    walk: Comparison,
+    left: unknown,
+    first: Storage,
+    right: unknown,
+    second: Storage,
+    differ: (walk: Comparison, left: unknown, right: unknown, key: PropertyKey) => boolean,
+    uneven: boolean,
+  ) => boolean | undefined;
   readonly differAlike?: (walk: Comparison, left: Adapted, right: Adapted) => boolean;
   readonly hashStruct?: (walk: Comparison, struct: Adapted) => number | undefined;
 }

@@ -3,7 +3,7 @@
 import type { Storage } from '../protocol/classify.js';
 import { viewOf } from '../protocol/open.js';
 import { partners } from '../protocol/pairing.js';
-import { absent, keyAt, type View } from '../protocol/view.js';
+import { absent, keyAt } from '../protocol/view.js';
 import { readerOf, routeAt } from '../protocol/views/adapted.js';
 import type { Properties } from '../support/properties.js';
 import type { Comparison } from './comparison.js';
@@ -28,7 +28,7 @@ export function firstDifference<Within extends Comparison, Result>(
     return inItems(walk, left as unknown[], right as unknown[], visit, uneven);
   if (leftStorage === 'record' && rightStorage === 'record')
     return inProperties(walk, left as Properties, right as Properties, visit, uneven);
-  return inViews(walk, viewOf(left, leftStorage), viewOf(right, rightStorage), visit, uneven);
+  return inViews(walk, left, leftStorage, right, rightStorage, visit, uneven);
 }
 
 function inItems<Within extends Comparison, Result>(
@@ -86,13 +86,18 @@ function inProperties<Within extends Comparison, Result>(
   return undefined;
 }
 
-function inViews<Within extends Comparison, Result>(
+/** The loop that serves every storage. A write needs no other, and so carries no other. */
+export function inViews<Within extends Comparison, Result>(
   walk: Within,
-  left: View,
-  right: View,
+  first: unknown,
+  firstStorage: Storage,
+  second: unknown,
+  secondStorage: Storage,
   visit: PairVisitor<Within, Result>,
   uneven?: Result,
 ): Result | undefined {
+  const left = viewOf(first, firstStorage);
+  const right = viewOf(second, secondStorage);
   const size = left.$size;
   walk.work += size;
   const otherSize = right.$size;

@@ -6,8 +6,8 @@ import { type Adapted, alike } from '../protocol/views/adapted.js';
 import type { Row } from '../protocol/views/nesting.js';
 import { isCollection, leafOf, rowsOf, tagOf } from '../protocol/walk/leaves.js';
 import { areUnlikeArrays, storageOfValue } from '../protocol/walk/values.js';
-import { type Comparison, descend, newComparison } from './comparison.js';
-import { firstDifference } from './differences.js';
+import { type Comparison, descend } from './comparison.js';
+import { inViews } from './differences.js';
 
 /** Whether two elements differ. Either may be `absent`. */
 export function differ(walk: Comparison, left: unknown, right: unknown, key: PropertyKey): boolean {
@@ -42,25 +42,28 @@ export function sequencesDiffer(
   right: unknown,
   second: Storage,
 ): boolean {
-  const { differAlike, isLenient } = walk.rules;
+  const { differAlike, isLenient, loop = inViews } = walk.rules;
   if (differAlike && alike(first, second)) return differAlike(walk, first as Adapted, second as Adapted);
   return (
     (first === second ? areUnlikeArrays(left, right) : isKeyed(first) !== isKeyed(second)) ||
-    !!firstDifference(walk, left, first, right, second, differ, !isLenient || !isKeyed(first))
+    !!loop(walk, left, first, right, second, differ, !isLenient || !isKeyed(first))
   );
 }
 
 /**
- * Whether two objects that are no sequences differ. The rows of a collection hold the user's values, so they are
- * compared within the walk. Any other content is ours, and gets a walk of its own, where no rule applies.
+ * Whether two objects that are no sequences differ. The rows of a collection hold the user's values, so the
+ * rules apply to them. Any other content is a list of primitives.
  */
 export function leavesDiffer(walk: Comparison, left: object, right: object): boolean {
   const content = leafOf(left);
   if (!content || tagOf(left) !== tagOf(right)) return true;
   if (isCollection(content)) return rowsDiffer(walk, rowsOf(left), rowsOf(right));
-  const items = content(left);
-  walk.work += items.length;
-  return sequencesDiffer(newComparison(walk.operation, {}), items, 'tuple', content(right), 'tuple');
+  const [items, others] = [content(left), content(right)];
+  let index = items.length;
+  walk.work += index;
+  if (index !== others.length) return true;
+  while (index-- && !valuesDiffer(walk, items[index], others[index]));
+  return index >= 0;
 }
 
 /**

@@ -7,6 +7,7 @@ import type { Row } from '../protocol/views/nesting.js';
 import { isCollection, leafOf, rowsOf } from '../protocol/walk/leaves.js';
 import { storageOfValue } from '../protocol/walk/values.js';
 import { type Comparison, descend, newComparison, type Rules } from './comparison.js';
+import { firstDifference } from './differences.js';
 
 /** A sum, so that the order of the keys does not matter. Each term mixes in its key, or a tuple's index. */
 export function hashSequence(walk: Comparison, sequence: unknown, storage: Storage): number {
@@ -99,4 +100,4 @@ export function hashRow(walk: Comparison, row: Row): number {
 }
 
 /** The rules of plain equality. */
-export const strictly: Rules = { hashRow };
+export const strictly: Rules = { hashRow, loop: firstDifference };

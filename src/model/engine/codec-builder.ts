@@ -44,6 +44,7 @@ export function codecBuilder(
         ? held
         : built;
     },
+    isWholeAt: () => true,
     load: (walk, plain) => decode(copied(walk, plain)),
     remember: (operation, held) => remember(builder, operation, held),
   });

@@ -2,7 +2,7 @@ import type { On } from '../../callbacks/overload.js';
 import { predicateOf } from '../../callbacks/predicate.js';
 import { newComparison, type Rules } from '../../equality/comparison.js';
 import { differ } from '../../equality/equality.js';
-import { hashRow, hashValue, mix } from '../../equality/hashing.js';
+import { hashValue, mix, strictly } from '../../equality/hashing.js';
 import { absent } from '../../protocol/view.js';
 import { Memo, memoAt } from '../../protocol/walk/memo.js';
 import { typeError } from '../../support/errors.js';
@@ -42,7 +42,7 @@ export function comparing<Cases extends On<unknown, unknown>[]>(...cases: Cases)
 export function comparing(...cases: unknown[]): unknown {
   // With cases, any value may have a stand-in, so only the plain code serves.
   const standIn = cases.length ? standInFor(cases) : undefined;
-  const rules = standIn ? { standIn, hashRow } : { ...equalRules, ...hashRules };
+  const rules = standIn ? { ...strictly, standIn } : { ...equalRules, ...hashRules };
   const ordering = { ...rules, ...ascending };
   return {
     equal: (left: unknown, right: unknown) => !differ(newComparison('equal', rules), left, right, 0),

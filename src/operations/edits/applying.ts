@@ -8,6 +8,7 @@ import { addEdit, followEdits, newEditTree, writeEdits } from '../../engine/edit
 import { writeInside } from '../../engine/inside.js';
 import { planPath } from '../../engine/path-plan.js';
 import { commit, makeStore, newPlan, type Store, type Visit } from '../../engine/plan.js';
+import { reorder } from '../../engine/refill.js';
 import { atomically } from '../../engine/rollback.js';
 import { type Cursor, newCursor, shownAt, step } from '../../engine/steps.js';
 import { heldAt } from '../../engine/store.js';
@@ -16,7 +17,7 @@ import { equalValues, exactly } from '../../equality/equal-values.js';
 import { hashRow } from '../../equality/hashing.js';
 import { absent, isAbsent } from '../../protocol/view.js';
 import { Adapted } from '../../protocol/views/adapted.js';
-import { copied, newCopying } from '../../protocol/walk/copying.js';
+import { copied, type Copying, countChild, newCopying } from '../../protocol/walk/copying.js';
 import { Memo } from '../../protocol/walk/memo.js';
 import { placeError } from '../../support/errors.js';
 import { isObject } from '../../support/properties.js';
@@ -108,7 +109,17 @@ function writeTogether(target: unknown, changes: readonly AnyChange[], vets: boo
 
 const asStored = { isLenient: true, hashRow };
 
-const editInto: Into<undefined> = (write, _way, held, edits, how) => followEdits(write, held, edits, how);
+const editInto: Into<undefined> = (write, _way, held, edits, how) => {
+  // A rollback could add a removed key only at the end.
+  const order = !write.isEnding && (edits as Edits).size < 0 && (edits as Edits).changes.some(isAbsent) && Object.keys(held);
+  if (order) write.journal.push(() => reorder(held, order));
+  return followEdits(write, held, edits, how);
+};
+
+function copyCounted(walk: Copying, value: object): object {
+  countChild(walk, value);
+  return copyObject(walk, value);
+}
 
 const applying: Verb = {
   bare: (write, held, change, how) =>
@@ -117,7 +128,7 @@ const applying: Verb = {
       : writeData(write, held, change, how),
   member: writeInside,
   // An object that the changes hold twice is copied for each place, as it would be had they been through JSON.
-  take: (write, change) => copied((write.copying ??= newCopying(operation, copyObject, null)), change),
+  take: (write, change) => copied((write.copying ??= newCopying(operation, copyCounted, null)), change),
   // A diff tells all that changes in each place, so two different lists of edits stand for two different values.
   repeats(write, earlier, claim) {
     if (!(earlier.change instanceof Edits && claim.change instanceof Edits)) return repeats(write, earlier, claim);

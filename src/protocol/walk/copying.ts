@@ -32,8 +32,7 @@ export function copied(walk: Copying, value: unknown, key?: PropertyKey): unknow
 }
 
 function copiedObject(walk: Copying, value: object, key: PropertyKey | undefined): object {
-  if (walk.copies === null) countChild(walk, value);
-  else walk.copies ??= new Memo();
+  if (walk.copies === undefined) walk.copies = new Memo();
   const { copies, level } = walk;
   const known = copies?.get(value);
   if (known) return known;

@@ -9,6 +9,7 @@ import {
   type Rules,
   worthRemembering,
 } from '../../../equality/comparison.js';
+import { firstDifference } from '../../../equality/differences.js';
 import { sequencesDiffer, valuesDiffer } from '../../../equality/equality.js';
 import { hashKey, hashRow, hashSequence, hashValue, mix } from '../../../equality/hashing.js';
 import { storageOf } from '../../../protocol/classify.js';
@@ -28,6 +29,7 @@ import { descending, pairWalker, visitHeld } from './walkers.js';
 
 export const equalRules: Rules = {
   hashRow,
+  loop: firstDifference,
   differAlike: (walk, left, right) => fieldsDiffer(walk, left.$shape(), left.$source, right.$source),
 };
 
