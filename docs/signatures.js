@@ -1,5 +1,6 @@
 // A typedoc plugin. The real signatures are full of helper types, which have no page. This leaves out those that word
 // compile errors or steer inference, and shows `…` for the rest. It only takes away, and makes up no type.
+// It also hides every member whose name starts with `~`.
 //
 // To show a helper after all, list it in `spelledOut`, or name it in backticks in the comment of the export that uses it.
 
@@ -127,16 +128,20 @@ const isOmitted = ({ name, typeArguments }) =>
     : omitted.has(name) && !typeArguments?.[unwrapped.get(name)];
 const isTypes = (value) => value instanceof Type || (Array.isArray(value) && value.some(isTypes));
 
-/** A parameter that only carries a compile error, or a member that a type which nobody writes has inherited. */
+/** A member such as `'~nesting'`, which exists only in the types. */
+const isPhantom = (name) => name.startsWith('~');
+
+/** A phantom, a parameter that only carries a compile error, or what a type that nobody writes has inherited. */
 function isNoise({ kind, name, inheritedFrom, parent }) {
+  if (isPhantom(name)) return true;
   if (kind === ReflectionKind.Parameter) return name === 'this' || name === 'nothing';
   return inheritedFrom && parent.comment?.getTag('@category')?.content[0].text === 'Types that nobody writes';
 }
 
-/** A type that a reader could not look up, or one with a hidden member such as `'~nesting'`. */
+/** A type that a reader could not look up, or one with a phantom. */
 function isHelper(type, words) {
-  if (type.type === 'reflection') return type.declaration.children?.some(({ name }) => name.startsWith('~'));
-  if (type.type === 'literal') return String(type.value).startsWith('~');
+  if (type.type === 'reflection') return type.declaration.children?.some(({ name }) => isPhantom(name));
+  if (type.type === 'literal') return isPhantom(String(type.value));
   if (type.type !== 'reference' || type.reflection || type.refersToTypeParameter) return false;
   return type.package !== 'typescript' && !words.includes(`\`${type.name}\``);
 }

@@ -23,7 +23,6 @@ export interface Lambda<Spelled extends Fn> {
     value: Input,
     key: Name,
   ): (Spelled & { input: Input; key: Name })['output'];
-  /** @hidden */
   readonly '~lambda': Spelled;
 }
 
@@ -56,7 +55,6 @@ export function lambda(fn: unknown): unknown {
 
 /** The result of {@link reducer}. @category Result types */
 export interface Reducer<Spelled extends Fn> {
-  /** @hidden */
   readonly '~reducer': Spelled;
 }
 

@@ -41,7 +41,6 @@ export interface Overload<Cases> {
     >,
     key?: PropertyKey,
   ): Returns<{ readonly '~cases': Cases }, Input>;
-  /** @hidden */
   readonly '~cases': Cases;
 }
 

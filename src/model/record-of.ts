@@ -13,9 +13,7 @@ import type { Built, Plain } from './plain.js';
 
 /** The result of {@link recordOf}. @category Result types */
 export interface RecordOf<Child> extends CollectionOf<Child, object, 'record'> {
-  /** @hidden */
   readonly '~source': Record<string, Built<Child>>;
-  /** @hidden */
   readonly '~plain': Record<string, Plain<Child>>;
 }
 

@@ -11,7 +11,6 @@ import { declaring, refuseDeclaration, within } from './refusal.js';
  * @category Types
  */
 export interface BinaryType<Value = unknown, Fixed extends boolean = boolean, Live = Value> {
-  /** @hidden */
   readonly '~type': { value: Value; fixed: Fixed; live: Live };
 }
 

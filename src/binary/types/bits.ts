@@ -5,7 +5,6 @@ import { boundsOf, Integer, type IntegerType, lowBits, refuseInteger, type Integ
 
 /** The result of {@link bits}. @category Result types */
 export interface Bits<Value> {
-  /** @hidden */
   readonly '~bits': Value;
 }
 

@@ -5,7 +5,6 @@ import { int32, scratchWith } from '../codec/words.js';
 
 /** A type that {@link bits} can narrow: an integer or `bool`. @category Types */
 export interface IntegerType<Value> extends BinaryType<Value, true> {
-  /** @hidden */
   readonly '~integer': true;
 }
 

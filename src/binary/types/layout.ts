@@ -25,7 +25,6 @@ export interface LayoutOptions {
  * @category Types that nobody writes
  */
 export interface Extensible {
-  /** @hidden */
   readonly '~extensible': true;
 }
 

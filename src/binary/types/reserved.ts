@@ -16,7 +16,6 @@ import type { Bits } from './bits.js';
 
 /** The result of {@link reserved}. @category Result types */
 export interface Reserved<Fixed extends boolean = boolean> {
-  /** @hidden */
   readonly '~reserved': Fixed;
 }
 

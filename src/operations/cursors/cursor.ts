@@ -11,7 +11,6 @@ import { rangeError, shown } from '../../support/errors.js';
 export interface Position<Seq = unknown, Index extends number = number> {
   /** How many elements come before it. */
   readonly index: Index;
-  /** @hidden */
   readonly '~sequence': Seq;
 }
 

@@ -3,7 +3,6 @@ import { isReader, type Schema } from './field-readers.js';
 
 /** The result of {@link repeated}, given the type of the reader for each text. @category Result types */
 export interface Repeated<Reader = unknown> {
-  /** @hidden */
   readonly '~repeated': Reader;
 }
 

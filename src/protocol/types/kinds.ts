@@ -48,9 +48,7 @@ export declare class AsStruct<Fields extends readonly unknown[]> {
  * @category Sequences
  */
 export declare class Struct<Fields extends readonly unknown[] = readonly Slot[]> extends AsStruct<Fields> {
-  /** @hidden */
   get '~kind'(): 'struct';
-  /** @hidden */
   get '~slots'(): Fields;
   /**
    * The fields as a plain object, one level deep. `JSON.stringify` calls this, and typed HTTP clients read its type.
@@ -64,9 +62,7 @@ export declare class Struct<Fields extends readonly unknown[] = readonly Slot[]>
  * @category Sequences
  */
 export declare class TupleView<Elements extends readonly unknown[] = readonly Slot[]> {
-  /** @hidden */
   get '~kind'(): 'tuple';
-  /** @hidden */
   get '~slots'(): Elements;
   /** A view stands for itself. */
   [asSequence](): TupleView<Elements>;
