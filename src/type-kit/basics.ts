@@ -19,6 +19,9 @@ export type IsOne<Type, All = Type> = Type extends unknown ? Same<Type, All> : n
 /** What the members of a union that have a key hold under it. */
 export type Under<Owner, Name> = Owner extends unknown ? Owner[Name & keyof Owner] : never;
 
+/** The keys that any member of a union has. `keyof` gives only those that all of them have. */
+export type KeysOfAny<Union> = Union extends unknown ? keyof Union : never;
+
 export type ParametersOf<Func> = Func extends (...args: infer Takes) => unknown ? Takes : never;
 
 /** Turns `any` into `unknown`, and leaves every other type alone. */

@@ -7,7 +7,7 @@
 // The alternative is one more member in the element's union, which reduces to `never` and lets a marked property
 // narrow its owner. But a type guard that no element is known to pass would then narrow to that member alone.
 
-import type { Same } from '../../../type-kit/basics.js';
+import type { KeysOfAny, Same } from '../../../type-kit/basics.js';
 import type { BoxEach, Boxed, BoxesAt, IsUniform } from './boxes.js';
 
 /**
@@ -63,8 +63,6 @@ type IsConstant<Types extends Boxed> = Types extends unknown
 
 /** Whether some member has a key that another lacks. */
 type KeysDiffer<All> = [KeysOfAny<All>] extends [keyof All] ? false : true;
-
-type KeysOfAny<All> = All extends unknown ? keyof All : never;
 
 /**
  * Whether the values differ only in their literals, or in `null` and `undefined`, and no one of them includes all the
