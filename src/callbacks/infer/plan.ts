@@ -59,7 +59,9 @@ type GenericPlan<
   Widest = WidestResult<Func>,
 > = Func extends (...args: never) => unknown
   ? unknown extends Widest
-    ? MakePatternPlan<Func, Parameters, unknown>
+    ? Func extends <Anything>(...args: Parameters) => Anything
+      ? { constant: unknown } // The function returns `any`.
+      : MakePatternPlan<Func, Parameters, unknown>
     : true extends Same<Func, (...args: Parameters) => Widest> | Same<Widest, never>
       ? { constant: Widest }
       : // Overloads are compared with their type parameters erased, so they seem to return anything, and would
@@ -120,30 +122,28 @@ type TakingMore<Signature, Given extends Arguments, Place extends number> = Sign
 
 /** The plan for a generic function: a `PatternPlan`, or a constant if the result does not depend on the arguments. */
 type MakePatternPlan<Func, Parameters extends List, Widest> =
-  Func extends <Anything>(...args: Parameters) => Anything
-    ? { constant: unknown } // The function returns `any`.
-    : ThreeParameters<Parameters> extends infer Bounds extends Arguments
-      ? PatternOf<Widest, Bounds> extends infer Pattern
-        ? [
-            IgnoresArguments<Func, Parameters, Widest, Fill<Pattern, Bounds>>,
-            MayHideInAny<Bounds, Widest>,
-          ] extends [true, false]
-          ? { constant: Widest }
-          : {
-              pattern: true extends IsVariablePart<Pattern> ? Pattern : never;
-              // An `unknown` outside the holes may be a part of the argument, which unwrapping.ts can make exact.
-              proven: ['unknown', 'unknown'] extends [
-                TopTypesIn<Fill<Pattern, [0, 0, 0]>>,
-                UnknownIfObject<Bounds>,
-              ]
-                ? false
-                : HoldsForAll<Func, Pattern, Bounds>;
-              bounds: Bounds;
-              widest: Widest;
-              strict: MayHideInAny<Bounds, Widest> extends true ? never : Fill<Pattern, Bounds>;
-            }
-        : never
-      : never;
+  ThreeParameters<Parameters> extends infer Bounds extends Arguments
+    ? PatternOf<Widest, Bounds> extends infer Pattern
+      ? [
+          IgnoresArguments<Func, Parameters, Widest, Fill<Pattern, Bounds>>,
+          MayHideInAny<Bounds, Widest>,
+        ] extends [true, false]
+        ? { constant: Widest }
+        : {
+            pattern: true extends IsVariablePart<Pattern> ? Pattern : never;
+            // An `unknown` outside the holes may be a part of the argument, which unwrapping.ts can make exact.
+            proven: ['unknown', 'unknown'] extends [
+              TopTypesIn<Fill<Pattern, [0, 0, 0]>>,
+              UnknownIfObject<Bounds>,
+            ]
+              ? false
+              : HoldsForAll<Func, Pattern, Bounds>;
+            bounds: Bounds;
+            widest: Widest;
+            strict: MayHideInAny<Bounds, Widest> extends true ? never : Fill<Pattern, Bounds>;
+          }
+      : never
+    : never;
 
 /** `'unknown'` if the first parameter is an object type, such as `Cell<unknown>`, which may hide a type parameter. */
 type UnknownIfObject<Bounds extends Arguments> = unknown extends Bounds[0]

@@ -20,8 +20,7 @@ type SearchedParts<Type> =
  */
 export type HoldsPromiseOf<Type, Held, Level extends 0[] = []> = Type extends object
   ? Type extends Promise<infer Inner>
-    ? | (Inner extends Held ? true : unknown extends Inner ? IsUnknown<Held> : never)
-      | SearchDeeper<Inner, Held, Level>
+    ? (Inner extends Held ? true : never) | SearchDeeper<Inner, Held, Level>
     : SearchDeeper<SearchedParts<Type>, Held, Level>
   : never;
 type SearchDeeper<Inner, Held, Level extends 0[]> = Inner extends object
@@ -29,7 +28,6 @@ type SearchDeeper<Inner, Held, Level extends 0[]> = Inner extends object
     ? never
     : HoldsPromiseOf<Inner, Held, [...Level, 0]>
   : never;
-type IsUnknown<Held> = unknown extends Held ? true : never;
 
 /** `Type` with each `Promise<Promise<T>>` turned into `Promise<T>`. Parts that hold none keep their names. */
 export type FlattenPromises<Type> = Type extends unknown
