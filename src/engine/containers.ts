@@ -1,11 +1,12 @@
 // The containers that no nesting declares, as collections: arrays, typed arrays, records and the known leaves.
 
 import { classify } from '../protocol/classify.js';
-import { type Collection, type Nesting, resolved, type Row } from '../protocol/views/nesting.js';
-import { leafOf, tagOf } from '../protocol/walk/leaves.js';
+import { type Collection,type Row } from '../protocol/views/nesting.js';
+import { leafOf,tagOf } from '../protocol/walk/leaves.js';
 import { makerOf } from '../protocol/walk/makers.js';
 import { isPlain } from '../protocol/walk/values.js';
-import { type Properties, symbolsOf } from '../support/properties.js';
+import { type Properties,symbolsOf } from '../support/properties.js';
+import type { Writer } from './write.js';
 
 /** Arrays and typed arrays. A hole stays one. */
 export const arrays: Collection = {
@@ -42,8 +43,8 @@ const maps: Collection = {
 };
 
 /** The collection that serves an object: the declared one, or else that of its own sort. An instance has none. */
-export function containerOf(nesting: Nesting | undefined, held: object): Collection | undefined {
-  const declared = nesting && resolved(nesting, held);
+export function containerOf(nesting: Writer | undefined, held: object): Collection | undefined {
+  const declared = nesting?.serving(held);
   if (declared?.kind === 'collection') return declared.collection;
   const storage = classify(held);
   if (storage)
@@ -83,8 +84,8 @@ export function createdLike(collection: Collection, like: object, content: reado
  * plain record. A record with accessors of its own may be live or observable, which its copy would not be. An entity
  * keeps its identity, whatever it is made of.
  */
-export function isCopyable(nesting: Nesting | undefined, held: object): boolean {
-  const kind = nesting && resolved(nesting, held).kind;
+export function isCopyable(nesting: Writer | undefined, held: object): boolean {
+  const kind = nesting?.serving(held).kind;
   const collection = kind !== 'entity' && kind !== 'value' && containerOf(nesting, held);
   return collection === records
     ? Object.keys(held).every((key) => 'value' in (Object.getOwnPropertyDescriptor(held, key) as object))

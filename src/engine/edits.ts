@@ -1,7 +1,6 @@
-// Turns changes at paths into one tree of edits, for `applyDiff` and `setAtPath`, and writes that. Building the tree
-// only reads, so every change is checked against the target as it was.
+// Changes at paths, as one tree of edits. `setAtPath` and `applyDiff` build one, which only reads, and then write it.
 
-import { type Storage,storageOf } from '../protocol/classify.js';
+import { type Storage } from '../protocol/classify.js';
 import { viewOf } from '../protocol/open.js';
 import { isAbsent,keyAt,type View } from '../protocol/view.js';
 import { elementsOf } from '../protocol/views/handle.js';
@@ -13,63 +12,38 @@ import type { Name } from '../support/properties.js';
 import { times } from '../support/times.js';
 import { accessAt } from './access.js';
 import { isOpen,writeProperties,writeStruct } from './bare.js';
-import { Edits, unnamed } from './change.js';
+import { Edits,unnamed } from './change.js';
 import { arrays } from './containers.js';
 import { writeList } from './list.js';
 import { writeMembers } from './members.js';
 import { noPlace } from './plain-forms.js';
-import { newCursor,noElement,step } from './steps.js';
+import { type Cursor, noElement, step } from './steps.js';
 import {
 copying,
-type How,
-type Place,
-refuseAt,
+type How,refuseAt,
 taken,
 type Write,
 type WriteHeld,
-type Writer,
+type Writer
 } from './write.js';
 
-const none: never[] = [];
-
 /** The edits inside one value. */
-class EditTree extends Edits {
-  keys: PropertyKey[] = none;
-  changes: unknown[] = none;
+export class EditTree extends Edits {
+  readonly keys: PropertyKey[] = [];
+  readonly changes: unknown[] = [];
   /** For each key: how its value is nested. */
-  nestings: (Writer | undefined)[] = none;
+  readonly nestings: (Writer | undefined)[] = [];
   size = -1;
-  /** For a list: its length before the edits. Otherwise -1. */
-  length = -1;
-  items: readonly unknown[] | undefined = undefined;
-  /** For many keys, where each is. */
-  turns: Map<PropertyKey, number> | undefined = undefined;
+  /** Set where the write takes the outcome whole: the value is itself new, or the edits cannot be made in it. */
+  isWhole = false;
 
   constructor(
     readonly write: Write,
     /** The value that the edits go into, and how it is nested. */
     readonly held: unknown,
     readonly nesting: Writer | undefined,
-    /** Set where the write takes the outcome whole: the value is itself new, or the edits cannot be made in it. */
-    public isTakenWhole: boolean,
   ) {
     super();
-  }
-
-  turnOf(key: PropertyKey): number {
-    if (this.keys.length > 8) this.turns ??= new Map(this.keys.map((each, turn) => [each, turn]));
-    return this.turns ? (this.turns.get(key) ?? -1) : this.keys.indexOf(key);
-  }
-
-  put(key: PropertyKey, turn: number, change: unknown, nesting: Writer | undefined): void {
-    if (turn >= 0) return void (this.changes[turn] = change);
-    // An array that is pushed to gets room for 17 items, and most of these have one.
-    if (this.keys === none)
-      return void ([this.keys, this.changes, this.nestings] = [[key], [change], [nesting]]);
-    this.turns?.set(key, this.keys.length);
-    this.keys.push(key);
-    this.changes.push(change);
-    this.nestings.push(nesting);
   }
 
   outcome(): unknown {
@@ -88,94 +62,50 @@ class EditTree extends Edits {
   }
 }
 
-/** What edits make of their value. It copies each level that they go through. */
-function edited(edits: EditTree): unknown {
+/** What a change makes of its value. It copies each level that edits go through. */
+export function edited(edits: unknown): unknown {
+  if (!(edits instanceof EditTree)) return edits;
   const { held, nesting, keys, changes } = edits;
   const value = nesting ? nesting.show(held) : held;
   const view = viewOf(value, storageOfValue(value) as Storage);
   const elements = new Map(elementsOf(view).map((element, index) => [keyAt(view, index), element]));
-  changes.forEach((change, turn) => {
-    if (isAbsent(change)) elements.delete(keys[turn]);
-    else elements.set(keys[turn], change instanceof EditTree ? edited(change) : change);
-  });
+  changes.forEach((change, turn) =>
+    isAbsent(change) ? elements.delete(keys[turn]) : elements.set(keys[turn], edited(change)),
+  );
   if (view.$keys) return Object.fromEntries(elements);
-  const items = times(sizeAfter(edits), (index) => elements.get(index));
+  const items = times(edits.size, (index) => elements.get(index));
   return ArrayBuffer.isView(value) ? arrays.create(items, value) : items;
 }
 
-/** How long a list is once its items have come or gone. */
-function sizeAfter({ length, keys, changes }: EditTree): number {
-  let size = length;
-  for (let turn = 0; turn < keys.length; turn++)
-    size += +!isAbsent(changes[turn]) - +((keys[turn] as number) < length);
-  return size;
-}
-
-/** Gives the new value of a place, or `absent`. It is told what the place holds, or `absent`, and how that is nested. */
-type Change = (held: unknown, nesting: Writer | undefined) => unknown;
-
-export function newEditTree(write: Write): EditTree {
-  storageOf(write.operation, write.target);
-  return new EditTree(write, write.target, undefined, false);
-}
-
-/** Adds one change, which sees the outcome of those before it. Only one that `resizes` may go past the end of a list. */
-export function addEdit(
-  root: EditTree,
-  path: readonly PropertyKey[],
-  resizes: boolean,
-  change: Change,
-): void {
-  const { write } = root;
+export function expectPath(write: Write, path: readonly PropertyKey[]): void {
   if (!path.length) typeError(write.operation, 'an empty path would replace the target itself; use assign()');
   if (path.length > depthLimit + 1) tooDeep(write);
-  const cursor = newCursor(write.operation, undefined, resizes);
-  for (let edits = root, depth = 0; ; depth++) {
-    cursor.held = edits.held;
-    cursor.nesting = edits.nesting;
-    const key = step(cursor, path, depth, edits.items);
-    edits.items = cursor.items;
-    edits.length = cursor.size;
-    edits.isTakenWhole ||= !!cursor.outer?.isWholeAt?.(key);
-    const turn = edits.turnOf(key);
-    const isLast = depth === path.length - 1;
-    const earlier = turn < 0 ? undefined : edits.changes[turn];
-    if (earlier instanceof EditTree && !isLast) {
-      edits = earlier;
-      continue;
-    }
-    const held = turn < 0 ? cursor.held : earlier instanceof EditTree ? edited(earlier) : earlier;
-    const nesting = turn < 0 ? cursor.nesting : undefined;
-    if (isAbsent(held) && cursor.size >= 0 && !(isLast && resizes)) noElement(cursor, path, depth);
-    if (isLast) return edits.put(key, turn, change(held, nesting), nesting);
-    const inner = new EditTree(write, held, nesting, turn >= 0);
-    edits.put(key, turn, inner, nesting);
-    edits = inner;
-  }
 }
 
-/**
- * Works out the length of each list, and reads the new values. That waits until now, since a changed tag decides how
- * the values beside it are nested.
- */
-function finish(edits: EditTree, place: Place | undefined, isInsideWhole: boolean): void {
-  const { write, keys, changes, nestings, length } = edits;
-  const size = (edits.size = length < 0 ? -1 : sizeAfter(edits));
-  for (let turn = 0; turn < keys.length; turn++) {
-    const change = changes[turn];
-    if (length >= 0 && isAbsent(change) === (keys[turn] as number) < size)
-      refuseAt({ place }, 'is not at the end of its list, and would leave a hole', keys[turn], RangeError);
-    const isEdits = change instanceof EditTree;
-    if (isEdits) finish(change, { above: place, key: keys[turn] }, isInsideWhole || change.isTakenWhole);
-    if (!isInsideWhole && (!isEdits || change.isTakenWhole))
-      changes[turn] = taken(write, nestings[turn], isEdits ? edited(change) : change);
-  }
+/** The edits that put one value at the rest of a path. */
+export function editAt(write: Write, cursor: Cursor, path: readonly PropertyKey[], depth: number, value: unknown): unknown {
+  if (depth === path.length) return value;
+  const edits = new EditTree(write, cursor.held, cursor.nesting);
+  const key = (edits.keys[0] = step(cursor, path, depth));
+  if ((edits.size = cursor.size) >= 0 && isAbsent(cursor.held)) noElement(cursor, path, depth);
+  edits.isWhole = !!cursor.outer?.isWholeAt?.(key);
+  edits.nestings[0] = cursor.nesting;
+  edits.changes[0] = editAt(write, cursor, path, depth + 1, value);
+  return edits;
+}
+
+/** Reads the new values. That waits until the tree is built, since a changed tag decides how those beside it are nested. */
+function take({ write, changes, nestings }: EditTree): void {
+  changes.forEach((change, turn) => {
+    if (change instanceof EditTree && !change.isWhole) take(change);
+    else changes[turn] = taken(write, nestings[turn], edited(change));
+  });
 }
 
 /** Makes the edits inside their target. */
 export function writeEdits(root: EditTree, how: How): void {
   const { write, held } = root;
-  finish(root, undefined, false);
+  take(root);
   if (write.verb.bare?.(write, held, root, how) !== held)
     refuseAt(write, 'is read-only or has a fixed length, and cannot take the changes in place');
 }

@@ -1,6 +1,7 @@
 // Making a nesting that the engine can write through.
 
 import { Adapted } from '../protocol/views/adapted.js';
+import { resolved } from '../protocol/views/nesting.js';
 import type { Shape } from '../protocol/views/shape.js';
 import { depthLimit, tooDeep } from '../protocol/walk/depth.js';
 import { Memo } from '../protocol/walk/memo.js';
@@ -13,9 +14,9 @@ import { type Take, taken, type Write, type WriteMember, type Writer } from './w
 
 /** Every nesting gets all of these, so that V8 sees one hidden class wherever it reads one. */
 const names =
-  'kind show compared shape make list idIndex comparesHeld choose chooseFor cases collection item first take member write remember isWholeAt renewer load find link recipe';
+  'kind show compared shape make list idIndex comparesHeld choose chooseFor cases collection item first take member write serving remember isWholeAt renewer load find link recipe';
 
-type Parts<Made> = Made extends unknown ? Omit<Made, 'member'> & { member?: WriteMember | undefined } : never;
+type Parts<Made> = Made extends unknown ? Omit<Made, 'member' | 'serving'> & { member?: WriteMember | undefined } : never;
 
 /** It adds what every `take` needs: `whole`, and the guard against cycles. */
 export function newNesting<Made extends Writer>(parts: Parts<Made>): Made {
@@ -27,8 +28,9 @@ export function newNesting<Made extends Writer>(parts: Parts<Made>): Made {
     write.depth--;
     return value;
   };
+  const serving = (held: unknown): Writer => resolved(nesting, held);
   const blank = Object.fromEntries(names.split(' ').map((name) => [name, undefined]));
-  const nesting = Object.assign(blank, parts, { take, member }) as unknown as Made;
+  const nesting = Object.assign(blank, parts, { take, member, serving }) as unknown as Made;
   return nesting;
 }
 

@@ -1,11 +1,10 @@
 // The usual write at a path: a primitive, given to a member that lies below plain properties, or to a field of a value that
 // such a member holds.
 
-import { classify } from '../protocol/classify.js';
 import { isAbsent } from '../protocol/view.js';
 import { depthLimit } from '../protocol/walk/depth.js';
 import { isObject } from '../support/properties.js';
-import { fieldsOf, property } from './access.js';
+import { fieldsOf,property } from './access.js';
 import { type Plan,planStore,planVisit,type Visit } from './plan.js';
 import { type Cursor,step } from './steps.js';
 
@@ -23,7 +22,7 @@ export function planPath(
   visits?: Visit[],
 ): boolean {
   const last = path.length - 1;
-  if (isObject(value) || last >= depthLimit || !classify(cursor.held)) return false;
+  if (isObject(value) || last >= depthLimit) return false;
   let visit: Visit | undefined;
   for (let depth = 0, above; depth <= last; depth++) {
     const key = step(cursor, path, depth);

@@ -1,14 +1,13 @@
 // Storing one value in one place. The store is made at once, and its object's frame keeps what a rollback needs.
 
-import { equalValues, leniently } from '../equality/equal-values.js';
-import { absent, isAbsent } from '../protocol/view.js';
-import { resolved } from '../protocol/views/nesting.js';
+import { equalValues,leniently } from '../equality/equal-values.js';
+import { absent,isAbsent } from '../protocol/view.js';
 import { isObject } from '../support/properties.js';
-import { accessIn, type Fields, modeAt } from './access.js';
+import { accessIn,type Fields,modeAt } from './access.js';
 import { unnamed } from './change.js';
-import { containerOf, contentOf, createdLike, hasContent, records } from './containers.js';
-import { detach, mayBeLive } from './windows.js';
-import { type Frame, type Members, refuseAt, type Write } from './write.js';
+import { containerOf,contentOf,createdLike,hasContent,records } from './containers.js';
+import { detach,mayBeLive } from './windows.js';
+import { type Frame,type Members,refuseAt,type Write } from './write.js';
 
 /** Goes into an object. The caller sets `write.frame` back on its way out. A copy is one that nobody else has yet. */
 export function openFrame(
@@ -126,7 +125,7 @@ function recallOf(
   const { nesting } = accessIn(frame, index);
   // The inside of such an object has frames of its own.
   if (old === value || nesting?.kind === 'reference') return () => old;
-  const memento = nesting && resolved(nesting, old).remember?.(operation, old);
+  const memento = nesting?.serving(old).remember?.(operation, old);
   if (memento) return () => (memento.isIntact() ? old : memento.rebuilt());
   if (!nesting && mayBeLive(old) && heldAt(frame, index) !== old) {
     const copy = detach(operation, old, old);

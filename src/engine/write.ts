@@ -58,6 +58,8 @@ export interface Writes {
   readonly take: Take;
   readonly member: WriteMember;
   readonly write: WriteHeld;
+  /** `resolved`, so that a program without `nested` does not carry that. */
+  readonly serving: (held: unknown) => Writer;
   /** For a value or a codec: notes what `held` shows now, since a setter or the program may change it out of sight. */
   readonly remember?: ((operation: string, held: object) => Memento | undefined) | undefined;
   /** Whether an edit under this key needs the whole value: a codec decodes only those, and with another id, tag or key, a child is another child. */

@@ -4,7 +4,8 @@
 import { writeData } from '../../engine/bare.js';
 import { Edits } from '../../engine/change.js';
 import { once, repeats, twoValues } from '../../engine/claims.js';
-import { addEdit, followEdits, newEditTree, writeEdits } from '../../engine/edits.js';
+import { addEdit, expectNoHoles, Gathered } from '../../engine/edit-lists.js';
+import { followEdits, writeEdits } from '../../engine/edits.js';
 import { writeInside } from '../../engine/inside.js';
 import { planPath } from '../../engine/path-plan.js';
 import { commit, makeStore, newPlan, type Store, type Visit } from '../../engine/plan.js';
@@ -15,6 +16,7 @@ import { heldAt } from '../../engine/store.js';
 import { aliased, copying, type Into, newWrite, resets, type Verb } from '../../engine/write.js';
 import { equalValues, exactly } from '../../equality/equal-values.js';
 import { hashRow } from '../../equality/hashing.js';
+import { storageOf } from '../../protocol/classify.js';
 import { absent, isAbsent } from '../../protocol/view.js';
 import { Adapted } from '../../protocol/views/adapted.js';
 import { copied, type Copying, countChild, newCopying } from '../../protocol/walk/copying.js';
@@ -27,6 +29,7 @@ import type { AnyChange } from './changes.js';
 const operation = 'applyDiff';
 
 export function applyChanges(target: unknown, changes: readonly AnyChange[]): void {
+  storageOf(operation, target);
   const isUsual = changes.every(({ kind, after }) => kind === 'changed' && !isObject(after));
   // An inverted diff runs backwards.
   if (!isUsual || !(writeApart(target, changes) || (changes.length > 1 && writeApart(target, [...changes].reverse()))))
@@ -89,7 +92,7 @@ function isStillThere(target: unknown, path: readonly PropertyKey[], { visit, in
 /** With `vets`, each change is refused unless its place holds what it expects. */
 function writeTogether(target: unknown, changes: readonly AnyChange[], vets: boolean): void {
   atomically(newWrite(operation, applying, target), (write) => {
-    const edits = newEditTree(write);
+    const edits = new Gathered(write, target, undefined);
     for (const { kind, path, before, after } of changes)
       addEdit(edits, path, kind !== 'changed', (held, nesting) => {
         const found = isAbsent(held) ? undefined : shownAt(path, nesting, held);
@@ -102,6 +105,7 @@ function writeTogether(target: unknown, changes: readonly AnyChange[], vets: boo
           );
         return kind === 'removed' ? absent : after;
       });
+    expectNoHoles(edits);
     write.isEnding = changes.length === 1;
     writeEdits(edits, resets);
   });
