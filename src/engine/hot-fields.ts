@@ -22,7 +22,7 @@ Object.assign(f${index},{get:a=>${read('a', index)},${isProperty ? set : ''}${ke
   return `()=>{${each(compiled)};let known;fields.read=(a,isRough,x)=>{
 if(isRough&&known!==(known=Object.getPrototypeOf(a))){${each((index) => `c${index}=f${index}.modeOf(a,0,true)=='getter'`)}}
 return[${each((index) => `isRough&&c${index}?unnamed:(x=${read('a', index)})===undefined&&f${index}.lacks(a)?absent:x`, ',')}]};
-fields.holds=(a,v)=>${each((index) => `Object.is(${read('a', index)},v[${index}])&&(v[${index}]!==undefined||!f${index}.lacks(a))&&`, '')}true}`;
+fields.holds=(a,v,x)=>${each((index) => `((x=${read('a', index)})===v[${index}]&&x||Object.is(x,v[${index}])&&(x!==undefined||!f${index}.lacks(a)))&&`, '')}true}`;
 };
 
 export function compileFields(shape: HotShape): void {

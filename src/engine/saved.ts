@@ -44,7 +44,7 @@ export interface Rest {
   /** Where the getter makes its value anew at each read, so that only the content can tell a change: that value. */
   made?: object;
   /** For an object under a codec. Its inside is played back only if its encoded form has changed. */
-  encoded?: { readonly memento: Memento; readonly roots: readonly Saved[] };
+  encoded?: { readonly memento: Memento; roots: readonly Saved[] };
 }
 
 /** Gives an object on a tape the node that it would have had. */

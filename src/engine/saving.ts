@@ -5,6 +5,7 @@ import { type Collection, itemAt, resolved, type Row } from '../protocol/views/n
 import { RecordView } from '../protocol/views/stored.js';
 import { depthLimit, tooDeep } from '../protocol/walk/depth.js';
 import { isCollection, leafOf, tagOf } from '../protocol/walk/leaves.js';
+import { Memo } from '../protocol/walk/memo.js';
 import { storageOfValue } from '../protocol/walk/values.js';
 import { isObject, symbolsOf } from '../support/properties.js';
 import { type Access, type Fields, fieldsOf, property } from './access.js';
@@ -20,9 +21,10 @@ const operation = 'checkpoint';
 
 interface Saving {
   readonly roots: Saved[];
-  /** By object: the ways in which it has been saved. */
-  readonly seen: Map<object, unknown[]>;
-  readonly encoded: Map<Writer, Map<object, Rest['encoded']>>;
+  /** By object and way: 1 if it has been saved in place, and 2 if for a setter's copy. */
+  readonly seen: Memo<number>;
+  /** By object and codec. */
+  readonly encoded: Memo<Rest['encoded']>;
   /** What lay too deep for the stack. In a graph with cycles, one path may go through every object. */
   readonly pending: (() => void)[];
   depth: number;
@@ -33,11 +35,11 @@ interface Saving {
 }
 
 /** The tree of a sequence, and those of the objects that lay too deep in it. */
-export function save(root: object, place?: Saved, encoded: Saving['encoded'] = new Map()): Saved[] {
+export function save(root: object, place?: Saved, encoded: Saving['encoded'] = new Memo()): Saved[] {
   const saved = new Saved(root, place?.above, place?.key as PropertyKey);
   const saving: Saving = {
     roots: [saved],
-    seen: new Map(),
+    seen: new Memo(),
     encoded,
     pending: [],
     depth: 0,
@@ -53,10 +55,9 @@ export function save(root: object, place?: Saved, encoded: Saving['encoded'] = n
 
 /** One object may be met under two nestings, or both behind a setter and in a plain property. Each way is saved. */
 function isNew({ seen }: Saving, { held, rest }: Saved, way: unknown, object = held): boolean {
-  const ways = seen.get(object);
-  const isCopied = !!rest?.isCopied;
-  if (ways?.some((known, index) => known === way && ways[index + 1] === isCopied)) return false;
-  return !!(ways?.push(way, isCopied) ?? seen.set(object, [way, isCopied]));
+  const known = seen.find(object, way) ?? 0;
+  const bit = rest?.isCopied ? 2 : 1;
+  return !(known & bit) && !!seen.keep(object, way, known | bit);
 }
 
 function saveInside(saving: Saving, saved: Saved, given: Writer | undefined): void {
@@ -108,15 +109,14 @@ function saveOther(saving: Saving, saved: Saved, nesting: Writer | undefined): v
   }
 }
 
-function saveEncoded(saving: Saving, saved: Saved, codec: Writer): void {
+function saveEncoded({ encoded }: Saving, saved: Saved, codec: Writer): void {
   const { held } = saved;
-  const known = saving.encoded.get(codec) ?? new Map<object, Rest['encoded']>();
-  saving.encoded.set(codec, known);
-  if (!known.has(held)) {
-    const memento = codec.remember?.(operation, held) as Memento;
-    known.set(held, { memento, roots: [] }).set(held, { memento, roots: save(held, saved, saving.encoded) });
+  let known = encoded.find(held, codec);
+  if (!known) {
+    encoded.keep(held, codec, (known = { memento: codec.remember?.(operation, held) as Memento, roots: [] }));
+    known.roots = save(held, saved, encoded);
   }
-  (saved.rest ??= {}).encoded = known.get(held) as NonNullable<Rest['encoded']>;
+  (saved.rest ??= {}).encoded = known;
 }
 
 function saveEntries(
@@ -133,11 +133,8 @@ function saveEntries(
   const shape =
     nesting?.kind === 'collection' && !collection.hasRows && !nesting.first ? nesting.item.shape : undefined;
   const taping = tapingOf(shape);
-  if (shape && taping?.record(content[0], [], 0)) {
-    const tape = new Array<unknown>(content.length * taping.width);
-    if (content.every((item, index) => taping.record(item, tape, index * taping.width)))
-      return void (rest.taped = { shape, taping, tape });
-  }
+  const tape = taping?.recorded(content);
+  if (shape && taping && tape) return void (rest.taped = { shape, taping, tape });
   for (let index = 0; index < content.length; index++) {
     const entry: unknown = content[index];
     const [key, child] = collection.get ? (entry as Row) : [index, entry];

@@ -16,6 +16,10 @@ export interface Taping {
   record(source: unknown, tape: unknown[], at: number): boolean;
   /** Whether an object is as those cells have it. */
   matches(source: object, tape: readonly unknown[], at: number): boolean;
+  /** The tape of a list, if each of its items can go on one. */
+  recorded(items: readonly unknown[]): unknown[] | undefined;
+  /** The index of the first item from `start` on that differs from the tape, or the length. */
+  nextChanged(items: readonly unknown[], tape: readonly unknown[], start: number): number;
 }
 
 const tapings = /* @__PURE__ */ new WeakMap<Shape, Taping | undefined>();
@@ -43,9 +47,12 @@ function generated(shape: HotShape): Taping | undefined {
     const record = (index: number): string =>
       `&&(t[i+${index}]=${cell(index)},typeof x!='object'||!x||${children[index] ? `x===${read('a', index)}&&${below(index, 'record')}` : routes[index].nesting?.kind === 'reference'})`;
     const matches = (index: number): string =>
-      `&&Object.is(${cell(index)},t[i+${index}])${children[index] ? `&&(typeof x!='object'||!x||${below(index, 'matches')})` : ''}`;
-    return `(()=>{${each((index) => `const c${index}=children[${index}]`)};return{width:${width},children,
-record:(a,t,i,x)=>typeof a=='object'&&a&&!Array.isArray(a)${each(record, '')},matches:(a,t,i,x)=>true${each(matches, '')}}})()`;
+      `&&((x=${cell(index)})===t[i+${index}]&&x!==0||Object.is(x,t[i+${index}]))${children[index] ? `&&(typeof x!='object'||!x||${below(index, 'matches')})` : ''}`;
+    return `(()=>{${each((index) => `const c${index}=children[${index}]`)};
+const record=(a,t,i,x)=>typeof a=='object'&&a&&!Array.isArray(a)${each(record, '')},matches=(a,t,i,x)=>true${each(matches, '')};
+return{width:${width},children,record,matches,
+recorded(l){const t=new Array(l.length*${width});for(let i=0;i<l.length;i++)if(!record(l[i],t,i*${width}))return;return t},
+nextChanged(l,t,i){while(i<l.length&&matches(l[i],t,i*${width}))i++;return i}}})()`;
   };
   const holders = routes.map((route) => route.holder ?? route);
   return shape.generate(template, { absent, children, fields: fieldsOf(shape) }, holders) as

@@ -5,6 +5,7 @@ import { absent } from '../protocol/view.js';
 import { isSame } from '../protocol/views/adapted.js';
 import type { Row } from '../protocol/views/nesting.js';
 import { setProperty } from '../protocol/views/stored.js';
+import { Memo } from '../protocol/walk/memo.js';
 import { isObject } from '../support/properties.js';
 import { accessIn, type Fields, property } from './access.js';
 import { contentOf, createdLike, hasContent } from './containers.js';
@@ -18,7 +19,7 @@ import { below, byReference, type Frame, newWrite, type Place, refuseAt, type Wr
 interface Undoing {
   readonly write: Write;
   /** For each object that has been written: its frame, and what each member held before that. */
-  readonly frames: Map<Saved, [frame: Frame, lefts: unknown[]]>;
+  readonly frames: Memo<[frame: Frame, lefts: unknown[]]>;
   /** The objects that have been built anew, since they could not be restored under their codec. */
   rebuilt: Map<Saved, unknown> | undefined;
   round: number;
@@ -32,11 +33,12 @@ interface Undoing {
  */
 export function undo(roots: readonly Saved[]): void {
   atomically(newWrite('checkpoint', byReference), (write) => {
-    const undoing: Undoing = { write, frames: new Map(), rebuilt: undefined, round: 0, wrong: [] };
+    const undoing: Undoing = { write, frames: new Memo(), rebuilt: undefined, round: 0, wrong: [] };
     for (let before = Infinity; ; undoing.round++) {
       for (const root of roots) restore(undoing, root);
-      const { length, 0: place } = undoing.wrong.splice(0);
+      const { length, 0: place } = undoing.wrong;
       if (!length) return;
+      undoing.wrong = [];
       if (length >= before)
         refuseAt(
           { place },
@@ -176,15 +178,12 @@ function contentWanted({ rebuilt }: Undoing, { rest, children, keys }: Saved): r
 
 function restoreEntries(undoing: Undoing, saved: Saved): void {
   const { held, children, rest } = saved;
-  for (let index = 0; index < children.length; index++) {
-    if (rest?.taped) {
-      const { shape, taping, tape } = rest.taped;
-      const item = rest.content?.[index] as object;
-      if (taping.matches(item, tape, index * taping.width)) continue;
-      children[index] ??= unpack(new Saved(item, saved, index), shape, taping, tape, index * taping.width);
-    }
-    if (children[index]) restore(undoing, children[index] as Saved);
-  }
+  if (rest?.taped) {
+    const { shape, taping, tape } = rest.taped;
+    const items = rest.content as readonly object[];
+    for (let index = -1; (index = taping.nextChanged(items, tape, index + 1)) < items.length;)
+      restore(undoing, (children[index] ??= unpack(new Saved(items[index], saved, index), shape, taping, tape, index * taping.width)));
+  } else for (const child of children) if (child) restore(undoing, child);
   const collection = rest?.collection;
   const content = contentWanted(undoing, saved);
   if (!collection || rest.isCopied || hasContent(collection, held, content)) return;

@@ -2,7 +2,7 @@
 
 import type { Storage } from '../protocol/classify.js';
 import { viewOf } from '../protocol/open.js';
-import { partners } from '../protocol/pairing.js';
+import { partnerOf } from '../protocol/pairing.js';
 import { absent, keyAt } from '../protocol/view.js';
 import { readerOf, routeAt } from '../protocol/views/adapted.js';
 import type { Properties } from '../support/properties.js';
@@ -103,12 +103,12 @@ export function inViews<Within extends Comparison, Result>(
   const otherSize = right.$size;
   if (uneven && size !== otherSize) return uneven;
   const keys = left.$keys;
-  const places = keys === right.$keys ? undefined : partners(left, right, true);
+  const otherKeys = right.$keys;
   const readLeft = readerOf(left);
   const readRight = readerOf(right);
   let unpaired = otherSize;
   for (let index = 0; index < size; index++) {
-    const place = places ? places[index] : index < otherSize ? index : -1;
+    const place = partnerOf(keys, index, otherKeys, otherSize);
     if (place >= 0) unpaired--;
     let one = readLeft(index);
     let other = place < 0 ? absent : readRight(place);
@@ -120,9 +120,8 @@ export function inViews<Within extends Comparison, Result>(
     const result = one !== other && visit(walk, one, other, keys ? keys[index] : index);
     if (result) return result;
   }
-  if (!unpaired) return undefined;
-  for (const [index, place] of partners(right, left, true).entries()) {
-    const result = place < 0 && visit(walk, absent, right.$get(index), keyAt(right, index));
+  for (let index = 0; unpaired && index < otherSize; index++) {
+    const result = partnerOf(otherKeys, index, keys, size) < 0 && visit(walk, absent, readRight(index), keyAt(right, index));
     if (result) return result;
   }
   return undefined;
