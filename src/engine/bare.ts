@@ -19,7 +19,8 @@ import { takePlain, withoutWholes } from './intake.js';
 import { writeMembers } from './members.js';
 import { changesFor, expectProperties } from './plain-forms.js';
 import { membersOf } from './top.js';
-import { type Into,
+import {
+  type Into,
   copying,
   type How,
   inValue,

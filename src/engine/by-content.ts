@@ -8,7 +8,7 @@ import { eachChild, itemAt, resolved } from '../protocol/views/nesting.js';
 import type { Shape } from '../protocol/views/shape.js';
 import { isNullish, isObject, type Properties } from '../support/properties.js';
 import { type Field, fieldsOf } from './access.js';
-import { Edits, unnamed } from './change.js';
+import { Edits, isNamed } from './change.js';
 import { withoutWholes } from './intake.js';
 import type { Pair } from './list.js';
 import { itemsOf, propertiesOf } from './plain-forms.js';
@@ -19,7 +19,7 @@ import type { Write, Writer } from './write.js';
  * only if the list kept its length and no item moved, or it would hand its unlisted fields to a neighbour. A value is
  * never written into, so the one that stood there can always serve as its base.
  */
-export const byContent: Pair = (write, item, olds, indexes, changes, size, skips) => {
+export const byContent: Pair = (write, item, olds, indexes, changes, size) => {
   const indexAt = (turn: number): number => (indexes ? indexes[turn] : turn);
   const bases = changes.map((_, turn) => (indexAt(turn) < olds.length ? olds[indexAt(turn)] : undefined));
   const keepsLength = size === olds.length;
@@ -28,11 +28,9 @@ export const byContent: Pair = (write, item, olds, indexes, changes, size, skips
   const values = changes.map((change) =>
     change instanceof Edits ? change.outcome() : withoutWholes(write, change),
   );
-  const open = [...changes.keys()].filter((turn) => {
-    const isUnchanged = shows(write, item, bases[turn], values[turn]);
-    if (isUnchanged && skips && !isNullish(values[turn]) && !isAbsent(values[turn])) changes[turn] = unnamed;
-    return !isUnchanged;
-  });
+  const open = [...changes.keys()].filter(
+    (turn) => isNamed(changes[turn]) && !shows(write, item, bases[turn], values[turn]),
+  );
   const wanted = open.filter((turn) => !isNullish(values[turn]) && !isAbsent(values[turn]));
   if (!wanted.length || (open.length === 1 && keepsLength)) return bases;
 

@@ -1,11 +1,11 @@
 // The containers that no nesting declares, as collections: arrays, typed arrays, records and the known leaves.
 
 import { classify } from '../protocol/classify.js';
-import { type Collection,type Row } from '../protocol/views/nesting.js';
-import { leafOf,tagOf } from '../protocol/walk/leaves.js';
+import { type Collection, type Row } from '../protocol/views/nesting.js';
+import { leafOf, tagOf } from '../protocol/walk/leaves.js';
 import { makerOf } from '../protocol/walk/makers.js';
 import { isPlain } from '../protocol/walk/values.js';
-import { type Properties,symbolsOf } from '../support/properties.js';
+import { type Properties, symbolsOf } from '../support/properties.js';
 import type { Writer } from './write.js';
 
 /** Arrays and typed arrays. A hole stays one. */

@@ -16,7 +16,12 @@ export class Gathered extends EditTree {
 type Change = (held: unknown, nesting: Writer | undefined) => unknown;
 
 /** Adds one change. Only one that `resizes` may go past the end of a list. */
-export function addEdit(root: Gathered, path: readonly PropertyKey[], resizes: boolean, change: Change): void {
+export function addEdit(
+  root: Gathered,
+  path: readonly PropertyKey[],
+  resizes: boolean,
+  change: Change,
+): void {
   const { write } = root;
   expectPath(write, path);
   const cursor = newCursor(write.operation, undefined, resizes);

@@ -32,7 +32,8 @@ function resume(
     const frame = openFrame(write, accesses, owner, keys, false, olds);
     frame.state = 'noted';
     const mode = modeAt(frame, done);
-    if (mode === 'setter' || (mode === 'own' && (Object(error) as Properties).code !== 'READ_ONLY')) throw error;
+    if (mode === 'setter' || (mode === 'own' && (Object(error) as Properties).code !== 'READ_ONLY'))
+      throw error;
     // That frame has all that a rollback needs, so the engine's own must note nothing.
     writeMembers(write, accesses, owner, keys, changes.fill(unnamed, 0, done), copying);
   });

@@ -67,5 +67,13 @@ export function tell(write: Write, frame: Frame, index: number, held: object): v
   // A getter may make its value anew. If that was a copy, and no setter can take it, the change has reached nothing.
   if (mode !== 'setter' && isSame(heldAt(frame, index), held)) return;
   const collection = mode === 'setter' && isCopyable(nesting, held) && containerOf(nesting, held);
-  store(write, frame, index, held, collection ? collection.create(contentOf(collection, held), held) : held, mode, true);
+  store(
+    write,
+    frame,
+    index,
+    held,
+    collection ? collection.create(contentOf(collection, held), held) : held,
+    mode,
+    true,
+  );
 }

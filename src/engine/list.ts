@@ -22,7 +22,7 @@ import {
 
 /**
  * Gives the old item that each change goes to. `indexes` are those of edits. It may put a whole value in the place of
- * edits, for an item that has moved. If it `skips`, an item that is unchanged gets `unnamed`.
+ * edits, for an item that has moved. An item that needs no write may get `unnamed`.
  */
 export type Pair = (
   write: Write,
@@ -31,8 +31,7 @@ export type Pair = (
   indexes: readonly number[] | undefined,
   changes: unknown[],
   size: number,
-  skips?: boolean,
-) => unknown[];
+) => readonly unknown[];
 
 /** An array that is not declared has no `nesting`. Without `pair`, each change goes to the item at its index. */
 export function writeList(

@@ -2,7 +2,7 @@
 
 import { isAbsent } from '../protocol/view.js';
 import { isNullish, isObject } from '../support/properties.js';
-import { accessIn, type Mode } from './access.js';
+import { accessIn, type Mode, property } from './access.js';
 import { isNamed } from './change.js';
 import { heldAt, openFrame, store } from './store.js';
 import { detach, mayBeLive } from './windows.js';
@@ -31,7 +31,7 @@ export function writeMembers(
   for (let index = 0; index < length; index++) {
     const change = changes[index];
     if (!isNamed(change)) continue;
-    const access = accessIn(frame, index);
+    const access = accesses ? accesses[index] : property;
     if ((modes[index] = access.modeOf(owner, keys[index])) === 'getter') {
       firstLate = Math.min(firstLate, index);
       continue;
@@ -44,11 +44,20 @@ export function writeMembers(
   for (let index = 0; index < length; index++) {
     if (!modes[index] || modes[index] === 'getter') continue;
     const isFresh = write.changes === before || !(bare ?? accessIn(frame, index).nesting);
-    writeMember(write, frame, index, isFresh ? olds[index] : heldAt(frame, index), changes[index], how, modes[index]);
+    writeMember(
+      write,
+      frame,
+      index,
+      isFresh ? olds[index] : heldAt(frame, index),
+      changes[index],
+      how,
+      modes[index],
+    );
   }
   before = write.changes;
   for (let index = firstLate; index < length; index++)
-    if (modes[index] === 'getter') writeMember(write, frame, index, heldAt(frame, index), changes[index], how, 'getter');
+    if (modes[index] === 'getter')
+      writeMember(write, frame, index, heldAt(frame, index), changes[index], how, 'getter');
   // A setter that looks an id up in one of those children has found nothing yet.
   for (let index = firstLate; write.changes > before && index < length; index++) {
     const change = changes[index];

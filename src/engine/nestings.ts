@@ -14,17 +14,26 @@ import { type Take, taken, type Write, type WriteMember, type Writer } from './w
 
 /** Every nesting gets all of these, so that V8 sees one hidden class wherever it reads one. */
 const names =
-  'kind show compared shape make list idIndex comparesHeld choose chooseFor cases collection item first take member write serving remember isWholeAt renewer load find link recipe';
+  'kind show compared shape make list idIndex comparesHeld choose chooseFor cases collection item first take member write serving remember isAsGiven isWholeAt renewer load find link recipe';
 
-type Parts<Made> = Made extends unknown ? Omit<Made, 'member' | 'serving'> & { member?: WriteMember | undefined } : never;
+type Parts<Made> = Made extends unknown
+  ? Omit<Made, 'member' | 'serving'> & { member?: WriteMember | undefined }
+  : never;
 
-/** It adds what every `take` needs: `whole`, and the guard against cycles. */
-export function newNesting<Made extends Writer>(parts: Parts<Made>): Made {
+/**
+ * It adds what every `take` needs: `whole`, and the guard against cycles.
+ * One that `isShallow` needs no guard, since it has no nested child, or hands the change on whole.
+ */
+export function newNesting<Made extends Writer>(
+  parts: Parts<Made>,
+  isShallow = parts.kind === 'choice',
+): Made {
   const { take: read, member = writeInside } = parts;
   const take: Take = (write, change) => {
-    if (change instanceof Whole) return (write.whole = new Whole(taken(write, nesting, change.value), change.strip));
+    if (change instanceof Whole)
+      return (write.whole = new Whole(taken(write, nesting, change.value), change.strip));
     // So few levels cannot hold a cycle or many paths.
-    const value = ++write.depth > 4 ? takenOnce(write, read, change) : read(write, change);
+    const value = ++write.depth > 4 && !isShallow ? takenOnce(write, read, change) : read(write, change);
     write.depth--;
     return value;
   };

@@ -4,9 +4,9 @@
 import { isAbsent } from '../protocol/view.js';
 import { depthLimit } from '../protocol/walk/depth.js';
 import { isObject } from '../support/properties.js';
-import { fieldsOf,property } from './access.js';
-import { type Plan,planStore,planVisit,type Visit } from './plan.js';
-import { type Cursor,step } from './steps.js';
+import { fieldsOf, property } from './access.js';
+import { type Plan, planStore, planVisit, type Visit } from './plan.js';
+import { type Cursor, step } from './steps.js';
 
 const none: never[] = [];
 
@@ -27,8 +27,14 @@ export function planPath(
   for (let depth = 0, above; depth <= last; depth++) {
     const key = step(cursor, path, depth);
     const { outer, owner, shape, held: old } = cursor;
-        // A value is replaced, and so is an array that cannot change.
-    if (!owner || (outer ? outer.kind !== 'collection' && (outer.kind === 'value' || !outer.shape) : !shape && !Object.isExtensible(owner))) break;
+    // A value is replaced, and so is an array that cannot change.
+    if (
+      !owner ||
+      (outer
+        ? outer.kind !== 'collection' && (outer.kind === 'value' || !outer.shape)
+        : !shape && !Object.isExtensible(owner))
+    )
+      break;
     const fields = shape && fieldsOf(shape);
     const keys = shape?.keys ?? (outer ? none : [key]);
     visit = (shape && visits?.[depth]) ?? planVisit(plan, fields, owner, keys, visit, above);
@@ -41,11 +47,12 @@ export function planPath(
     if (outer?.isWholeAt?.(key)) break;
     const mode = access.modeOf(owner, key);
     if (depth === last) return !cursor.nesting && planStore(plan, visit, access, index, mode, old, value);
-    const renew = depth === last - 1 && value !== undefined && isObject(old) && cursor.nesting?.renewer?.(path[last]);
+    const renew =
+      depth === last - 1 && value !== undefined && isObject(old) && cursor.nesting?.renewer?.(path[last]);
     if (renew) {
-step(cursor, path, last);
-return planStore(plan, visit, access, index, mode, old, value, renew);
-}
+      step(cursor, path, last);
+      return planStore(plan, visit, access, index, mode, old, value, renew);
+    }
     if (mode !== 'property') break;
   }
   return false;

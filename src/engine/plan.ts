@@ -46,11 +46,28 @@ export function planVisit(
   above?: Visit,
   key?: PropertyKey,
 ): Visit {
-  return (plan.visit = { above, key: key as PropertyKey, accesses, owner, keys, before: plan.visit, olds: undefined });
+  return (plan.visit = {
+    above,
+    key: key as PropertyKey,
+    accesses,
+    owner,
+    keys,
+    before: plan.visit,
+    olds: undefined,
+  });
 }
 
 /** Adds a store to a member that holds `old`, and tells whether it is a usual one. */
-export function planStore(plan: Plan, visit: Visit, access: Access, index: number, mode: Mode, old: unknown, value: unknown, renew?: Renew): boolean {
+export function planStore(
+  plan: Plan,
+  visit: Visit,
+  access: Access,
+  index: number,
+  mode: Mode,
+  old: unknown,
+  value: unknown,
+  renew?: Renew,
+): boolean {
   // A missing property cannot be told from one that holds `undefined`.
   if (old === undefined || access.vetTag?.(value, old)) return false;
   if (mode === 'setter' && !isObject(old)) plan.hasSetter = true;
@@ -66,18 +83,21 @@ export function makeStore({ operation, hasSetter, first }: Plan, store: Store): 
   const key = visit.keys[index];
   const now = hasSetter && store !== first ? access.get(visit.owner, key) : store.old;
   const value = renew ? renew(operation, { above: visit, key }, now as object, store.value) : store.value;
-  if (!Object.is(now, value) && !access.set(visit.owner, key, value)) refuseAt({ place: visit }, 'is read-only', key);
+  if (!Object.is(now, value) && !access.set(visit.owner, key, value))
+    refuseAt({ place: visit }, 'is read-only', key);
   return store.next;
 }
 
 /** Makes the stores, all or nothing. */
 export function commit(plan: Plan, make = makeStore): true {
-  if (plan.hasSetter) for (let { visit } = plan; visit; visit = visit.before) visit.olds = visit.accesses && noted(visit);
+  if (plan.hasSetter)
+    for (let { visit } = plan; visit; visit = visit.before) visit.olds = visit.accesses && noted(visit);
   try {
     for (let store = plan.first; store;) store = make(plan, store);
   } catch (error) {
     const write = newWrite(plan.operation, byReference);
-    for (let store = plan.first; store; store = store.next) (store.visit.olds ??= [])[store.index] = store.old;
+    for (let store = plan.first; store; store = store.next)
+      (store.visit.olds ??= [])[store.index] = store.old;
     for (let { visit } = plan; visit; visit = visit.before) {
       write.place = visit;
       openFrame(write, visit.accesses, visit.owner, visit.keys, false, visit.olds).state = 'noted';

@@ -84,7 +84,8 @@ export function newCursor(operation: string, held: unknown, adds = false): Curso
 /** Moves the cursor along the key at this depth, and gives that key as it is stored: a name or an index. */
 export function step(cursor: Cursor, path: Path, depth: number, items?: readonly unknown[]): PropertyKey {
   const { held } = cursor;
-  const outer = cursor.nesting && !isNullish(held) && !isAbsent(held) ? resolved(cursor.nesting, held) : undefined;
+  const outer =
+    cursor.nesting && !isNullish(held) && !isAbsent(held) ? resolved(cursor.nesting, held) : undefined;
   cursor.outer = outer;
   cursor.owner = held as object;
   cursor.nesting = cursor.shape = undefined;
@@ -92,11 +93,18 @@ export function step(cursor: Cursor, path: Path, depth: number, items?: readonly
   if (!outer) return stepInto(cursor, held, path, depth);
   if (outer.shape && isObject(held)) return stepIntoShape(cursor, outer.shape, held, path, depth);
   if (outer.kind === 'asIs')
-    throw placeError(TypeError, cursor.operation, path.slice(0, depth), 'is kept as it is, so the path must end there');
-  if (outer.kind !== 'collection') return stepInto(cursor, shownAt(path.slice(0, depth), outer, held), path, depth);
+    throw placeError(
+      TypeError,
+      cursor.operation,
+      path.slice(0, depth),
+      'is kept as it is, so the path must end there',
+    );
+  if (outer.kind !== 'collection')
+    return stepInto(cursor, shownAt(path.slice(0, depth), outer, held), path, depth);
   const { collection } = outer;
   let key = path[depth];
-  if (!collection.get) key = stepIntoItems(cursor, (cursor.items = items ?? collection.entries(held as object)), path, depth);
+  if (!collection.get)
+    key = stepIntoItems(cursor, (cursor.items = items ?? collection.entries(held as object)), path, depth);
   else if (typeof key === 'symbol') noElement(cursor, path, depth);
   else cursor.held = collection.get(held as object, (key = String(key)));
   cursor.nesting = itemAt(outer, key);
@@ -106,13 +114,15 @@ export function step(cursor: Cursor, path: Path, depth: number, items?: readonly
 /** A step into what is not nested, or has been shown. */
 function stepInto(cursor: Cursor, held: unknown, path: Path, depth: number): PropertyKey {
   const storage = held instanceof Adapted ? held : (storageOfValue(held) ?? noWay(cursor, held, path, depth));
-  if (storage instanceof Adapted) return stepIntoShape(cursor, storage.$shape(), storage.$source, path, depth);
+  if (storage instanceof Adapted)
+    return stepIntoShape(cursor, storage.$shape(), storage.$source, path, depth);
   if (storage === 'tuple') return stepIntoItems(cursor, held as unknown[], path, depth);
   let key: PropertyKey = nameOf(path[depth]);
   if (typeof key === 'symbol' && kindOfStorage(storage) === 'record') noElement(cursor, path, depth);
   if (storage !== 'record') cursor.owner = undefined;
   if (storage === 'record' || storage instanceof RecordView) {
-    cursor.held = owns(held as object, key) || isAccessor(held as object, key) ? (held as Properties)[key] : absent;
+    cursor.held =
+      owns(held as object, key) || isAccessor(held as object, key) ? (held as Properties)[key] : absent;
     return key;
   }
   const index = storage.$keys ? indexOfKey(storage.$keys, key) : (key = indexAt(cursor, path, depth));

@@ -1,13 +1,13 @@
 // Storing one value in one place. The store is made at once, and its object's frame keeps what a rollback needs.
 
-import { equalValues,leniently } from '../equality/equal-values.js';
-import { absent,isAbsent } from '../protocol/view.js';
+import { equalValues, leniently } from '../equality/equal-values.js';
+import { absent, isAbsent } from '../protocol/view.js';
 import { isObject } from '../support/properties.js';
-import { accessIn,type Fields,modeAt } from './access.js';
+import { accessIn, type Fields, modeAt } from './access.js';
 import { unnamed } from './change.js';
-import { containerOf,contentOf,createdLike,hasContent,records } from './containers.js';
-import { detach,mayBeLive } from './windows.js';
-import { type Frame,type Members,refuseAt,type Write } from './write.js';
+import { containerOf, contentOf, createdLike, hasContent, records } from './containers.js';
+import { detach, mayBeLive } from './windows.js';
+import { type Frame, type Members, refuseAt, type Write } from './write.js';
 
 /** Goes into an object. The caller sets `write.frame` back on its way out. A copy is one that nobody else has yet. */
 export function openFrame(
@@ -137,7 +137,11 @@ function recallOf(
   return (isKept) => {
     // All the state of such an instance is private, so nothing can tell what the setter did to it.
     if (!container && isKept && !content.length)
-      refuseAt(frame, 'has a setter that keeps its object, and cannot be put back; nest it', frame.keys[index]);
+      refuseAt(
+        frame,
+        'has a setter that keeps its object, and cannot be put back; nest it',
+        frame.keys[index],
+      );
     if ((!container && !isKept) || hasContent(collection, old, content)) return old;
     const copy = createdLike(collection, old, content);
     return container ? copy : (Object.setPrototypeOf(copy, Object.getPrototypeOf(old) as object) as object);
@@ -164,5 +168,7 @@ export function gives(
   const held = heldAt(members, index);
   const now = isAbsent(held) && !isAbsent(value) ? undefined : held;
   const show = isAbsent(value) ? undefined : accessIn(members, index).nesting?.show;
-  return Object.is(now, value) || equalValues(operation, show ? show(now) : now, show ? show(value) : value, rules);
+  return (
+    Object.is(now, value) || equalValues(operation, show ? show(now) : now, show ? show(value) : value, rules)
+  );
 }

@@ -67,8 +67,11 @@ export function linedUp(
     });
     if (storage === 'tuple') keys = [...values.keys()];
   } else if (!how)
-    for (const key of keys) if (!owns(owner, key)) noPlace(write, key, 'to add a key to a record, use patch()');
-  const members = isObject(storage) ? membersOf(storage, changes.length) : { accesses: undefined, owner, keys };
+    for (const key of keys)
+      if (!owns(owner, key)) noPlace(write, key, 'to add a key to a record, use patch()');
+  const members = isObject(storage)
+    ? membersOf(storage, changes.length)
+    : { accesses: undefined, owner, keys };
   return rootOf(write, target, members, changes, how);
 }
 
@@ -99,7 +102,9 @@ export function writeField(operation: string, view: View, index: number, value: 
   const write = newWrite(operation, byReference);
   const key = keyAt(view, index);
   const members =
-    view instanceof Adapted ? membersOf(view) : { accesses: [accessAt(view, index)], owner: view, keys: [key] };
+    view instanceof Adapted
+      ? membersOf(view)
+      : { accesses: [accessAt(view, index)], owner: view, keys: [key] };
   const changes = members.keys.map((each) => (each === key ? value : unnamed));
   writeRoots(write, () => [rootOf(write, view, members, changes, 0)]);
   return true;

@@ -182,7 +182,16 @@ function restoreEntries(undoing: Undoing, saved: Saved): void {
     const { shape, taping, tape } = rest.taped;
     const items = rest.content as readonly object[];
     for (let index = -1; (index = taping.nextChanged(items, tape, index + 1)) < items.length;)
-      restore(undoing, (children[index] ??= unpack(new Saved(items[index], saved, index), shape, taping, tape, index * taping.width)));
+      restore(
+        undoing,
+        (children[index] ??= unpack(
+          new Saved(items[index], saved, index),
+          shape,
+          taping,
+          tape,
+          index * taping.width,
+        )),
+      );
   } else for (const child of children) if (child) restore(undoing, child);
   const collection = rest?.collection;
   const content = contentWanted(undoing, saved);

@@ -121,7 +121,9 @@ export function inViews<Within extends Comparison, Result>(
     if (result) return result;
   }
   for (let index = 0; unpaired && index < otherSize; index++) {
-    const result = partnerOf(otherKeys, index, keys, size) < 0 && visit(walk, absent, readRight(index), keyAt(right, index));
+    const result =
+      partnerOf(otherKeys, index, keys, size) < 0 &&
+      visit(walk, absent, readRight(index), keyAt(right, index));
     if (result) return result;
   }
   return undefined;

@@ -13,10 +13,10 @@ export class Directory {
   readonly #made: readonly unknown[];
   #count: number;
 
-  /** If it is `early`, the entities that have been made so far are not yet among `entities`. */
+  /** If it is `early`, the entities that have been made so far are not yet among those that `entitiesOf` gives. */
   constructor(
     write: Write,
-    readonly entities: Map<object, Shape>,
+    readonly entitiesOf: (id: Route) => Map<object, Shape>,
     isEarly: boolean,
   ) {
     this.#made = write.made ?? [];
@@ -49,7 +49,7 @@ export class Directory {
         doubled.set(route, [model, (doubled.get(route)?.[1] ?? new Set()).add(id)]);
     }
     return [...doubled].flatMap(([route, [model, ids]]) =>
-      [...this.entities].flatMap(([source, { routes }]) =>
+      [...this.entitiesOf(route)].flatMap(([source, { routes }]) =>
         routes.includes(route) && ids.has(idOf(model, source)) ? [source] : [],
       ),
     );
@@ -61,7 +61,7 @@ export class Directory {
     const known = this.#byId.get(route);
     if (known) return known;
     const ids = this.#byId.of(route);
-    for (const [source, shape] of this.entities) {
+    for (const [source, shape] of this.entitiesOf(route)) {
       if (!shape.routes.includes(route)) continue;
       const id = idOf(model, source);
       ids.set(id, ids.has(id) ? null : source);

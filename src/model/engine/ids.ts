@@ -3,7 +3,6 @@
 import { fieldsOf } from '../../engine/access.js';
 import { below, type Pool, refuseAt, type Write, type Writer } from '../../engine/write.js';
 import { eachChild, innerNestings, type ModelNesting, resolved } from '../../protocol/views/nesting.js';
-import type { Shape } from '../../protocol/views/shape.js';
 import { described, shown } from '../../support/errors.js';
 import { isNullish, isObject } from '../../support/properties.js';
 import { type Builder, here, type Loading } from './builder.js';
@@ -150,33 +149,4 @@ export class MemberPool implements Pool {
       throw below(place, error);
     }
   }
-}
-
-export const entity = 1;
-export const pointer = 2;
-const leads = /* @__PURE__ */ new WeakMap<object, number>();
-
-/** What may lie in a nesting, or under a shape, at any depth: the sum of `entity` and `pointer`. */
-export function leadsTo(start: Writer | Shape): number {
-  let found = leads.get(start);
-  if (found !== undefined) return found;
-  found = 0;
-  const nestingsIn = ({ routes }: Shape): Writer[] =>
-    routes.flatMap(({ nesting }) => (nesting as Writer | undefined) ?? []);
-  const all = new Set('routes' in start ? nestingsIn(start) : [start]);
-  for (const nesting of all) {
-    const { kind, shape } = nesting;
-    // Nothing is known of an adapter that is only a function.
-    found |=
-      kind === 'entity'
-        ? entity
-        : kind === 'reference'
-          ? pointer
-          : kind === 'part' && !shape
-            ? entity | pointer
-            : 0;
-    for (const inner of shape ? nestingsIn(shape) : innerNestings(nesting)) all.add(inner);
-  }
-  leads.set(start, found);
-  return found;
 }

@@ -16,15 +16,17 @@ import {
   type Writer,
 } from '../../engine/write.js';
 import { eachChild } from '../../protocol/views/nesting.js';
+import type { Route } from '../../protocol/views/shape.js';
 import { Memo } from '../../protocol/walk/memo.js';
 import { shown } from '../../support/errors.js';
 import { isObject } from '../../support/properties.js';
 import { Refusal } from '../../support/refusal.js';
 import { type Builder, Held, here, type Loading, under, writeOf } from './builder.js';
 import { Directory } from './directory.js';
-import { entity, expectId, leadsTo, pointer } from './ids.js';
+import { expectId } from './ids.js';
+import { reachOf } from './reach.js';
 import { locator } from './locator.js';
-import { type Member, type Pointer, type Postponed, surveyOf } from './survey.js';
+import { type Member, type Pointer, type Postponed, type Survey, surveyOf } from './survey.js';
 
 /** A change to a member that has been put off. One without a `frame` is for an object that has just been made. */
 interface Pending extends Member {
@@ -71,7 +73,7 @@ const pointsAtGone = (write: Write, { access, owner, key }: Member): boolean =>
 /** While the references are being linked: whether a held value points at an entity that has gone. */
 export function isStale(write: Write, nesting: Writer, held: unknown): boolean {
   const gone = (write.links as Links | undefined)?.gone;
-  if (gone && nesting.kind === 'part' && leadsTo(nesting) & pointer)
+  if (gone && nesting.kind === 'part' && reachOf(nesting).hasReferences)
     return surveyOf([new Held(nesting as Builder, held)]).pointers.some((each) => pointsAtGone(write, each));
   let found = !!gone && nesting.kind === 'reference' && gone.has(held);
   if (gone && nesting.kind === 'collection' && isObject(held))
@@ -84,7 +86,7 @@ export function find(walk: Loading, target: Writer, id: unknown): object | null 
   const write = writeOf(walk);
   const links = linksOf(write);
   if (isObject(id)) return undefined;
-  links.directory ??= new Directory(write, surveyOf([write.target]).entities, true);
+  links.directory ??= new Directory(write, (id) => surveyOf([write.target], undefined, id).entities, true);
   return links.directory.find(walk, target, id);
 }
 
@@ -109,10 +111,13 @@ function linkAll(write: Write, links: Links): void {
   if (!links.pending.length && !links.dropped.length) return;
   const gone = new Set<unknown>();
   while (links.pending.length || links.dropped.length) {
-    const { entities, pointers } = surveyOf([write.target], links.postponed);
-    links.directory = new Directory(write, entities, false);
+    const survey = (id?: Route): Survey => surveyOf([write.target], links.postponed, id);
+    // Where references are merely pointed elsewhere, it is enough to look at the entities that they may name.
+    const isWhole = gone.size || links.dropped.length || links.pending.some(({ frame }) => !frame);
+    const { entities, pointers } = isWhole ? survey() : surveyOf([]);
+    links.directory = new Directory(write, (id) => (isWhole ? entities : survey(id).entities), false);
     // A `Map` whose keys are references may own entities. It goes first, and another survey then finds those.
-    const owns = ({ access }: Pending): boolean => !!(leadsTo(access.nesting as Writer) & entity);
+    const owns = ({ access }: Pending): boolean => reachOf(access.nesting as Writer).hasEntities;
     const isLast = !links.pending.some(owns);
     const batch = links.pending.filter((each) => isLast || owns(each));
     links.pending = links.pending.filter((each) => !isLast && !owns(each));
@@ -168,7 +173,15 @@ function linkOne(
   write.frame = undefined;
   const own = frame ?? openFrame(write, [access], owner, [key], false);
   try {
-    writeInside(write, own, own.keys.indexOf(key), isEmptyDefault ? undefined : old, change, how, access.modeOf(owner, key));
+    writeInside(
+      write,
+      own,
+      own.keys.indexOf(key),
+      isEmptyDefault ? undefined : old,
+      change,
+      how,
+      access.modeOf(owner, key),
+    );
   } catch (error) {
     throw frame || error instanceof Refusal ? error : below(place, under(key, error));
   }

@@ -5,18 +5,25 @@ import { type HotShape, widest } from '../../codegen/hot-shape.js';
 import type { Template } from '../../codegen/template.js';
 import { fieldsOf } from '../../engine/access.js';
 import { openFrame } from '../../engine/store.js';
-import { taken, type Write } from '../../engine/write.js';
+import { linking, taken, type Write, type Writes } from '../../engine/write.js';
 import { absent, asSequence } from '../../protocol/view.js';
+import { type CollectionNesting, resolved } from '../../protocol/views/nesting.js';
 import type { Shape } from '../../protocol/views/shape.js';
+import { isNullish, isObject } from '../../support/properties.js';
+import type { Builder, Loads } from './builder.js';
 
 /** The test for an object `p` as `JSON.parse` gives it. */
 export const isUsual = `typeof p=='object'&&p&&p.constructor===Object&&p[asSequence]===undefined`;
 
 export interface Quick {
+  /** Whether it has no nested member. */
+  readonly isFlat: boolean;
+  /** Whether a usual plain form has the very id of an entity, if that can be told. */
+  hasId(held: unknown, change: unknown, idIndex: number): boolean | undefined;
   /** `takenFields`, or `undefined` for a change that is not usual. */
   take(write: Write, change: object): unknown;
   /** Whether a plain form gives each field the very value that it has, in the values below it too. */
-  isUnchanged(held: unknown, change: unknown): boolean;
+  isUnchanged(write: Write, held: unknown, change: unknown): boolean;
   /**
    * For `assign`, which writes even an unchanged value: writes the members for as long as they are unchanged, and gives
    * how many it has been through.
@@ -24,24 +31,73 @@ export interface Quick {
   restate(write: Write, held: object, change: unknown, idIndex: number): number;
 }
 
+/** A quick test that a member is exactly as a plain form has it. It may miss that, and never holds for an entity or a part. */
+export function isAsGiven(write: Write, given: Builder, held: unknown, plain: unknown): boolean {
+  if (isNullish(held)) return plain === null && held === null;
+  try {
+    const nesting = resolved(given, held);
+    if (!isObject(plain))
+      return (
+        (nesting.kind === 'codec' || nesting.kind === 'reference') &&
+        Object.is(nesting.show(held), plain) &&
+        !linking.isStale?.(write, nesting, held)
+      );
+    if (differing.has(plain)) return false;
+    if (
+      nesting.kind === 'collection'
+        ? itemsAreAsGiven(write, nesting, held, plain)
+        : nesting.isAsGiven?.(write, held, plain)
+    )
+      return true;
+    if (nesting.kind === 'collection' ? nesting.collection.isArray : given !== nesting && nesting.isAsGiven)
+      differing.add(plain);
+  } catch {
+    // The write itself meets the error.
+  }
+  return false;
+}
+
+/** The plain forms that have failed that test. Each level above a change asks, and must not go all the way down again. */
+const differing = /* @__PURE__ */ new WeakSet<object>();
+
+function itemsAreAsGiven(
+  write: Write,
+  { collection, first, item }: CollectionNesting<Writes & Loads>,
+  held: unknown,
+  plain: object,
+): boolean {
+  if (
+    !collection.isArray ||
+    first ||
+    !Array.isArray(held) ||
+    !Array.isArray(plain) ||
+    held.length !== plain.length
+  )
+    return false;
+  for (let index = 0; index < held.length; index++)
+    if (!isAsGiven(write, item, held[index], plain[index])) return false;
+  return true;
+}
+
 /** For field 0, `f0` is its access and `q0` the quick code of its child, if that is a value. */
 const quickTemplate: Template = (each, read, { keys, routes }) => {
   const isSame = (index: number, old: string): string =>
     routes[index].nesting
-      ? `((x=p[k${index}])===null?${old}===null:x!==undefined&&q${index}?.isUnchanged(${old},x))`
-      : `(Object.is(x=p[k${index}],${old})&&(typeof x!='object'||!x))`;
+      ? `((x=p[k${index}])===null?${old}===null:q${index}?q${index}.isUnchanged(w,${old},x):isAsGiven(w,f${index}.nesting,${old},x))`
+      : `((x=p[k${index}])===(y=${old})&&x!==0||Object.is(x,y))&&(typeof x!='object'||!x)`;
   const take = (index: number): string =>
-    `if((x=p[k${index}])!==undefined||k${index} in p)c[k${index}]=typeof x=='object'?taken(w,f${index}.nesting,x):x`;
+    `if((x=p[k${index}])!==undefined||k${index} in p)c[k${index}]=typeof x=='object'?q${index}?.isFlat&&q${index}.take(w,x)||taken(w,f${index}.nesting,x):x`;
   const restate = (index: number): string =>
-    `if(!${isSame(index, routes[index].nesting ? read('a', index) : `o${index}`)}${
+    `if(!(${isSame(index, routes[index].nesting ? read('a', index) : `o${index}`)})${
       routes[index].nesting
         ? ''
         : `||${index}!==idIndex&&(x===undefined?k${index} in p:!f${index}.set(a,0,x))`
     })return ${index}`;
-  return `(()=>{${each((index) => `const f${index}=fields[${index}],q${index}=values[${index}]`)};return{
+  return `(()=>{${each((index) => `const f${index}=fields[${index}],q${index}=values[${index}]`)};return{isFlat:${routes.every(({ nesting }) => !nesting)},
+hasId:(a,p,i)=>{if(typeof a=='object'&&a&&${isUsual})switch(i){${each((index) => `case ${index}:${routes[index].nesting ? 'return' : `return(p=p[k${index}])!==p?undefined:p!=null&&p===${read('a', index)}`}`)}}},
 take(w,p,x){if(${isUsual}){const c={};${each(take)};return c}},
-isUnchanged(a,p,x){try{return typeof a=='object'&&${isUsual}${each((index) => `&&${isSame(index, read('a', index))}`, '')}}catch{return false}},
-restate(w,a,p,idIndex,x){if(!(${isUsual}))return 0;let ${each((index) => `o${index}`, ',')};try{${each((index) => `o${index}=${read('a', index)}`)}}catch{return 0}
+isUnchanged(w,a,p,x,y){try{return typeof a=='object'&&${isUsual}${each((index) => `&&${isSame(index, read('a', index))}`, '')}}catch{return false}},
+restate(w,a,p,idIndex,x,y){if(!(${isUsual}))return 0;let ${each((index) => `o${index}`, ',')};try{${each((index) => `o${index}=${read('a', index)}`)}}catch{return 0}
 const frame=openFrame(w,fields,a,keys,false,[${each((index) => `o${index}===undefined&&f${index}.lacks(a)?absent:o${index}`, ',')}]);frame.state='touched';w.frame=frame.above;
 ${each(restate)};return ${keys.length}}}})()`;
 };
@@ -61,7 +117,7 @@ function generated(shape: HotShape): Quick | undefined {
   const values = shape.routes.map(({ nesting }) =>
     nesting?.kind === 'value' ? quickOf(nesting.shape, true) : undefined,
   );
-  const helpers = { absent, asSequence, fields: fieldsOf(shape), openFrame, taken, values };
+  const helpers = { absent, asSequence, fields: fieldsOf(shape), isAsGiven, openFrame, taken, values };
   const routes = shape.routes.map((route) => route.holder ?? route);
   return shape.generate(quickTemplate, helpers, routes) as Quick | undefined;
 }

@@ -7,10 +7,10 @@ import { classify } from '../../protocol/classify.js';
 import { viewOf } from '../../protocol/open.js';
 import { Adapted } from '../../protocol/views/adapted.js';
 import { eachChild, innermostKind, resolved } from '../../protocol/views/nesting.js';
-import type { Shape } from '../../protocol/views/shape.js';
+import type { Route, Shape } from '../../protocol/views/shape.js';
 import { isObject } from '../../support/properties.js';
 import { type Builder, Held } from './builder.js';
-import { leadsTo } from './ids.js';
+import { isInert, reachOf } from './reach.js';
 
 /** A member of an object. `place` is that of its owner. */
 export interface Member {
@@ -44,9 +44,14 @@ interface Task {
   readonly isInValue?: boolean | undefined;
 }
 
-/** `roots` are sequences, or values with their nesting. It keeps its own stack, so no depth is too much for it. */
-export function surveyOf(roots: readonly unknown[], postponed?: Postponed): Survey {
+/**
+ * `roots` are sequences, or values with their nesting. Given the route to an `id`, it goes only where such entities may be.
+ * It keeps its own stack, so no depth is too much for it.
+ */
+export function surveyOf(roots: readonly unknown[], postponed?: Postponed, id?: Route): Survey {
   const survey: Survey = { entities: new Map(), pointers: [] };
+  const leads = (nesting: Writer): boolean =>
+    id ? (reachOf(nesting).ids?.has(id) ?? true) : !isInert(nesting);
   const seen = new Map<object, unknown>();
   const tasks = roots.map((root): Task =>
     root instanceof Held ? { nesting: root.nesting, held: root.value } : { nesting: undefined, held: root },
@@ -61,9 +66,19 @@ export function surveyOf(roots: readonly unknown[], postponed?: Postponed): Surv
     const shape = storage instanceof Adapted ? storage.$shape() : nesting?.shape;
     const owner = storage instanceof Adapted ? storage.$source : held;
     const way = shape ?? nesting ?? survey;
-    if (seen.get(owner) === way) continue;
-    seen.set(owner, way);
-    if (nesting?.kind === 'collection')
+    const isEntity = shape && (!nesting || nesting.kind === 'entity');
+    const known = isEntity ? survey.entities : seen;
+    if (known.get(owner) === way) continue;
+    known.set(owner, way as Shape);
+    const leaf =
+      nesting?.kind === 'collection' &&
+      !nesting.first &&
+      nesting.item.kind === 'entity' &&
+      nesting.item.shape;
+    // Entities with nothing below them need no tasks.
+    if (leaf && !leaf.routes.some(({ nesting: inner }) => inner && leads(inner as Writer)))
+      eachChild(nesting, held, (_item, child) => isObject(child) && survey.entities.set(child, leaf));
+    else if (nesting?.kind === 'collection')
       eachChild(nesting, held, (item, child, key) =>
         tasks.push({
           nesting: item,
@@ -73,7 +88,6 @@ export function surveyOf(roots: readonly unknown[], postponed?: Postponed): Surv
           isInValue,
         }),
       );
-    if (shape && (!nesting || nesting.kind === 'entity')) survey.entities.set(owner, shape);
     if (!shape && !storage) continue;
     const { accesses = [], keys } = shape
       ? { accesses: fieldsOf(shape), keys: shape.keys }
@@ -81,7 +95,7 @@ export function surveyOf(roots: readonly unknown[], postponed?: Postponed): Surv
     accesses.forEach((access, index) => {
       const inner = access.nesting as Builder | undefined;
       const key = keys[index];
-      if (inner?.link)
+      if (inner?.link && !id)
         survey.pointers.push({
           access,
           owner,
@@ -91,7 +105,7 @@ export function surveyOf(roots: readonly unknown[], postponed?: Postponed): Surv
           above: isInValue ? task.member : undefined,
         });
       // What an adapter does not nest is no part of its graph.
-      if (inner ? !leadsTo(inner) || innermostKind(inner) === 'reference' : shape) return;
+      if (inner ? !leads(inner) || innermostKind(inner) === 'reference' : shape) return;
       const child = postponed?.get(owner)?.get(key) ?? access.get(owner, key);
       const member = isInValue ? task.member : { access, owner, key, place };
       if (isObject(child))

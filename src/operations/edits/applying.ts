@@ -32,7 +32,10 @@ export function applyChanges(target: unknown, changes: readonly AnyChange[]): vo
   storageOf(operation, target);
   const isUsual = changes.every(({ kind, after }) => kind === 'changed' && !isObject(after));
   // An inverted diff runs backwards.
-  if (!isUsual || !(writeApart(target, changes) || (changes.length > 1 && writeApart(target, [...changes].reverse()))))
+  if (
+    !isUsual ||
+    !(writeApart(target, changes) || (changes.length > 1 && writeApart(target, [...changes].reverse())))
+  )
     writeTogether(target, changes, true);
 }
 
@@ -62,21 +65,24 @@ function writeApart(target: unknown, changes: readonly AnyChange[]): boolean {
     }
     const cursor = newCursor(operation, target);
     if (!planPath(plan, cursor, path, after, visits) || cursor.held !== before) return false;
-    for (let depth = fork + 1; depth < visits.length; depth++) if (!isNew(met, visits[depth].owner)) return false;
+    for (let depth = fork + 1; depth < visits.length; depth++)
+      if (!isNew(met, visits[depth].owner)) return false;
   }
   let turn = 0;
   return (
     !!plan.first &&
     commit(plan, (_plan, store) => {
       // A setter may have put another object on the way.
-      if (!plan.hasSetter || !turn++ || isStillThere(target, changes[turn - 1].path, store)) return makeStore(plan, store);
+      if (!plan.hasSetter || !turn++ || isStillThere(target, changes[turn - 1].path, store))
+        return makeStore(plan, store);
       writeTogether(target, changes.slice(turn - 1), false);
       return undefined;
     })
   );
 }
 
-const isNew = (met: Memo<true>, owner: object, key?: PropertyKey): boolean => !met.find(owner, key) && met.keep(owner, key, true);
+const isNew = (met: Memo<true>, owner: object, key?: PropertyKey): boolean =>
+  !met.find(owner, key) && met.keep(owner, key, true);
 
 function cursorAt(target: unknown, path: readonly PropertyKey[], steps: number): Cursor {
   const cursor = newCursor(operation, target);
@@ -84,9 +90,16 @@ function cursorAt(target: unknown, path: readonly PropertyKey[], steps: number):
   return cursor;
 }
 
-function isStillThere(target: unknown, path: readonly PropertyKey[], { visit, index, renew }: Store): boolean {
+function isStillThere(
+  target: unknown,
+  path: readonly PropertyKey[],
+  { visit, index, renew }: Store,
+): boolean {
   const { held } = cursorAt(target, path, path.length - (renew ? 2 : 1));
-  return (held instanceof Adapted ? held.$source : held) === visit.owner && (!renew || isObject(heldAt(visit, index)));
+  return (
+    (held instanceof Adapted ? held.$source : held) === visit.owner &&
+    (!renew || isObject(heldAt(visit, index)))
+  );
 }
 
 /** With `vets`, each change is refused unless its place holds what it expects. */
@@ -115,7 +128,11 @@ const asStored = { isLenient: true, hashRow };
 
 const editInto: Into<undefined> = (write, _way, held, edits, how) => {
   // A rollback could add a removed key only at the end.
-  const order = !write.isEnding && (edits as Edits).size < 0 && (edits as Edits).changes.some(isAbsent) && Object.keys(held);
+  const order =
+    !write.isEnding &&
+    (edits as Edits).size < 0 &&
+    (edits as Edits).changes.some(isAbsent) &&
+    Object.keys(held);
   if (order) write.journal.push(() => reorder(held, order));
   return followEdits(write, held, edits, how);
 };
@@ -135,7 +152,8 @@ const applying: Verb = {
   take: (write, change) => copied((write.copying ??= newCopying(operation, copyCounted, null)), change),
   // A diff tells all that changes in each place, so two different lists of edits stand for two different values.
   repeats(write, earlier, claim) {
-    if (!(earlier.change instanceof Edits && claim.change instanceof Edits)) return repeats(write, earlier, claim);
+    if (!(earlier.change instanceof Edits && claim.change instanceof Edits))
+      return repeats(write, earlier, claim);
     const isSame = areSame(earlier.change, claim.change);
     if (!isSame && !((earlier.how | claim.how) & (aliased | copying))) twoValues(claim);
     return isSame && earlier.how === claim.how;
@@ -146,6 +164,8 @@ function areSame(left: unknown, right: unknown): boolean {
   if (!(left instanceof Edits && right instanceof Edits)) return equalValues(operation, left, right, exactly);
   return (
     left.keys.length === right.keys.length &&
-    left.keys.every((key, turn) => key === right.keys[turn] && areSame(left.changes[turn], right.changes[turn]))
+    left.keys.every(
+      (key, turn) => key === right.keys[turn] && areSame(left.changes[turn], right.changes[turn]),
+    )
   );
 }
