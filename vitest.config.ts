@@ -1,6 +1,6 @@
 import { defineConfig, type Plugin } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
-import { sourceAliases } from './scripts/entry-points.js';
+import { aliasesTo, sourceAliases } from './scripts/entry-points.js';
 
 /**
  * These load a copy of the library of their own and choose its mode, so they would do the same in every project. They
@@ -83,6 +83,11 @@ export default defineConfig({
       behaviour('never', 'never', { exclude: chooseTheirMode }),
       behaviour('forbidden', 'auto', { execArgv: ['--disallow-code-generation-from-strings'] }),
       warming(),
+      // The build shortens names, so the behaviour tests run on dist too.
+      {
+        ...behaviour('built', 'always', { exclude: chooseTheirMode }),
+        resolve: { alias: aliasesTo('module') },
+      },
       others('types', { testTimeout: 900_000 }),
       // The files of a worker share the compiler, and what it has parsed.
       others('compiler', { isolate: false, exclude: [soundness] }),

@@ -9,6 +9,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync
 import { createRequire } from 'node:module';
 import { posix } from 'node:path';
 import { entryPoints, root } from './entry-points.js';
+import { shortenNames } from './short-names.js';
 
 process.chdir(root);
 const projects = ['tsconfig.json', 'tsconfig.cjs.json'];
@@ -17,7 +18,13 @@ const stampFile = 'dist/.stamp';
 /** A digest of everything that decides what is in dist. */
 function stampOfInputs() {
   const sources = readdirSync('src', { recursive: true }).filter((name) => name.endsWith('.ts'));
-  const tools = ['package.json', 'package-lock.json', 'scripts/build.js', 'scripts/entry-points.js'];
+  const tools = [
+    'package.json',
+    'package-lock.json',
+    'scripts/build.js',
+    'scripts/entry-points.js',
+    'scripts/short-names.js',
+  ];
   const hash = createHash('sha256');
   for (const path of [...projects, ...tools, ...sources.sort().map((name) => `src/${name}`)]) {
     if (existsSync(path)) hash.update(`${path}\0${readFileSync(path, 'utf8')}\0`);
@@ -61,6 +68,7 @@ if (!existsSync(stampFile) || readFileSync(stampFile, 'utf8') !== stamp) {
   rmSync('dist', { recursive: true, force: true });
   if ((await Promise.all(projects.map(compiles))).includes(false)) process.exit(1);
 
+  shortenNames('dist');
   write('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
   for (const { types, module, commonjsTypes, bridge } of entryPoints) {
     if (commonjsTypes && commonjsTypes !== types)

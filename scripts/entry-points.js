@@ -37,9 +37,12 @@ export const entryPoints = Object.entries(exports)
 /** The entry points that have code. */
 export const runnable = entryPoints.filter((entry) => entry.module);
 
-/** The source file for each specifier. A subpath comes before the bare name, which Vite would also match as a prefix. */
-export const sourceAliases = Object.fromEntries(
-  runnable
-    .toSorted((left, right) => right.specifier.length - left.specifier.length)
-    .map(({ specifier, source }) => [specifier, join(root, source)]),
-);
+/** For each specifier, its `source` or its `module`. A subpath comes before the bare name, which Vite would also match as a prefix. */
+export const aliasesTo = (file) =>
+  Object.fromEntries(
+    runnable
+      .toSorted((left, right) => right.specifier.length - left.specifier.length)
+      .map((entry) => [entry.specifier, join(root, entry[file])]),
+  );
+
+export const sourceAliases = aliasesTo('source');

@@ -36,10 +36,10 @@ export function generate(
       ? `r${index}(${source})`
       : `callGetter(${source},${source}[r${index}],k${index})`;
   };
-  const scope = { ...helpers, shape: this, keys, routes, callGetter };
+  const scope = { ...helpers, shape: this, keys, list: routes, callGetter };
   // V8 folds a `const` of the enclosing scope into optimised code, so `source[r0]` costs what `source.name` does.
   const constants = each(
-    (index) => `const k${index}=keys[${index}],r${index}=routes[${index}].get??routes[${index}].property`,
+    (index) => `const k${index}=keys[${index}],r${index}=list[${index}].get??list[${index}].property`,
   );
   return compile(scope, `${constants};return ${template(each, read, this)}`);
 }

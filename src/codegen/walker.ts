@@ -27,7 +27,7 @@ export interface Walker {
   ) => string;
   /** An expression for the function that `equal(struct, …)` or the like enters by, given the body `run`. */
   readonly entry?: string;
-  /** The plain code's result for the held values `a` and `b`, whose nesting is `nesting`. */
+  /** The plain code's result for the held values `a` and `b`, whose nesting is `outer`. */
   readonly plainly: string;
   /** Statements that set `r` for the arrays `a` and `b`. They call `item(w, a[i], b[i], i)`. */
   readonly list: string;

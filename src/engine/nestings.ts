@@ -13,8 +13,34 @@ import { hasKeyIn } from './plain-forms.js';
 import { type Take, taken, type Write, type WriteMember, type Writer } from './write.js';
 
 /** Every nesting gets all of these, so that V8 sees one hidden class wherever it reads one. */
-const names =
-  'kind show compared shape make list idIndex comparesHeld choose chooseFor cases collection item first take member write serving remember isAsGiven isWholeAt renewer load find link recipe';
+const blank = {
+  kind: undefined,
+  show: undefined,
+  compared: undefined,
+  shape: undefined,
+  make: undefined,
+  list: undefined,
+  idIndex: undefined,
+  comparesHeld: undefined,
+  choose: undefined,
+  chooseFor: undefined,
+  cases: undefined,
+  collection: undefined,
+  item: undefined,
+  first: undefined,
+  take: undefined,
+  member: undefined,
+  write: undefined,
+  serving: undefined,
+  remember: undefined,
+  isAsGiven: undefined,
+  isWholeAt: undefined,
+  renewer: undefined,
+  load: undefined,
+  find: undefined,
+  link: undefined,
+  recipe: undefined,
+};
 
 type Parts<Made> = Made extends unknown
   ? Omit<Made, 'member' | 'serving'> & { member?: WriteMember | undefined }
@@ -38,8 +64,7 @@ export function newNesting<Made extends Writer>(
     return value;
   };
   const serving = (held: unknown): Writer => resolved(nesting, held);
-  const blank = Object.fromEntries(names.split(' ').map((name) => [name, undefined]));
-  const nesting = Object.assign(blank, parts, { take, member, serving }) as unknown as Made;
+  const nesting = Object.assign({ ...blank }, parts, { take, member, serving }) as unknown as Made;
   return nesting;
 }
 

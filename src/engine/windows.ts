@@ -2,13 +2,13 @@
 // struct or an overlay does. A write changes what a window shows, so a window cannot serve as the old value of a
 // rollback or a swap. This file finds windows, and makes detached copies of them.
 
-import { classifyPositional } from '../protocol/classify.js';
-import { open } from '../protocol/open.js';
+import { classifyPositional, type Storage } from '../protocol/classify.js';
+import { viewOf } from '../protocol/open.js';
 import type { View } from '../protocol/view.js';
-import { Handle } from '../protocol/views/handle.js';
-import { build } from '../protocol/views/owned.js';
+import { elementsOf, Handle } from '../protocol/views/handle.js';
+import { Owned } from '../protocol/views/owned.js';
 import { snapshot } from '../protocol/views/snapshot.js';
-import { enter, leave, type Walk } from '../protocol/walk/depth.js';
+import { type Level, levelBelow } from '../protocol/walk/depth.js';
 import { Memo } from '../protocol/walk/memo.js';
 import { isObject } from '../support/properties.js';
 
@@ -67,23 +67,21 @@ export function isWindow(view: View, index: number, value: unknown): boolean {
  * read.
  */
 export function detach(operation: string, window: unknown, value: unknown): unknown {
-  return detached({ operation, depth: 0 }, new Memo(), window, value);
-}
-
-function detached(walk: Walk, copies: Memo<unknown>, window: unknown, value: unknown): unknown {
-  if (hasSnapshot(window)) return (window as Window)[snapshot](value);
-  const isList = Array.isArray(value);
-  if (!isList && !(isObject(value) && isHandle(value))) return value;
-  const known = copies.get(value);
-  if (known) return known;
-  enter(walk, value);
-  const view = open(walk.operation, value);
-  const values = new Array<unknown>(view.$size);
-  for (let index = 0; index < values.length; index++) {
-    const inner = view.$get(index);
-    const shows = isList ? isObject(inner) && isHandle(inner) : isWindow(view, index, inner);
-    values[index] = shows ? detached(walk, copies, inner, inner) : inner;
-  }
-  leave(walk);
-  return copies.set(value, build(view, values));
+  const copies = new Memo<unknown>();
+  const detached = (window: unknown, value: unknown, depth: number, above?: Level): unknown => {
+    if (hasSnapshot(window)) return (window as Window)[snapshot](value);
+    const isList = Array.isArray(value);
+    if (!isList && !(isObject(value) && isHandle(value))) return value;
+    const known = copies.get(value);
+    if (known) return known;
+    const level = levelBelow({ operation, depth }, depth, above, value);
+    const view = viewOf(value, classifyPositional(value) as Storage);
+    const values = elementsOf(view).map((inner, index) =>
+      (isList ? isObject(inner) && isHandle(inner) : isWindow(view, index, inner))
+        ? detached(inner, inner, depth + 1, level)
+        : inner,
+    );
+    return copies.set(value, view.$keys ? new Owned(view.$keys, values) : values);
+  };
+  return detached(window, value, 1);
 }

@@ -48,7 +48,7 @@ export const equalWalker = /* @__PURE__ */ pairWalker(
     closing: 'false',
     uneven: 'true',
     entry: '!run(a,b)',
-    plainly: 'heldDiffer(w,nesting,a,b,k)',
+    plainly: 'heldDiffer(w,outer,a,b,k)',
   },
 );
 
@@ -139,7 +139,7 @@ export const hashWalker: Walker = {
   body: (each, read, child) =>
     `(()=>{${each((index) => `const h${index}=hashKey(k${index})`)};
 return(a,b,w)=>0${each((index) => `+mix(h${index}^${child(index, 'w??=start()') ?? `hashValue(${read('a', index)},w,k${index})`})`, '')}|0})()`,
-  plainly: 'hashValue(shownUnder(k,nesting,a),w,k)',
+  plainly: 'hashValue(shownUnder(k,outer,a),w,k)',
   list: 'r=1;for(let i=0,n=a.length;i<n;i++)r=r+mix(mix(i+1)^item(w,a[i],0,i))|0',
   around: descending,
 };
