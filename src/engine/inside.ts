@@ -6,7 +6,8 @@ import { isNullish, isObject } from '../support/properties.js';
 import { accessIn, modeAt } from './access.js';
 import { Whole } from './change.js';
 import { containerOf, contentOf, isCopyable } from './containers.js';
-import { heldAt, store } from './store.js';
+import { beforeSetter, heldAt, store } from './store.js';
+import { mayBeLive } from './windows.js';
 import {
   aliased,
   copying,
@@ -49,6 +50,8 @@ export function writeHeld(
 export const writeInside: WriteMember = (write, frame, index, old, change, how, mode) => {
   const { nesting } = accessIn(frame, index);
   if (mode !== 'property' && mode !== 'own') write.isEnding = false;
+  // A write into a list of windows changes what the old list shows.
+  if (mode === 'setter' && Array.isArray(old) && mayBeLive(old)) beforeSetter(write, frame, index, change);
   const { changes } = write;
   const waiting = write.later?.length ?? 0;
   const inner = how | (mode === 'setter' ? copying : mode === 'getter' ? aliased : 0);

@@ -50,13 +50,15 @@ export function writeList(
   const items = ([] as unknown[]).concat(isEdits ? change.changes : expectItems(write, change));
   const size = isEdits ? change.size : items.length;
   const bases = nesting && pair?.(write, nesting.item, olds, indexes, items, size);
+  // A setter of one item may move the others.
+  const edited = indexes?.map((index) => (index < olds.length ? olds[index] : undefined));
 
   let isSame = size === olds.length && !isNullish(held);
   for (let turn = 0; turn < items.length; turn++) {
     const index = indexes ? indexes[turn] : turn;
     if (index >= size) continue;
     const item = nesting && itemAt(nesting, index);
-    const old = index < olds.length ? olds[index] : undefined;
+    const old = edited ? edited[turn] : index < olds.length ? olds[index] : undefined;
     items[turn] = isNamed(items[turn])
       ? writeHeld(write, index, item, bases ? bases[turn] : old, items[turn], how | resets, pool)
       : old;

@@ -77,23 +77,19 @@ export function planStore(
   return true;
 }
 
-/** Makes one store, unless the member has its value. It gives the next one. */
-export function makeStore({ operation, hasSetter, first }: Plan, store: Store): Store | undefined {
-  const { visit, access, index, renew } = store;
-  const key = visit.keys[index];
-  const now = hasSetter && store !== first ? access.get(visit.owner, key) : store.old;
-  const value = renew ? renew(operation, { above: visit, key }, now as object, store.value) : store.value;
-  if (!Object.is(now, value) && !access.set(visit.owner, key, value))
-    refuseAt({ place: visit }, 'is read-only', key);
-  return store.next;
-}
-
 /** Makes the stores, all or nothing. */
-export function commit(plan: Plan, make = makeStore): true {
+export function commit(plan: Plan): true {
   if (plan.hasSetter)
     for (let { visit } = plan; visit; visit = visit.before) visit.olds = visit.accesses && noted(visit);
   try {
-    for (let store = plan.first; store;) store = make(plan, store);
+    for (let store = plan.first; store; store = store.next) {
+      const { visit, access, index, renew } = store;
+      const key = visit.keys[index];
+      const now = store === plan.first ? store.old : access.get(visit.owner, key);
+      const value = renew ? renew(plan.operation, { above: visit, key }, now, store.value) : store.value;
+      if (!Object.is(now, value) && !access.set(visit.owner, key, value))
+        refuseAt({ place: visit }, 'is read-only', key);
+    }
   } catch (error) {
     const write = newWrite(plan.operation, byReference);
     for (let store = plan.first; store; store = store.next)

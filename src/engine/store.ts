@@ -62,7 +62,7 @@ export function store(
   if (reason) refuseAt(frame, reason, key);
   if (mode === 'getter') return expectLast(write, frame, index, value);
   if (frame.state === 'untouched') frame.state = 'touched';
-  if (isChange && frame.state !== 'copy') {
+  if (frame.state !== 'copy') {
     if (!(index in olds)) olds[index] = old;
     if (mode !== 'property') beforeSetter(write, frame, index, value);
   }
@@ -80,18 +80,20 @@ export function store(
   else if (isChange && !(write.isRepeating && Object.is(heldAt(frame, index), old))) write.changes++;
 }
 
-/**
- * A setter may change other members on the side, of its own object or of one above. So before it runs, all of those are
- * noted. It may also copy the new value into the object that it has.
- */
-function beforeSetter(write: Write, frame: Frame, index: number, value: unknown): void {
-  for (let each: Frame | undefined = frame; each && each.state !== 'noted'; each = each.above) {
-    if (each.state === 'copy') continue;
-    each.state = 'noted';
-    const { olds } = each;
-    const all = noted(each, olds);
+/** A setter may change other members on the side, of its own object or of one above. So before it runs, those are noted. */
+export function noteFrom(frame: Frame | undefined): void {
+  for (; frame && frame.state !== 'noted'; frame = frame.above) {
+    if (frame.state === 'copy') continue;
+    frame.state = 'noted';
+    const { olds } = frame;
+    const all = noted(frame, olds);
     for (let other = 0; other < all.length; other++) if (!(other in olds)) olds[other] = all[other];
   }
+}
+
+/** A setter may also copy the new value into the object that it has. */
+export function beforeSetter(write: Write, frame: Frame, index: number, value: unknown): void {
+  noteFrom(frame);
   const old = frame.olds[index];
   if (isObject(old)) (frame.recalls ??= [])[index] ??= recallOf(write, frame, index, old, value);
 }

@@ -69,7 +69,7 @@ export interface Writes {
 }
 
 /** Gives the value that takes the place of `held`, once one of its fields is to be `given`. */
-export type Renew = (operation: string, place: Place, held: object, given: unknown) => unknown;
+export type Renew = (operation: string, place: Place, held: unknown, given: unknown) => unknown;
 
 export interface Memento {
   /** Whether the object still shows the same. */

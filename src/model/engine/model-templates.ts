@@ -4,7 +4,7 @@
 import { type HotShape, widest } from '../../codegen/hot-shape.js';
 import type { Template } from '../../codegen/template.js';
 import { fieldsOf } from '../../engine/access.js';
-import { openFrame } from '../../engine/store.js';
+import { noteFrom, openFrame } from '../../engine/store.js';
 import { linking, taken, type Write, type Writes } from '../../engine/write.js';
 import { absent, asSequence } from '../../protocol/view.js';
 import { type CollectionNesting, resolved } from '../../protocol/views/nesting.js';
@@ -98,7 +98,7 @@ hasId:(a,p,i)=>{if(typeof a=='object'&&a&&${isUsual})switch(i){${each((index) =>
 take(w,p,x){if(${isUsual}){const c={};${each(take)};return c}},
 isUnchanged(w,a,p,x,y){try{return typeof a=='object'&&${isUsual}${each((index) => `&&${isSame(index, read('a', index))}`, '')}}catch{return false}},
 restate(w,a,p,idIndex,x,y){if(!(${isUsual}))return 0;let ${each((index) => `o${index}`, ',')};try{${each((index) => `o${index}=${read('a', index)}`)}}catch{return 0}
-const frame=openFrame(w,fields,a,keys,false,[${each((index) => `o${index}===undefined&&f${index}.lacks(a)?absent:o${index}`, ',')}]);frame.state='touched';w.frame=frame.above;
+const frame=openFrame(w,fields,a,keys,false,[${each((index) => `o${index}===undefined&&f${index}.lacks(a)?absent:o${index}`, ',')}]);frame.state='noted';noteFrom(w.frame=frame.above);
 ${each(restate)};return ${keys.length}}}})()`;
 };
 
@@ -117,7 +117,16 @@ function generated(shape: HotShape): Quick | undefined {
   const values = shape.routes.map(({ nesting }) =>
     nesting?.kind === 'value' ? quickOf(nesting.shape, true) : undefined,
   );
-  const helpers = { absent, asSequence, fields: fieldsOf(shape), isAsGiven, openFrame, taken, values };
+  const helpers = {
+    absent,
+    asSequence,
+    fields: fieldsOf(shape),
+    isAsGiven,
+    noteFrom,
+    openFrame,
+    taken,
+    values,
+  };
   const routes = shape.routes.map((route) => route.holder ?? route);
   return shape.generate(quickTemplate, helpers, routes) as Quick | undefined;
 }

@@ -7,7 +7,7 @@ import type { Route, Shape } from '../../protocol/views/shape.js';
 interface Reach {
   hasEntities: boolean;
   hasReferences: boolean;
-  /** The routes to the ids of those entities. Nothing is known of an adapter that is only a function. */
+  /** The routes of those entities, any of which a model may take as its id. Nothing is known of an adapter that is only a function. */
   ids: Set<Route> | undefined;
 }
 
@@ -24,7 +24,7 @@ export function reachOf(start: Writer | Shape): Reach {
   for (const nesting of all) {
     const { kind, shape } = nesting;
     if (kind === 'part' && !shape) reach = { hasEntities: true, hasReferences: true, ids: undefined };
-    if (kind === 'entity') reach.ids?.add(shape.routes[nesting.idIndex]);
+    if (kind === 'entity') for (const route of shape.routes) reach.ids?.add(route);
     reach.hasEntities ||= kind === 'entity';
     reach.hasReferences ||= kind === 'reference';
     for (const inner of shape ? nestingsIn(shape) : innerNestings(nesting)) all.add(inner);

@@ -8,21 +8,19 @@ import { addEdit, expectNoHoles, Gathered } from '../../engine/edit-lists.js';
 import { followEdits, writeEdits } from '../../engine/edits.js';
 import { writeInside } from '../../engine/inside.js';
 import { planPath } from '../../engine/path-plan.js';
-import { commit, makeStore, newPlan, type Store, type Visit } from '../../engine/plan.js';
+import { commit, newPlan, type Plan, type Visit } from '../../engine/plan.js';
 import { reorder } from '../../engine/refill.js';
 import { atomically } from '../../engine/rollback.js';
-import { type Cursor, newCursor, shownAt, step } from '../../engine/steps.js';
-import { heldAt } from '../../engine/store.js';
-import { aliased, copying, type Into, newWrite, resets, type Verb } from '../../engine/write.js';
+import { newCursor, shownAt, step } from '../../engine/steps.js';
+import { aliased, copying, type Into, newWrite, resets, type Verb, type Writer } from '../../engine/write.js';
 import { equalValues, exactly } from '../../equality/equal-values.js';
 import { hashRow } from '../../equality/hashing.js';
 import { storageOf } from '../../protocol/classify.js';
 import { absent, isAbsent } from '../../protocol/view.js';
-import { Adapted } from '../../protocol/views/adapted.js';
 import { copied, type Copying, countChild, newCopying } from '../../protocol/walk/copying.js';
 import { Memo } from '../../protocol/walk/memo.js';
 import { placeError } from '../../support/errors.js';
-import { isObject } from '../../support/properties.js';
+import { isObject, nameOf } from '../../support/properties.js';
 import { copyObject } from '../copy/plain-copies.js';
 import type { AnyChange } from './changes.js';
 
@@ -32,84 +30,69 @@ export function applyChanges(target: unknown, changes: readonly AnyChange[]): vo
   storageOf(operation, target);
   const isUsual = changes.every(({ kind, after }) => kind === 'changed' && !isObject(after));
   // An inverted diff runs backwards.
-  if (
-    !isUsual ||
-    !(writeApart(target, changes) || (changes.length > 1 && writeApart(target, [...changes].reverse())))
-  )
-    writeTogether(target, changes, true);
+  const plan =
+    isUsual &&
+    (planApart(target, changes, false) ??
+      (changes.length > 1 && planApart(target, [...changes].reverse(), true)));
+  if (plan) commit(plan);
+  else writeTogether(target, changes);
 }
 
-/** It gives `false`, with nothing done, unless the changes come in listed order, and meet each object on one path only. */
-function writeApart(target: unknown, changes: readonly AnyChange[]): boolean {
+/**
+ * Plans each change by itself, if that is sure to give what the tree of edits would. So the changes must come in listed
+ * order, and meet each object on one path only.
+ */
+function planApart(target: unknown, changes: readonly AnyChange[], isReversed: boolean): Plan | undefined {
   const plan = newPlan(operation);
   const visits: Visit[] = [];
   const met = new Memo<true>();
+  let reordersItems = false;
   for (let turn = 0; turn < changes.length; turn++) {
     const { path, before, after } = changes[turn];
+    const { hasSetter } = plan;
     // The path leaves the last one at `fork`.
     let fork = -1;
     if (turn) {
       const last = changes[turn - 1].path;
       for (fork = 0; fork < path.length && path[fork] === last[fork];) fork++;
-      if (fork >= visits.length || fork === path.length) return false;
+      if (fork >= visits.length || fork === path.length) return;
       const { accesses, owner, keys } = visits[fork];
-      const isInOrder = accesses
-        ? keys.indexOf(path[fork]) > keys.indexOf(last[fork])
-        : typeof last[fork] === 'number'
-          ? typeof path[fork] === 'number' && (path[fork] as number) > (last[fork] as number)
-          : isNew(met, owner, last[fork]) && typeof path[fork] === 'string' && !met.find(owner, path[fork]);
-      if (!isInOrder) return false;
-      // The items of a list of parts go by content, so two changes there may be one move.
-      if (!keys.length && cursorAt(target, path, fork + 1).nesting?.kind === 'part') return false;
+      const [key, lastKey] = [nameOf(path[fork]), nameOf(last[fork])];
+      if (accesses) {
+        if (keys.indexOf(key) <= keys.indexOf(lastKey)) return;
+      } else {
+        met.keep(owner, lastKey, true);
+        // The items of a list of parts go by content, so two changes there may be one move.
+        if (met.find(owner, key) ?? (!keys.length && nestingAt(target, path, fork)?.kind === 'part')) return;
+        reordersItems ||= isReversed;
+      }
       while (visits.length > fork + 1) visits.pop();
     }
     const cursor = newCursor(operation, target);
-    if (!planPath(plan, cursor, path, after, visits) || cursor.held !== before) return false;
-    for (let depth = fork + 1; depth < visits.length; depth++)
-      if (!isNew(met, visits[depth].owner)) return false;
+    if (!planPath(plan, cursor, path, after, visits) || cursor.held !== before) return;
+    for (let depth = fork + 1; depth < visits.length; depth++) {
+      const { owner, above } = visits[depth];
+      // A setter that runs earlier may put another child in a member.
+      if (met.find(owner, 0) ?? (hasSetter && above?.keys.length)) return;
+      met.keep(owner, 0, true);
+    }
   }
-  let turn = 0;
-  return (
-    !!plan.first &&
-    commit(plan, (_plan, store) => {
-      // A setter may have put another object on the way.
-      if (!plan.hasSetter || !turn++ || isStillThere(target, changes[turn - 1].path, store))
-        return makeStore(plan, store);
-      writeTogether(target, changes.slice(turn - 1), false);
-      return undefined;
-    })
-  );
+  return reordersItems && plan.hasSetter ? undefined : plan;
 }
 
-const isNew = (met: Memo<true>, owner: object, key?: PropertyKey): boolean =>
-  !met.find(owner, key) && met.keep(owner, key, true);
-
-function cursorAt(target: unknown, path: readonly PropertyKey[], steps: number): Cursor {
+function nestingAt(target: unknown, path: readonly PropertyKey[], last: number): Writer | undefined {
   const cursor = newCursor(operation, target);
-  for (let depth = 0; depth < steps; depth++) step(cursor, path, depth);
-  return cursor;
+  for (let depth = 0; depth <= last; depth++) step(cursor, path, depth);
+  return cursor.nesting;
 }
 
-function isStillThere(
-  target: unknown,
-  path: readonly PropertyKey[],
-  { visit, index, renew }: Store,
-): boolean {
-  const { held } = cursorAt(target, path, path.length - (renew ? 2 : 1));
-  return (
-    (held instanceof Adapted ? held.$source : held) === visit.owner &&
-    (!renew || isObject(heldAt(visit, index)))
-  );
-}
-
-/** With `vets`, each change is refused unless its place holds what it expects. */
-function writeTogether(target: unknown, changes: readonly AnyChange[], vets: boolean): void {
+function writeTogether(target: unknown, changes: readonly AnyChange[]): void {
   atomically(newWrite(operation, applying, target), (write) => {
     const edits = new Gathered(write, target, undefined);
     for (const { kind, path, before, after } of changes)
       addEdit(edits, path, kind !== 'changed', (held, nesting) => {
         const found = isAbsent(held) ? undefined : shownAt(path, nesting, held);
-        if (vets && !equalValues(operation, found, before, asStored))
+        if (!equalValues(operation, found, before, asStored))
           throw placeError(
             RangeError,
             operation,

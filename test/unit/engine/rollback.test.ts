@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { expectError, expectRefusal, js } from '../../kit/kinds.js';
+import { jm } from '../../kit/shop.js';
 
 test.each(['assign', 'swap'])('%s reads everything first, so source and target may overlap', (name) => {
   const tuple = [1, 2, 3];
@@ -92,4 +93,51 @@ describe('a write that throws', () => {
     expect(ids).toEqual([1, 2]);
     expect(tags).toEqual(['a', 'b']);
   });
+});
+
+test('what a setter does on the side is taken back, even if it was given the value that it had', () => {
+  const parent: any = { version: 0, items: [] };
+  class Item {
+    id = 1;
+    version = 0;
+    get size() {
+      return 1;
+    }
+    set size(_) {
+      this.version++;
+      parent.version++;
+    }
+  }
+  const item = new Item();
+  parent.items.push(item);
+  const Items = jm.model(js.adapt()('id', 'size', 'version'), () => new Item(), { id: 'id' });
+  const struct = js.structOf(parent, js.nested('items', jm.listOf(Items)), 'version');
+  expect(() => js.assign(struct, { items: [{ id: 1, size: 1, version: 0 }, {}] })).toThrow('needs its id');
+  expect([item.version, parent.version]).toEqual([0, 0]);
+});
+
+test('a list of windows behind a setter is taken back after a write into one of them', () => {
+  const Point = js.adapt()('x');
+  class Body {
+    x = 4;
+    get points() {
+      return [Point(this)];
+    }
+    set points([point]) {
+      js.assign(Point(this), point);
+    }
+    get mass() {
+      return 0;
+    }
+    set mass(_) {
+      throw new RangeError('no');
+    }
+  }
+  const body = new Body();
+  const changes = [
+    { kind: 'changed', path: ['points', 0, 'x'], before: 4, after: 7 },
+    { kind: 'changed', path: ['mass'], before: 0, after: 1 },
+  ];
+  expect(() => js.applyDiff(js.structOf(body, 'points', 'mass'), changes)).toThrow(new RangeError('no'));
+  expect(body.x).toBe(4);
 });

@@ -506,3 +506,33 @@ describe('with entities that are plain records', () => {
     expect(() => js.patch(Graph(graph), { layers: [{ id: 1 }] })).toThrow('points at the id 2');
   });
 });
+
+test('it finds an entity that is owned under another id of the same adapter', () => {
+  const Fields = js.adapt()('id', 'code');
+  const [ById, ByCode] = ['id', 'code'].map((id) => jm.model(Fields, (v: object) => ({ ...v }), { id }));
+  const Root = recordModel(js.nested('all', jm.listOf(ByCode)), js.nested('to', jm.reference(ById)));
+  const root = jm.fromPlain(Root, { all: [1, 2].map((id) => ({ id, code: `c${id}` })), to: 1 });
+  js.patch(Root(root), { to: 2 });
+  expect(root.to).toBe(root.all[1]);
+});
+
+test('a setter hears of a new entity below it that waits for its references', () => {
+  const Team = jm.model(
+    js.adapt()('id', js.nested('members', jm.listOf(Colleague))),
+    (v: any) => ({ id: v.id }),
+    { id: 'id' },
+  );
+  const Site = jm.model(js.adapt()('id', js.nested('team', Team)), (v: any) => ({ ...v }), { id: 'id' });
+  const site = { id: 1, team: { id: 1, members: [] } };
+  const heard: unknown[] = [];
+  const firm = jm.fromPlain(Firm, stored);
+  const member = js.accessor(
+    'site',
+    () => site,
+    (_: object, { team }: any) => heard.push([team.id, team.members.length]),
+  );
+  js.assign(js.structOf(firm, staff, js.nested(member, Site)), {
+    site: { id: 1, team: { id: 2, members: [1] } },
+  });
+  expect(heard).toEqual([[2, 1]]);
+});
