@@ -2,17 +2,28 @@
 // the old part holds, and then gets the change as any part would.
 
 import { type Field, fieldsOf } from '../../engine/access.js';
-import { isNamed, unnamed } from '../../engine/change.js';
+import { Edits, isNamed, unnamed, Whole } from '../../engine/change.js';
 import { containerOf, contentOf } from '../../engine/containers.js';
 import { writeHeld } from '../../engine/inside.js';
+import { hasKeyIn, isUsual } from '../../engine/plain-forms.js';
 import { refill } from '../../engine/refill.js';
 import { gives } from '../../engine/store.js';
 import { assignFrom } from '../../engine/top.js';
-import { copying, type How, inValue, lenient, refuseAt, type Writer } from '../../engine/write.js';
+import {
+  copying,
+  type How,
+  inValue,
+  lenient,
+  merges,
+  partial,
+  refuseAt,
+  resets,
+  type Writer,
+} from '../../engine/write.js';
 import { plainCopyOf } from '../../operations/copy/plain-copies.js';
 import { open } from '../../protocol/open.js';
 import { isAbsent } from '../../protocol/view.js';
-import { type Adapted, alike } from '../../protocol/views/adapted.js';
+import { Adapted, alike } from '../../protocol/views/adapted.js';
 import { itemAt, type PartNesting, resolved, type Row } from '../../protocol/views/nesting.js';
 import { copied, countChild } from '../../protocol/walk/copying.js';
 import { enter, leave } from '../../protocol/walk/depth.js';
@@ -36,6 +47,10 @@ export function inherit(
   const { key, nesting } = field;
   const mode = field.modeOf(source, key);
   const fresh = readIfReady(field, source);
+  // A whole change gives what a load would: a member that it leaves out has its default, and not the old value.
+  if (change instanceof Whole) [change, how] = [change.value, how & ~partial];
+  if (!merges(how) && !(change instanceof Edits))
+    [change, how] = [withDefaults(walk, nesting, fresh, change), how | resets];
   let part = successor(walk, nesting as PartNesting, fresh, old, storeAll);
   if (isNamed(change))
     part = throughEngine(walk, (write) => {
@@ -47,6 +62,20 @@ export function inherit(
     });
   if (mode === 'getter' && Array.isArray(part) && Array.isArray(fresh) && refill(fresh, part)) return;
   if ((part !== fresh || mode === 'setter') && !field.set(source, key, part)) refuseAt(here, 'is read-only');
+}
+
+function withDefaults(walk: Loading, nesting: Writer | undefined, fresh: unknown, change: unknown): unknown {
+  const struct = nesting?.kind === 'part' && isObject(fresh) && nesting.show(fresh);
+  if (!(struct instanceof Adapted && isObject(change) && isUsual(change))) return change;
+  const full = { ...change };
+  for (const field of fieldsOf(struct.$shape())) {
+    const own = readIfReady(field, struct.$source);
+    if (hasKeyIn(change, field.key))
+      field.to(full, withDefaults(walk, field.nesting, own, field.from(change)));
+    else if (own !== undefined && !isAbsent(own) && field.modeOf(struct.$source, field.key) !== 'getter')
+      field.to(full, field.nesting ? plainCopyOf(walk.operation, field.nesting.show(own)) : own);
+  }
+  return full;
 }
 
 /** The new object's own part, or one that `nested` makes, with all that the `old` one holds. */

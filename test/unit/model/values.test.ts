@@ -141,3 +141,21 @@ test('a refusal in the part has the whole path, and changes nothing', () => {
   ).toThrow("patch: 'offer.terms.weeks' is read-only");
   expect([target.offer === offer, js.toPlain(Offers(offer))]).toEqual([true, before]);
 });
+
+test('a member that a whole change leaves out gets its default, as in a load', () => {
+  const plain = {
+    title: 'a',
+    terms: { fee: { cents: 5, currency: 'EUR' }, notes: { text: 'kept' } },
+    extras: [],
+  };
+  const writes = [
+    (struct: any) => js.assign(struct, { offer: plain }),
+    (struct: any) => js.patch(struct, { offer: js.whole(plain) }),
+    (struct: any) => js.patch(struct, { offer: { terms: js.whole(plain.terms) } }),
+  ];
+  for (const write of writes) {
+    const { target, struct } = deal();
+    write(struct);
+    expect(target.offer.terms).toMatchObject({ days: 0, tags: [], clerks: [], fee: { cents: 5 } });
+  }
+});
