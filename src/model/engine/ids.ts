@@ -78,22 +78,30 @@ function isPlainlyDistinct(list: Writer, held: object): boolean {
   return !field.nesting && areDistinct(ids);
 }
 
-/** Ids often ascend, as numbers or as the texts of numbers do, and then need no table. Nor do a few. */
+/** Whether ids differ. It tries a small table of our own, which costs a fraction of a `Set`. */
 export function areDistinct(ids: readonly unknown[]): boolean {
-  let index = 1;
-  for (; index < ids.length; index++) {
-    const last = ids[index - 1];
+  const { length } = ids;
+  const bits = 33 - Math.clz32(length);
+  const slots = bits > 12 ? new Int32Array(1 << bits) : fewSlots.fill(0, 0, 1 << bits);
+  for (let index = 0, probes = 0; index < length; index++) {
     const id = ids[index];
-    const ascends =
-      typeof id === 'string' && typeof last === 'string'
-        ? id.length > last.length || (id.length === last.length && id > last)
-        : typeof id === 'number' && typeof last === 'number' && id > last;
-    if (!ascends) break;
+    let slot = Math.imul(printOf(id), 0x9e3779b1) >>> (32 - bits);
+    for (; slots[slot]; slot = (slot + 1) & ((1 << bits) - 1))
+      if (ids[slots[slot] - 1] === id || id !== id || ++probes > 4 * length)
+        return new Set(ids).size === length;
+    slots[slot] = index + 1;
   }
-  if (index >= ids.length) return true;
-  if (ids.length > 24) return new Set(ids).size === ids.length;
-  while (index < ids.length && ids.indexOf(ids[index]) === index) index++;
-  return index === ids.length;
+  return true;
+}
+
+const fewSlots = /* @__PURE__ */ new Int32Array(1 << 12);
+
+/** Ids mostly differ near one of their ends. */
+function printOf(id: unknown): number {
+  if (typeof id !== 'string') return typeof id === 'number' ? id | 0 : 0;
+  let print = id.charCodeAt(0) | 0;
+  for (let at = Math.max(1, id.length - 4); at < id.length; at++) print = print * 37 + id.charCodeAt(at);
+  return print | 0;
 }
 
 /** It looks at the member only if an entity is not in its place, so an edit in place pays nothing. */

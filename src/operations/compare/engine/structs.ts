@@ -81,9 +81,10 @@ function heldDiffer(
 ): boolean {
   const { shape } = nesting;
   const isList = Array.isArray(left);
-  const list = nesting.kind === 'part' ? nesting.list : nesting;
-  const collection = list.kind === 'collection' ? list.collection : undefined;
-  const item = (isList ? collection?.isArray : !!collection?.get) && (list as CollectionNesting).item;
+  const list = shape && !isList ? undefined : nesting.kind === 'part' ? nesting.list : nesting;
+  const collection = list?.kind === 'collection' ? list.collection : undefined;
+  const item =
+    collection && (isList ? collection.isArray : collection.get) && (list as CollectionNesting).item;
   if (
     !(item ? item.shape : !isList && shape) ||
     !isObject(left) ||
@@ -96,24 +97,32 @@ function heldDiffer(
   const { work } = walk;
   let differs;
   try {
-    if (item) {
-      const [ones, others] = isList
-        ? [left, right as []]
-        : [left, right].map((side) => collection?.entries(side) ?? []);
-      differs = ones.length !== others.length;
-      for (let index = 0; !differs && index < ones.length; index++) {
-        const name = isList ? index : ((ones[index] as Row)[0] as string);
-        const other: unknown = isList ? others[index] : collection?.get?.(right, name as string);
-        differs =
-          isAbsent(other) ||
-          heldDiffer(walk, item, isList ? ones[index] : (ones[index] as Row)[1], other, name);
-      }
-    } else differs = fieldsDiffer(walk, shape as Shape, left, right);
+    differs = item
+      ? childrenDiffer(walk, list as CollectionNesting, left, right)
+      : fieldsDiffer(walk, shape as Shape, left, right);
   } catch (error) {
     throw risen(key, error);
   }
   walk.depth--;
   if (!item && walk.work - work > worthRemembering) remember(walk, nesting, left, right, differs);
+  return differs;
+}
+
+function childrenDiffer(
+  walk: Comparison,
+  { collection, item }: CollectionNesting,
+  left: object,
+  right: object,
+): boolean {
+  const [ones, others] = [collection.entries(left), collection.entries(right)];
+  let differs = ones.length !== others.length;
+  for (let index = 0; !differs && index < ones.length; index++) {
+    const key = collection.get ? ((ones[index] as Row)[0] as string) : index;
+    const other = collection.get ? collection.get(right, key as string) : others[index];
+    differs =
+      isAbsent(other) ||
+      heldDiffer(walk, item, collection.get ? (ones[index] as Row)[1] : ones[index], other, key);
+  }
   return differs;
 }
 
