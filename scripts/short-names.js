@@ -14,7 +14,7 @@ modeOf level collection accesses made later holder how pending rest compiled kee
 journal refill cases checks compared hasReferences hasRows rebuilt results roots bare choose dropped entities
 hasEntities isPair around claims entity standIn target copying directory gone hasSetter isCopied isRepeating
 isWholeAt unseen way copies found hashRow helpers isEnding isIntact isLenient lastCopy pointers turns wrong byTag
-chooseFor content distinct earlier into isWhole links loop postponed recalls running serving specialise strip
+chooseFor choiceTemplate content distinct earlier into isWhole links loop postponed recalls running serving specialise strip
 comparesHeld copyObject entitiesOf frames hasChanged isInValue isInVariant isStale judge nestings old renew taped
 uses adds compileFields differAlike hashStruct isChecked isSorting memento outcome partner postpone renewer repeats
 seen tape taping visitorOf linedUp standIns

@@ -1,7 +1,7 @@
 // How an operation that goes through object graphs enters generated code. `graphs.ts` adds what nested members need.
 
 import type { Nesting } from '../protocol/views/nesting.js';
-import { forNested, type Shape } from '../protocol/views/shape.js';
+import { forNested, type Shape, holdersOf } from '../protocol/views/shape.js';
 import type { Compiled, HotShape } from './hot-shape.js';
 import type { Generated, Template } from './template.js';
 
@@ -65,9 +65,5 @@ export function entryOf(shape: HotShape, walker: Walker): Entry | undefined {
     return `(()=>{${each((index) => `const c${index}=children[${index}]`)};const run=${walker.body(each, read, child, shape)};
 return Object.assign(${walker.entry ?? 'run'},{run})})()`;
   };
-  return shape.generate(
-    template,
-    { ...walker.helpers(), children },
-    routes.map((route) => route.holder ?? route),
-  ) as Entry | undefined;
+  return shape.generate(template, { ...walker.helpers(), children }, holdersOf(shape)) as Entry | undefined;
 }

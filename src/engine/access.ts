@@ -86,8 +86,8 @@ export function modeAt(members: Members, index: number, isRough?: boolean): Mode
   return accessIn(members, index).modeOf(members.owner, members.keys[index], isRough);
 }
 
-function fieldOf({ key, nesting, vetTag, holder, ...own }: Route): Field {
-  const route = holder ?? { key, ...own };
+function fieldOf(listed: Route): Field {
+  const { key, nesting, vetTag, holder: route = listed } = listed;
   const { property: name, set } = route;
   const isInherited = key in Object.prototype;
   // The class that was met last, and the mode there.

@@ -25,6 +25,7 @@ const blank = {
   choose: undefined,
   chooseFor: undefined,
   cases: undefined,
+  choiceTemplate: undefined,
   collection: undefined,
   item: undefined,
   first: undefined,

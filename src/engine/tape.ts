@@ -4,7 +4,7 @@
 import { type HotShape, widest } from '../codegen/hot-shape.js';
 import type { Template } from '../codegen/template.js';
 import { absent } from '../protocol/view.js';
-import type { Shape } from '../protocol/views/shape.js';
+import { type Shape, holdersOf } from '../protocol/views/shape.js';
 import { fieldsOf } from './access.js';
 
 /** An object takes `width` cells: one for each member, and then those of each child. */
@@ -54,7 +54,6 @@ return{width:${width},children,record,matches,
 recorded(l){const t=new Array(l.length*${width});for(let i=0;i<l.length;i++)if(!record(l[i],t,i*${width}))return;return t},
 nextChanged(l,t,i){while(i<l.length&&matches(l[i],t,i*${width}))i++;return i}}})()`;
   };
-  const holders = routes.map((route) => route.holder ?? route);
-  return shape.generate(template, { absent, children, fields: fieldsOf(shape) }, holders) as
+  return shape.generate(template, { absent, children, fields: fieldsOf(shape) }, holdersOf(shape)) as
     Taping | undefined;
 }

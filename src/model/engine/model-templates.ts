@@ -8,7 +8,7 @@ import { noteFrom, openFrame } from '../../engine/store.js';
 import { linking, taken, type Write, type Writes } from '../../engine/write.js';
 import { absent, asSequence } from '../../protocol/view.js';
 import { type CollectionNesting, resolved } from '../../protocol/views/nesting.js';
-import type { Shape } from '../../protocol/views/shape.js';
+import { type Shape, holdersOf } from '../../protocol/views/shape.js';
 import { isNullish, isObject } from '../../support/properties.js';
 import type { Builder, Loads } from './builder.js';
 
@@ -127,6 +127,5 @@ function generated(shape: HotShape): Quick | undefined {
     taken,
     values,
   };
-  const routes = shape.routes.map((route) => route.holder ?? route);
-  return shape.generate(quickTemplate, helpers, routes) as Quick | undefined;
+  return shape.generate(quickTemplate, helpers, holdersOf(shape)) as Quick | undefined;
 }

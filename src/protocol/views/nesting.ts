@@ -48,12 +48,8 @@ export interface ChoiceNesting<Extra = unknown> extends AnyNesting {
   readonly choose: (held: unknown) => Nesting<Extra>;
   /** The same for a plain form, or `undefined` if its tag is missing or unknown. */
   readonly chooseFor: (plain: object) => Nesting<Extra> | undefined;
-  /** For variants: the tag's key, the property or function that gives it, and the nesting for each tag. */
-  readonly cases?: {
-    readonly key: Name;
-    readonly tag: PropertyKey | ((held: unknown) => unknown);
-    readonly byTag: ReadonlyMap<unknown, Nesting<Extra>>;
-  };
+  /** For variants: the tag's key, and the nesting for each tag. */
+  readonly cases?: { readonly key: Name; readonly byTag: ReadonlyMap<unknown, Nesting<Extra>> };
 }
 
 export interface CollectionNesting<Extra = unknown> extends AnyNesting {
