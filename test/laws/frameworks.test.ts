@@ -6,6 +6,7 @@ import { immerable } from 'immer';
 import * as mobx from 'mobx';
 import { describe, expect, test } from 'vitest';
 import { expectError, js, kinds, valuesOf } from '../kit/kinds.js';
+import { jm } from '../kit/shop.js';
 
 const isObject = (value: unknown): value is object => Object(value) === value;
 
@@ -204,4 +205,21 @@ test('with Object.prototype frozen, its keys are own keys of a result', () => {
     encoding: 'utf8',
   });
   expect(JSON.parse(printed)).toEqual(new Array(13).fill({ constructor: 1, toString: 2 }));
+});
+
+test('a snapshot of a MobX entity may hold its computed value', () => {
+  const make = ({ id, count }: any) =>
+    mobx.observable({
+      id,
+      count,
+      get double() {
+        return this.count * 2;
+      },
+    });
+  const Items = jm.model(js.adapt()('id', 'count', 'double'), make, { id: 'id' });
+  const items = [make({ id: 1, count: 1 })];
+  const struct = js.structOf({ items }, js.nested('items', jm.listOf(Items)));
+  for (const count of [1, 3])
+    mobx.runInAction(() => js.assign(struct, { items: [{ id: 1, count, double: count * 2 }] }));
+  expect(items[0].double).toBe(6);
 });

@@ -60,8 +60,13 @@ export function inherit(
       if (write.later && write.later.length !== waiting) (write.links as Links).lastCopy = write.later.length;
       return next;
     });
-  if (mode === 'getter' && Array.isArray(part) && Array.isArray(fresh) && refill(fresh, part)) return;
-  if ((part !== fresh || mode === 'setter') && !field.set(source, key, part)) refuseAt(here, 'is read-only');
+  if (mode === 'getter' && Array.isArray(part) && Array.isArray(fresh) && refill(fresh, part)) part = fresh;
+  // A getter with no setter may have given only a copy.
+  const isHeld =
+    mode !== 'setter' &&
+    (part === readIfReady(field, source) ||
+      (mode === 'getter' && gives(walk.operation, only(field, source), 0, part)));
+  if (!isHeld && !field.set(source, key, part)) refuseAt(here, 'is read-only');
 }
 
 function withDefaults(walk: Loading, nesting: Writer | undefined, fresh: unknown, change: unknown): unknown {

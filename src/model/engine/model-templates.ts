@@ -1,11 +1,12 @@
 // Generated code for writing a hot model. Most of a snapshot is usually as the target has it already, and this gets
-// through that part. It has no rules of its own: at the first member that differs, the engine takes over.
+// through that part. It has no rules of its own: at the first member that needs more, the engine takes over.
 
 import { type HotShape, widest } from '../../codegen/hot-shape.js';
 import type { Template } from '../../codegen/template.js';
 import { fieldsOf } from '../../engine/access.js';
-import { noteFrom, openFrame } from '../../engine/store.js';
-import { linking, taken, type Write, type Writes } from '../../engine/write.js';
+import { writeInside } from '../../engine/inside.js';
+import { heldAt, noteFrom, openFrame } from '../../engine/store.js';
+import { type How, linking, taken, type Write, type Writes } from '../../engine/write.js';
 import { absent, asSequence } from '../../protocol/view.js';
 import { type CollectionNesting, resolved } from '../../protocol/views/nesting.js';
 import { type Shape, holdersOf } from '../../protocol/views/shape.js';
@@ -25,10 +26,10 @@ export interface Quick {
   /** Whether a plain form gives each field the very value that it has, in the values below it too. */
   isUnchanged(write: Write, held: unknown, change: unknown): boolean;
   /**
-   * For `assign`, which writes even an unchanged value: writes the members for as long as they are unchanged, and gives
-   * how many it has been through.
+   * For `assign`, which writes even an unchanged value: writes the members for as long as each is unchanged, a primitive
+   * that replaces a primitive, or a value with nothing nested. It gives how many it has been through.
    */
-  restate(write: Write, held: object, change: unknown, idIndex: number): number;
+  restate(write: Write, held: object, change: unknown, idIndex: number, how: How): number;
 }
 
 /** A quick test that a member is exactly as a plain form has it. It may miss that, and never holds for an entity or a part. */
@@ -80,7 +81,7 @@ function itemsAreAsGiven(
 }
 
 /** For field 0, `f0` is its access and `q0` the quick code of its child, if that is a value. */
-const quickTemplate: Template = (each, read, { keys, routes }) => {
+const quickTemplate: Template = (each, read, { routes }) => {
   const isSame = (index: number, old: string): string =>
     routes[index].nesting
       ? `((x=p[k${index}])===null?${old}===null:q${index}?q${index}.isUnchanged(w,${old},x):isAsGiven(w,f${index}.nesting,${old},x))`
@@ -88,18 +89,18 @@ const quickTemplate: Template = (each, read, { keys, routes }) => {
   const take = (index: number): string =>
     `if((x=p[k${index}])!==undefined||k${index} in p)c[k${index}]=typeof x=='object'?q${index}?.isFlat&&q${index}.take(w,x)||taken(w,f${index}.nesting,x):x`;
   const restate = (index: number): string =>
-    `if(!(${isSame(index, routes[index].nesting ? read('a', index) : `o${index}`)})${
-      routes[index].nesting
-        ? ''
-        : `||${index}!==idIndex&&(x===undefined?k${index} in p:!f${index}.set(a,0,x))`
-    })return ${index}`;
+    routes[index].nesting
+      ? `if(!${isSame(index, read('a', index))}){if(!q${index}?.isFlat||x===undefined||(y=f${index}.modeOf(a))!='property'&&y!='setter')return i;
+w.frame=opened;writeInside(w,opened,i,heldAt(opened,i),x,how,y);w.frame=opened.above}i++`
+      : `y=(x=p[k${index}])===o${index}&&x!==0||Object.is(x,o${index});if(typeof x=='object'&&x||!y&&(${!!routes[index].vetTag}||i===idIndex||x===undefined||typeof o${index}=='object'&&o${index}))return i;
+if(i!==idIndex&&(x===undefined?k${index} in p:!f${index}.set(a,0,x)))return i;if(!y)w.changes++;i++`;
   return `(()=>{${each((index) => `const f${index}=fields[${index}],q${index}=values[${index}]`)};return{isFlat:${routes.every(({ nesting }) => !nesting)},
 hasId:(a,p,i)=>{if(typeof a=='object'&&a&&${isUsual})switch(i){${each((index) => `case ${index}:${routes[index].nesting ? 'return' : `return(p=p[k${index}])!==p?undefined:p!=null&&p===${read('a', index)}`}`)}}},
 take(w,p,x){if(${isUsual}){const c={};${each(take)};return c}},
 isUnchanged(w,a,p,x,y){try{return typeof a=='object'&&${isUsual}${each((index) => `&&${isSame(index, read('a', index))}`, '')}}catch{return false}},
-restate(w,a,p,idIndex,x,y){if(!(${isUsual}))return 0;let ${each((index) => `o${index}`, ',')};try{${each((index) => `o${index}=${read('a', index)}`)}}catch{return 0}
-const frame=openFrame(w,fields,a,keys,false,[${each((index) => `o${index}===undefined&&f${index}.lacks(a)?absent:o${index}`, ',')}]);frame.state='noted';noteFrom(w.frame=frame.above);
-${each(restate)};return ${keys.length}}}})()`;
+restate(w,a,p,idIndex,how,x,y){if(!(${isUsual}))return 0;let ${each((index) => `o${index}`, ',')};try{${each((index) => `o${index}=${read('a', index)}`)}}catch{return 0}
+const opened=openFrame(w,fields,a,keys,false,[${each((index) => `o${index}===undefined&&f${index}.lacks(a)?absent:o${index}`, ',')}]);opened.state='noted';noteFrom(w.frame=opened.above);
+let i=0;try{${each(restate)}}catch(e){if(fields[i].modeOf(a)!='hidden')throw e}return i}}})()`;
 };
 
 const quicks = /* @__PURE__ */ new WeakMap<Shape, Quick | undefined>();
@@ -121,6 +122,8 @@ function generated(shape: HotShape): Quick | undefined {
     absent,
     asSequence,
     fields: fieldsOf(shape),
+    heldAt,
+    writeInside,
     isAsGiven,
     noteFrom,
     openFrame,

@@ -1,4 +1,4 @@
-import { setOne } from '../../engine/single.js';
+import { setOne } from '../../engine/direct/single.js';
 import { storageOfKeyed } from '../../protocol/classify.js';
 import type { KeyedArgument, Sequence } from '../../protocol/types/kinds.js';
 import type { Indexed, Native } from '../../protocol/types/native.js';

@@ -1,4 +1,4 @@
-import { setOne } from '../../engine/single.js';
+import { setOne } from '../../engine/direct/single.js';
 import { openPositional, position } from '../../protocol/open.js';
 import type { NoPositions, Positional } from '../../protocol/types/kinds.js';
 import type {

@@ -159,3 +159,15 @@ test('a member that a whole change leaves out gets its default, as in a load', (
     expect(target.offer.terms).toMatchObject({ days: 0, tags: [], clerks: [], fee: { cents: 5 } });
   }
 });
+
+test('a part that the new value gives only as a copy is refused', () => {
+  class Box {
+    #size = { width: 1 };
+    get size() {
+      return { ...this.#size };
+    }
+  }
+  const Boxes = jm.model(js.adapt()(js.nested('size', js.adapt()('width'))), () => new Box());
+  const struct = js.structOf({ box: new Box() }, js.nested('box', Boxes));
+  expect(() => js.patch(struct, { box: { size: { width: 2 } } })).toThrow("patch: 'box.size' is read-only");
+});

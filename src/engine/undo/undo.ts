@@ -1,20 +1,20 @@
 // Playing a checkpoint back. The inside of a value comes before the place that holds it, and places come in their listed
 // order. So a setter gets a value that is already as it was, and an id is looked up in a list that is already restored.
 
-import { absent } from '../protocol/view.js';
-import { isSame } from '../protocol/views/adapted.js';
-import type { Row } from '../protocol/views/nesting.js';
-import { setProperty } from '../protocol/views/stored.js';
-import { Memo } from '../protocol/walk/memo.js';
-import { isObject } from '../support/properties.js';
-import { accessIn, type Fields, property } from './access.js';
-import { contentOf, createdLike, hasContent } from './containers.js';
-import { tell } from './inside.js';
-import { refill, reorder } from './refill.js';
-import { atomically, isRestored } from './rollback.js';
+import { absent } from '../../protocol/view.js';
+import { isSame } from '../../protocol/views/adapted.js';
+import type { Row } from '../../protocol/views/nesting.js';
+import { setProperty } from '../../protocol/views/stored.js';
+import { Memo } from '../../protocol/walk/memo.js';
+import { isObject } from '../../support/properties.js';
+import { accessIn, type Fields, property } from '../access.js';
+import { contentOf, createdLike, hasContent } from '../containers.js';
+import { tell } from '../inside.js';
+import { refill, reorder } from '../refill.js';
+import { atomically, isRestored } from '../rollback.js';
 import { Saved, unpack } from './saved.js';
-import { gives, heldAt, openFrame, store } from './store.js';
-import { below, byReference, type Frame, newWrite, type Place, refuseAt, type Write } from './write.js';
+import { gives, heldAt, openFrame, store } from '../store.js';
+import { below, byReference, type Frame, newWrite, type Place, refuseAt, type Write } from '../write.js';
 
 interface Undoing {
   readonly write: Write;

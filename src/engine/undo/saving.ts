@@ -1,21 +1,21 @@
 // Taking a checkpoint: the walk that builds the tree of `saved.ts`.
 
-import { Adapted, isSame } from '../protocol/views/adapted.js';
-import { type Collection, itemAt, resolved, type Row } from '../protocol/views/nesting.js';
-import { RecordView } from '../protocol/views/stored.js';
-import { depthLimit, tooDeep } from '../protocol/walk/depth.js';
-import { isCollection, leafOf, tagOf } from '../protocol/walk/leaves.js';
-import { Memo } from '../protocol/walk/memo.js';
-import { storageOfValue } from '../protocol/walk/values.js';
-import { isObject, symbolsOf } from '../support/properties.js';
-import { type Access, type Fields, fieldsOf, property } from './access.js';
-import { containerOf, contentOf, hasContent, isCopyable } from './containers.js';
+import { Adapted, isSame } from '../../protocol/views/adapted.js';
+import { type Collection, itemAt, resolved, type Row } from '../../protocol/views/nesting.js';
+import { RecordView } from '../../protocol/views/stored.js';
+import { depthLimit, tooDeep } from '../../protocol/walk/depth.js';
+import { isCollection, leafOf, tagOf } from '../../protocol/walk/leaves.js';
+import { Memo } from '../../protocol/walk/memo.js';
+import { storageOfValue } from '../../protocol/walk/values.js';
+import { isObject, symbolsOf } from '../../support/properties.js';
+import { type Access, type Fields, fieldsOf, property } from '../access.js';
+import { containerOf, contentOf, hasContent, isCopyable } from '../containers.js';
 import { none, type Rest, Saved } from './saved.js';
-import { heldAt } from './store.js';
+import { heldAt } from '../store.js';
 import { tapingOf } from './tape.js';
-import { membersOf } from './top.js';
-import { detach, mayBeLive } from './windows.js';
-import type { Members, Memento, Writer } from './write.js';
+import { membersOf } from '../top.js';
+import { detach, mayBeLive } from '../windows.js';
+import type { Members, Memento, Writer } from '../write.js';
 
 const operation = 'checkpoint';
 

@@ -1,15 +1,15 @@
 // `assign` for one element, as `setAt` and `setAtKey` spell it. The usual store is made directly.
 
-import type { View } from '../protocol/view.js';
-import { Adapted } from '../protocol/views/adapted.js';
-import type { Shape } from '../protocol/views/shape.js';
-import { ArrayView } from '../protocol/views/stored.js';
-import { isObject } from '../support/properties.js';
-import { fieldsOf } from './access.js';
-import { rolledBack } from './rollback.js';
-import { noted, openFrame } from './store.js';
-import { writeField } from './top.js';
-import { byReference, newWrite } from './write.js';
+import type { View } from '../../protocol/view.js';
+import { Adapted } from '../../protocol/views/adapted.js';
+import type { Shape } from '../../protocol/views/shape.js';
+import { ArrayView } from '../../protocol/views/stored.js';
+import { isObject } from '../../support/properties.js';
+import { fieldsOf } from '../access.js';
+import { rolledBack } from '../rollback.js';
+import { noted, openFrame } from '../store.js';
+import { writeField } from '../top.js';
+import { byReference, newWrite } from '../write.js';
 
 export function setOne(operation: string, view: View, index: number, value: unknown): void {
   const isDone =

@@ -1,11 +1,11 @@
 // The usual write, in which each store is of a primitive, or goes to a plain property. It is planned first, which only
 // reads, and so any other change can still be left to the engine. It costs no journal unless something throws.
 
-import { isObject } from '../support/properties.js';
-import type { Access, Mode } from './access.js';
-import { rolledBack } from './rollback.js';
-import { noted, openFrame } from './store.js';
-import { byReference, type Members, newWrite, type Place, refuseAt, type Renew } from './write.js';
+import { isObject } from '../../support/properties.js';
+import type { Access, Mode } from '../access.js';
+import { rolledBack } from '../rollback.js';
+import { noted, openFrame } from '../store.js';
+import { byReference, type Members, newWrite, type Place, refuseAt, type Renew } from '../write.js';
 
 /** An object on the way. It is also its place, and the first has no key. */
 export interface Visit extends Place, Members {

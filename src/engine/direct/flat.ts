@@ -1,18 +1,18 @@
 // The usual `assign`: from one record to another, or between two structs of a shape with no nested member. It writes
 // directly, and has no rules of its own: the engine takes over if an old value needs care, or a write throws.
 
-import type { HotShape } from '../codegen/hot-shape.js';
-import { pairEntry } from '../codegen/pairs.js';
-import type { Template } from '../codegen/template.js';
-import type { Adapted } from '../protocol/views/adapted.js';
-import { isObject, type Properties } from '../support/properties.js';
-import { fieldsOf, modeAt, property } from './access.js';
-import { unnamed } from './change.js';
-import { writeMembers } from './members.js';
-import { atomically } from './rollback.js';
-import { openFrame } from './store.js';
-import { assignFrom } from './top.js';
-import { byReference, copying, type Members, newWrite } from './write.js';
+import type { HotShape } from '../../codegen/hot-shape.js';
+import { pairEntry } from '../../codegen/pairs.js';
+import type { Template } from '../../codegen/template.js';
+import type { Adapted } from '../../protocol/views/adapted.js';
+import { isObject, type Properties } from '../../support/properties.js';
+import { fieldsOf, modeAt, property } from '../access.js';
+import { unnamed } from '../change.js';
+import { writeMembers } from '../members.js';
+import { atomically } from '../rollback.js';
+import { openFrame } from '../store.js';
+import { assignFrom } from '../top.js';
+import { byReference, copying, type Members, newWrite } from '../write.js';
 
 /**
  * Hands the engine the changes from `done` on, where a store has thrown. `olds` are what the members held at first. The

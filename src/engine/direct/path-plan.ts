@@ -1,12 +1,12 @@
 // The usual write at a path: a primitive, given to a member that lies below plain properties, or to a field of a value that
 // such a member holds.
 
-import { isAbsent } from '../protocol/view.js';
-import { depthLimit } from '../protocol/walk/depth.js';
-import { isObject } from '../support/properties.js';
-import { fieldsOf, property } from './access.js';
+import { isAbsent } from '../../protocol/view.js';
+import { depthLimit } from '../../protocol/walk/depth.js';
+import { isObject } from '../../support/properties.js';
+import { fieldsOf, property } from '../access.js';
 import { type Plan, planStore, planVisit, type Visit } from './plan.js';
-import { type Cursor, step } from './steps.js';
+import { type Cursor, step } from '../paths/steps.js';
 
 const none: never[] = [];
 

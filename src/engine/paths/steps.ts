@@ -1,15 +1,15 @@
 // One step of a path at run time, as reading and writing share it. No step reaches a prototype, a field that an adapter
 // does not list, or the inside of an instance with methods. No step reads a sibling, or makes a struct.
 
-import { kindOfStorage } from '../protocol/classify.js';
-import { absent, isAbsent } from '../protocol/view.js';
-import { Adapted } from '../protocol/views/adapted.js';
-import { itemAt, resolved } from '../protocol/views/nesting.js';
-import type { Shape } from '../protocol/views/shape.js';
-import { RecordView } from '../protocol/views/stored.js';
-import { isOpaque, storageOfValue } from '../protocol/walk/values.js';
-import { described, placeError, typeError } from '../support/errors.js';
-import { indexOfKey } from '../support/key-index.js';
+import { kindOfStorage } from '../../protocol/classify.js';
+import { absent, isAbsent } from '../../protocol/view.js';
+import { Adapted } from '../../protocol/views/adapted.js';
+import { itemAt, resolved } from '../../protocol/views/nesting.js';
+import type { Shape } from '../../protocol/views/shape.js';
+import { RecordView } from '../../protocol/views/stored.js';
+import { isOpaque, storageOfValue } from '../../protocol/walk/values.js';
+import { described, placeError, typeError } from '../../support/errors.js';
+import { indexOfKey } from '../../support/key-index.js';
 import {
   isAccessor,
   isKeyList,
@@ -18,10 +18,10 @@ import {
   nameOf,
   owns,
   type Properties,
-} from '../support/properties.js';
-import { risen } from '../support/refusal.js';
-import { accessAt, fieldsOf } from './access.js';
-import type { Writer } from './write.js';
+} from '../../support/properties.js';
+import { risen } from '../../support/refusal.js';
+import { accessAt, fieldsOf } from '../access.js';
+import type { Writer } from '../write.js';
 
 type Path = readonly PropertyKey[];
 

@@ -1,9 +1,9 @@
 // Gathering the changes of a diff into one tree of edits. Each is checked against the outcome of those before it.
 
-import { isAbsent } from '../protocol/view.js';
+import { isAbsent } from '../../protocol/view.js';
 import { edited, EditTree, expectPath } from './edits.js';
 import { newCursor, noElement, step } from './steps.js';
-import { type Place, refuseAt, type Writer } from './write.js';
+import { type Place, refuseAt, type Writer } from '../write.js';
 
 export class Gathered extends EditTree {
   /** For many keys: where each is. */

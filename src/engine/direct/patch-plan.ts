@@ -1,11 +1,11 @@
 // The usual `patch`: primitives, given to members that lie below plain properties. Nothing above them is replaced, and no
 // setter above them must hear.
 
-import { classify } from '../protocol/classify.js';
-import { Adapted } from '../protocol/views/adapted.js';
-import type { Shape } from '../protocol/views/shape.js';
-import { isObject, type Properties, symbolsOf } from '../support/properties.js';
-import { fieldsOf, property } from './access.js';
+import { classify } from '../../protocol/classify.js';
+import { Adapted } from '../../protocol/views/adapted.js';
+import type { Shape } from '../../protocol/views/shape.js';
+import { isObject, type Properties, symbolsOf } from '../../support/properties.js';
+import { fieldsOf, property } from '../access.js';
 import { commit, newPlan, type Plan, planStore, planVisit, type Visit } from './plan.js';
 
 /** Makes a usual patch, and tells whether it was one. */

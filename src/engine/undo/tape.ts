@@ -1,11 +1,11 @@
 // A checkpoint of a long list, in generated code. Items that hold only primitives, references and such children go on one
 // flat tape. It has no rules of its own: an item that differs from the tape is unpacked, and restored like any other.
 
-import { type HotShape, widest } from '../codegen/hot-shape.js';
-import type { Template } from '../codegen/template.js';
-import { absent } from '../protocol/view.js';
-import { type Shape, holdersOf } from '../protocol/views/shape.js';
-import { fieldsOf } from './access.js';
+import { type HotShape, widest } from '../../codegen/hot-shape.js';
+import type { Template } from '../../codegen/template.js';
+import { absent } from '../../protocol/view.js';
+import { type Shape, holdersOf } from '../../protocol/views/shape.js';
+import { fieldsOf } from '../access.js';
 
 /** An object takes `width` cells: one for each member, and then those of each child. */
 export interface Taping {

@@ -1,24 +1,24 @@
 // Changes at paths, as one tree of edits. `setAtPath` and `applyDiff` build one, which only reads, and then write it.
 
-import { type Storage } from '../protocol/classify.js';
-import { viewOf } from '../protocol/open.js';
-import { isAbsent, keyAt, type View } from '../protocol/view.js';
-import { elementsOf } from '../protocol/views/handle.js';
-import { depthLimit, tooDeep } from '../protocol/walk/depth.js';
-import { storageOfValue } from '../protocol/walk/values.js';
-import { described, typeError } from '../support/errors.js';
-import { indexOfKey } from '../support/key-index.js';
-import type { Name } from '../support/properties.js';
-import { times } from '../support/times.js';
-import { accessAt } from './access.js';
-import { isOpen, writeProperties, writeStruct } from './bare.js';
-import { Edits, unnamed } from './change.js';
-import { arrays } from './containers.js';
-import { writeList } from './list.js';
-import { writeMembers } from './members.js';
-import { noPlace } from './plain-forms.js';
+import { type Storage } from '../../protocol/classify.js';
+import { viewOf } from '../../protocol/open.js';
+import { isAbsent, keyAt, type View } from '../../protocol/view.js';
+import { elementsOf } from '../../protocol/views/handle.js';
+import { depthLimit, tooDeep } from '../../protocol/walk/depth.js';
+import { storageOfValue } from '../../protocol/walk/values.js';
+import { described, typeError } from '../../support/errors.js';
+import { indexOfKey } from '../../support/key-index.js';
+import type { Name } from '../../support/properties.js';
+import { times } from '../../support/times.js';
+import { accessAt } from '../access.js';
+import { isOpen, writeProperties, writeStruct } from '../bare.js';
+import { Edits, unnamed } from '../change.js';
+import { arrays } from '../containers.js';
+import { writeList } from '../list.js';
+import { writeMembers } from '../members.js';
+import { noPlace } from '../plain-forms.js';
 import { type Cursor, noElement, step } from './steps.js';
-import { copying, type How, refuseAt, taken, type Write, type WriteHeld, type Writer } from './write.js';
+import { copying, type How, refuseAt, taken, type Write, type WriteHeld, type Writer } from '../write.js';
 
 /** The edits inside one value. */
 export class EditTree extends Edits {

@@ -1,12 +1,12 @@
 // What a checkpoint remembers: a tree with one node for each object that it can reach. `saving.ts` builds it, and
 // `undo.ts` plays it back.
 
-import type { Collection } from '../protocol/views/nesting.js';
-import type { Shape } from '../protocol/views/shape.js';
-import { isObject } from '../support/properties.js';
-import { fieldsOf } from './access.js';
+import type { Collection } from '../../protocol/views/nesting.js';
+import type { Shape } from '../../protocol/views/shape.js';
+import { isObject } from '../../support/properties.js';
+import { fieldsOf } from '../access.js';
 import type { Taping } from './tape.js';
-import type { Members, Memento } from './write.js';
+import type { Members, Memento } from '../write.js';
 
 export const none: never[] = [];
 
