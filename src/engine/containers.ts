@@ -67,7 +67,7 @@ export function hasContent(collection: Collection, held: object, content: readon
   for (let index = 0; index < now.length; index++) {
     const one = now[index];
     const other = content[index];
-    if (one === other && typeof one === 'object') continue;
+    if (typeof one === 'object' && one === other) continue;
     const isSame = collection.hasRows
       ? Object.is((one as Row)[0], (other as Row)[0]) && Object.is((one as Row)[1], (other as Row)[1])
       : Object.is(one, other) && (one !== undefined || index in now === index in content);

@@ -58,13 +58,20 @@ export function unpack(
   const { keys, routes } = shape;
   saved.accesses = fieldsOf(shape);
   saved.keys = keys;
-  saved.values = tape.slice(at, (at += keys.length));
-  saved.children = taping.children.map((inner, index) => {
-    const held = saved.values[index];
-    const start = (at += inner?.width ?? 0) - (inner?.width ?? 0);
-    return inner && isObject(held)
-      ? unpack(new Saved(held, saved, keys[index]), routes[index].nesting?.shape as Shape, inner, tape, start)
-      : undefined;
-  });
+  const values = (saved.values = tape.slice(at, (at += keys.length)));
+  saved.children = new Array<Saved>(keys.length);
+  for (let index = 0; index < keys.length; index++) {
+    const [inner, held] = [taping.children[index], values[index]];
+    if (!inner) continue;
+    if (isObject(held))
+      saved.children[index] = unpack(
+        new Saved(held, saved, keys[index]),
+        routes[index].nesting?.shape as Shape,
+        inner,
+        tape,
+        at,
+      );
+    at += inner.width;
+  }
   return saved;
 }

@@ -47,7 +47,7 @@ function generated(shape: HotShape): Taping | undefined {
     const record = (index: number): string =>
       `&&(t[i+${index}]=${cell(index)},typeof x!='object'||!x||${children[index] ? `x===${read('a', index)}&&${below(index, 'record')}` : routes[index].nesting?.kind === 'reference'})`;
     const matches = (index: number): string =>
-      `&&((x=${cell(index)})===t[i+${index}]&&x!==0||Object.is(x,t[i+${index}]))${children[index] ? `&&(typeof x!='object'||!x||${below(index, 'matches')})` : ''}`;
+      `&&((x=${read('a', index)})===t[i+${index}]&&x||Object.is(x===undefined&&fields[${index}].lacks(a)?absent:x,t[i+${index}]))${children[index] ? `&&(typeof x!='object'||!x||${below(index, 'matches')})` : ''}`;
     return `(()=>{${each((index) => `const c${index}=children[${index}]`)};
 const record=(a,t,i,x)=>typeof a=='object'&&a&&!Array.isArray(a)${each(record, '')},matches=(a,t,i,x)=>true${each(matches, '')};
 return{width:${width},children,record,matches,

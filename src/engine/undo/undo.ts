@@ -3,7 +3,7 @@
 
 import { absent } from '../../protocol/view.js';
 import { isSame } from '../../protocol/views/adapted.js';
-import type { Row } from '../../protocol/views/nesting.js';
+import type { Collection, Row } from '../../protocol/views/nesting.js';
 import { setProperty } from '../../protocol/views/stored.js';
 import { Memo } from '../../protocol/walk/memo.js';
 import { isObject } from '../../support/properties.js';
@@ -195,12 +195,17 @@ function restoreEntries(undoing: Undoing, saved: Saved): void {
   } else for (const child of children) if (child) restore(undoing, child);
   const collection = rest?.collection;
   const content = contentWanted(undoing, saved);
-  if (!collection || rest.isCopied || hasContent(collection, held, content)) return;
+  if (collection && !rest.isCopied && !hasContent(collection, held, content))
+    refillSaved(undoing.write, saved, collection, content);
+}
+
+function refillSaved(write: Write, saved: Saved, collection: Collection, content: readonly unknown[]): void {
+  const { held } = saved;
   const now = contentOf(collection, held);
   const fill = (entries: readonly unknown[]): boolean =>
     collection.refill?.(held, entries) ?? refill(held, entries);
-  undoing.write.changes++;
-  undoing.write.journal.push(() => fill(now));
+  write.changes++;
+  write.journal.push(() => fill(now));
   if (!fill(content)) refuseAt({ place: saved }, 'is read-only or has changed its size');
 }
 
