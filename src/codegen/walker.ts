@@ -1,7 +1,7 @@
 // How an operation that goes through object graphs enters generated code. `graphs.ts` adds what nested members need.
 
 import type { Nesting } from '../protocol/views/nesting.js';
-import { forNested, type Shape, holdersOf } from '../protocol/views/shape.js';
+import { forNested, holdersOf, type Shape } from '../protocol/views/shape.js';
 import type { Compiled, HotShape } from './hot-shape.js';
 import type { Generated, Template } from './template.js';
 

@@ -69,7 +69,7 @@ export function writeMembers(
   write.frame = frame.above;
 }
 
-export const writeMember: WriteMember = (write, frame, index, old, change, how, mode) => {
+const writeMember: WriteMember = (write, frame, index, old, change, how, mode) => {
   const { verb } = write;
   const enter = accessIn(frame, index).nesting?.member ?? (isObject(change) && verb.member);
   if (enter) enter(write, frame, index, old, change, how, mode);

@@ -28,7 +28,7 @@ export function membersOf(view: View, size = view.$size): Members {
 }
 
 /** The change to the members of a target. It is read at once, and its `into` writes it. */
-export function rootOf(
+function rootOf(
   write: Write,
   target: unknown,
   { accesses, owner, keys }: Members,

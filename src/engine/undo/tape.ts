@@ -4,7 +4,7 @@
 import { type HotShape, widest } from '../../codegen/hot-shape.js';
 import type { Template } from '../../codegen/template.js';
 import { absent } from '../../protocol/view.js';
-import { type Shape, holdersOf } from '../../protocol/views/shape.js';
+import { holdersOf, type Shape } from '../../protocol/views/shape.js';
 import { fieldsOf } from '../access.js';
 
 /** An object takes `width` cells: one for each member, and then those of each child. */

@@ -6,12 +6,10 @@ import type { Template } from '../../codegen/template.js';
 import { fieldsOf } from '../../engine/access.js';
 import { writeInside } from '../../engine/inside.js';
 import { heldAt, noteFrom, openFrame } from '../../engine/store.js';
-import { type How, linking, taken, type Write, type Writes } from '../../engine/write.js';
+import { type How, taken, type Write } from '../../engine/write.js';
 import { absent, asSequence } from '../../protocol/view.js';
-import { type CollectionNesting, resolved } from '../../protocol/views/nesting.js';
-import { type Shape, holdersOf } from '../../protocol/views/shape.js';
-import { isNullish, isObject } from '../../support/properties.js';
-import type { Builder, Loads } from './builder.js';
+import { holdersOf, type Shape } from '../../protocol/views/shape.js';
+import { isAsGiven } from './unchanged.js';
 
 /** The test for an object `p` as `JSON.parse` gives it. */
 export const isUsual = `typeof p=='object'&&p&&p.constructor===Object&&p[asSequence]===undefined`;
@@ -32,55 +30,7 @@ export interface Quick {
   restate(write: Write, held: object, change: unknown, idIndex: number, how: How): number;
 }
 
-/** A quick test that a member is exactly as a plain form has it. It may miss that, and never holds for an entity or a part. */
-export function isAsGiven(write: Write, given: Builder, held: unknown, plain: unknown): boolean {
-  if (isNullish(held)) return plain === null && held === null;
-  try {
-    const nesting = resolved(given, held);
-    if (!isObject(plain))
-      return (
-        (nesting.kind === 'codec' || nesting.kind === 'reference') &&
-        Object.is(nesting.show(held), plain) &&
-        !linking.isStale?.(write, nesting, held)
-      );
-    if (differing.has(plain)) return false;
-    if (
-      nesting.kind === 'collection'
-        ? itemsAreAsGiven(write, nesting, held, plain)
-        : nesting.isAsGiven?.(write, held, plain)
-    )
-      return true;
-    if (nesting.kind === 'collection' ? nesting.collection.isArray : given !== nesting && nesting.isAsGiven)
-      differing.add(plain);
-  } catch {
-    // The write itself meets the error.
-  }
-  return false;
-}
-
-/** The plain forms that have failed that test. Each level above a change asks, and must not go all the way down again. */
-const differing = /* @__PURE__ */ new WeakSet<object>();
-
-function itemsAreAsGiven(
-  write: Write,
-  { collection, first, item }: CollectionNesting<Writes & Loads>,
-  held: unknown,
-  plain: object,
-): boolean {
-  if (
-    !collection.isArray ||
-    first ||
-    !Array.isArray(held) ||
-    !Array.isArray(plain) ||
-    held.length !== plain.length
-  )
-    return false;
-  for (let index = 0; index < held.length; index++)
-    if (!isAsGiven(write, item, held[index], plain[index])) return false;
-  return true;
-}
-
-/** For field 0, `f0` is its access and `q0` the quick code of its child, if that is a value. */
+/** For field 0, `f0` is its access and `q0` the quick code of its child, if that is a value. `o0` is what it held. */
 const quickTemplate: Template = (each, read, { routes }) => {
   const isSame = (index: number, old: string): string =>
     routes[index].nesting
@@ -88,18 +38,26 @@ const quickTemplate: Template = (each, read, { routes }) => {
       : `((x=p[k${index}])===(y=${old})&&x!==0||Object.is(x,y))&&(typeof x!='object'||!x)`;
   const take = (index: number): string =>
     `if((x=p[k${index}])!==undefined||k${index} in p)c[k${index}]=typeof x=='object'?q${index}?.isFlat&&q${index}.take(w,x)||taken(w,f${index}.nesting,x):x`;
-  const restate = (index: number): string =>
-    routes[index].nesting
-      ? `if(!${isSame(index, read('a', index))}){if(!q${index}?.isFlat||x===undefined||(y=f${index}.modeOf(a))!='property'&&y!='setter')return i;
-w.frame=opened;writeInside(w,opened,i,heldAt(opened,i),x,how,y);w.frame=opened.above}i++`
-      : `y=(x=p[k${index}])===o${index}&&x!==0||Object.is(x,o${index});if(typeof x=='object'&&x||!y&&(${!!routes[index].vetTag}||i===idIndex||x===undefined||typeof o${index}=='object'&&o${index}))return i;
+  const hasId = (index: number): string =>
+    `case ${index}:${routes[index].nesting ? 'return' : `return(p=p[k${index}])!==p?undefined:p!=null&&p===${read('a', index)}`}`;
+  const restateChild = (index: number): string => `if(!${isSame(index, read('a', index))}){
+if(!q${index}?.isFlat||x===undefined||(y=f${index}.modeOf(a))!='property'&&y!='setter')return i;
+w.frame=opened;writeInside(w,opened,i,heldAt(opened,i),x,how,y);w.frame=opened.above}i++`;
+  // Here `y` tells whether the member is unchanged. A tag, an id, a reset and an old object are for the engine.
+  const restateBare = (
+    index: number,
+  ): string => `y=(x=p[k${index}])===o${index}&&x!==0||Object.is(x,o${index});
+if(typeof x=='object'&&x||!y&&(${!!routes[index].vetTag}||i===idIndex||x===undefined||typeof o${index}=='object'&&o${index}))return i;
 if(i!==idIndex&&(x===undefined?k${index} in p:!f${index}.set(a,0,x)))return i;if(!y)w.changes++;i++`;
+  const restate = (index: number): string => (routes[index].nesting ? restateChild : restateBare)(index);
   return `(()=>{${each((index) => `const f${index}=fields[${index}],q${index}=values[${index}]`)};return{isFlat:${routes.every(({ nesting }) => !nesting)},
-hasId:(a,p,i)=>{if(typeof a=='object'&&a&&${isUsual})switch(i){${each((index) => `case ${index}:${routes[index].nesting ? 'return' : `return(p=p[k${index}])!==p?undefined:p!=null&&p===${read('a', index)}`}`)}}},
+hasId(a,p,i){if(typeof a=='object'&&a&&${isUsual})switch(i){${each(hasId)}}},
 take(w,p,x){if(${isUsual}){const c={};${each(take)};return c}},
 isUnchanged(w,a,p,x,y){try{return typeof a=='object'&&${isUsual}${each((index) => `&&${isSame(index, read('a', index))}`, '')}}catch{return false}},
-restate(w,a,p,idIndex,how,x,y){if(!(${isUsual}))return 0;let ${each((index) => `o${index}`, ',')};try{${each((index) => `o${index}=${read('a', index)}`)}}catch{return 0}
-const opened=openFrame(w,fields,a,keys,false,[${each((index) => `o${index}===undefined&&f${index}.lacks(a)?absent:o${index}`, ',')}]);opened.state='noted';noteFrom(w.frame=opened.above);
+restate(w,a,p,idIndex,how,x,y){if(!(${isUsual}))return 0;
+let ${each((index) => `o${index}`, ',')};try{${each((index) => `o${index}=${read('a', index)}`)}}catch{return 0}
+const opened=openFrame(w,fields,a,keys,false,[${each((index) => `o${index}===undefined&&f${index}.lacks(a)?absent:o${index}`, ',')}]);
+opened.state='noted';noteFrom(w.frame=opened.above);
 let i=0;try{${each(restate)}}catch(e){if(fields[i].modeOf(a)!='hidden')throw e}return i}}})()`;
 };
 

@@ -69,7 +69,7 @@ export function surveyOf(roots: readonly unknown[], postponed?: Postponed, id?: 
     const isEntity = shape && (!nesting || nesting.kind === 'entity');
     const known = isEntity ? survey.entities : seen;
     if (known.get(owner) === way) continue;
-    known.set(owner, way as Shape);
+    known.set(owner, way);
     const leaf =
       nesting?.kind === 'collection' &&
       !nesting.first &&

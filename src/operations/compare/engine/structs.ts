@@ -84,7 +84,7 @@ function heldDiffer(
   const list = shape && !isList ? undefined : nesting.kind === 'part' ? nesting.list : nesting;
   const collection = list?.kind === 'collection' ? list.collection : undefined;
   const item =
-    collection && (isList ? collection.isArray : collection.get) && (list as CollectionNesting).item;
+    collection && (isList ? collection.isArray : !!collection.get) && (list as CollectionNesting).item;
   if (
     !(item ? item.shape : !isList && shape) ||
     !isObject(left) ||
