@@ -150,6 +150,6 @@ export function writeProperties(
     );
     keys = order.map((index) => keys[index]);
   }
-  writeMembers(write, undefined, target, keys, changes, isCopied ? how | copying : how & ~copying);
+  writeMembers(write, undefined, target, keys, changes, isCopied ? how : how & ~copying);
   return write.changes > before ? target : held;
 }

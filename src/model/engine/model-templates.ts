@@ -1,11 +1,10 @@
 // Generated code for writing a hot model. Most of a snapshot is usually as the target has it already, and this gets
-// through that part. It has no rules of its own: at the first member that needs more, the engine takes over.
+// through that part. It has no rules of its own: whatever needs more goes to the engine.
 
 import { type HotShape, widest } from '../../codegen/hot-shape.js';
 import type { Template } from '../../codegen/template.js';
 import { fieldsOf } from '../../engine/access.js';
-import { writeInside } from '../../engine/inside.js';
-import { heldAt, noteFrom, openFrame } from '../../engine/store.js';
+import { heldAt, noteFrom, openFrame, store } from '../../engine/store.js';
 import { type How, taken, type Write } from '../../engine/write.js';
 import { absent, asSequence } from '../../protocol/view.js';
 import { holdersOf, type Shape } from '../../protocol/views/shape.js';
@@ -24,10 +23,10 @@ export interface Quick {
   /** Whether a plain form gives each field the very value that it has, in the values below it too. */
   isUnchanged(write: Write, held: unknown, change: unknown): boolean;
   /**
-   * For `assign`, which writes even an unchanged value: writes the members for as long as each is unchanged, a primitive
-   * that replaces a primitive, or a value with nothing nested. It gives how many it has been through.
+   * `writeMembers` for `assign`, which writes even an unchanged value. It gives `false`, with nothing done, unless each
+   * bare member gets a primitive for a primitive, and no member is reset, or is a child that must go last.
    */
-  restate(write: Write, held: object, change: unknown, idIndex: number, how: How): number;
+  restate(write: Write, held: object, change: unknown, idIndex: number, how: How): boolean;
 }
 
 /** For field 0, `f0` is its access and `q0` the quick code of its child, if that is a value. `o0` is what it held. */
@@ -40,25 +39,30 @@ const quickTemplate: Template = (each, read, { routes }) => {
     `if((x=p[k${index}])!==undefined||k${index} in p)c[k${index}]=typeof x=='object'?q${index}?.isFlat&&q${index}.take(w,x)||taken(w,f${index}.nesting,x):x`;
   const hasId = (index: number): string =>
     `case ${index}:${routes[index].nesting ? 'return' : `return(p=p[k${index}])!==p?undefined:p!=null&&p===${read('a', index)}`}`;
-  const restateChild = (index: number): string => `if(!${isSame(index, read('a', index))}){
-if(!q${index}?.isFlat||x===undefined||(y=f${index}.modeOf(a))!='property'&&y!='setter')return i;
-w.frame=opened;writeInside(w,opened,i,heldAt(opened,i),x,how,y);w.frame=opened.above}i++`;
-  // Here `y` tells whether the member is unchanged. A tag, an id, a reset and an old object are for the engine.
-  const restateBare = (
-    index: number,
-  ): string => `y=(x=p[k${index}])===o${index}&&x!==0||Object.is(x,o${index});
-if(typeof x=='object'&&x||!y&&(${!!routes[index].vetTag}||i===idIndex||x===undefined||typeof o${index}=='object'&&o${index}))return i;
-if(i!==idIndex&&(x===undefined?k${index} in p:!f${index}.set(a,0,x)))return i;if(!y)w.changes++;i++`;
-  const restate = (index: number): string => (routes[index].nesting ? restateChild : restateBare)(index);
+  // `n0` is the change to field 0. One that is left out must be missing already.
+  const isSimple = (index: number): string =>
+    `((n${index}=p[k${index}])===undefined?o${index}===undefined&&!(k${index} in p):${
+      routes[index].nesting
+        ? `${index}===idIndex||f${index}.modeOf(a,0,true)!='getter'||${isSame(index, `o${index}`)}`
+        : `(typeof n${index}!='object'||!n${index})&&(typeof o${index}!='object'||!o${index})${routes[index].vetTag ? `&&n${index}===o${index}` : ''}`
+    })`;
+  // A child under a getter with no setter goes last, and only needs a look if something has changed.
+  const child = (index: number, isLast: boolean): string =>
+    `if(n${index}!==undefined&&${index}!==idIndex&&${isLast ? '' : `!${isSame(index, read('a', index))}&&`}${isLast ? `(y=f${index}.modeOf(a))=='getter'` : `((y=f${index}.modeOf(a))!='getter'||!(isLate=1))`})
+f${index}.nesting.member(w,opened,${index},heldAt(opened,${index}),n${index},how,y)`;
+  // The engine's `store` takes a member that is read-only, or that may be a computed one whose setter only throws.
+  const bare = (index: number): string => `if(n${index}!==undefined&&${index}!==idIndex){
+try{y=f${index}.set(a,0,n${index})}catch(e){if(y=f${index}.modeOf(a)!='hidden')throw e}
+if(!y)store(w,opened,${index},o${index},n${index});else if(n${index}!==o${index}||!n${index})w.changes+=!Object.is(n${index},o${index})}`;
   return `(()=>{${each((index) => `const f${index}=fields[${index}],q${index}=values[${index}]`)};return{isFlat:${routes.every(({ nesting }) => !nesting)},
 hasId(a,p,i){if(typeof a=='object'&&a&&${isUsual})switch(i){${each(hasId)}}},
 take(w,p,x){if(${isUsual}){const c={};${each(take)};return c}},
 isUnchanged(w,a,p,x,y){try{return typeof a=='object'&&${isUsual}${each((index) => `&&${isSame(index, read('a', index))}`, '')}}catch{return false}},
-restate(w,a,p,idIndex,how,x,y){if(!(${isUsual}))return 0;
-let ${each((index) => `o${index}`, ',')};try{${each((index) => `o${index}=${read('a', index)}`)}}catch{return 0}
-const opened=openFrame(w,fields,a,keys,false,[${each((index) => `o${index}===undefined&&f${index}.lacks(a)?absent:o${index}`, ',')}]);
-opened.state='noted';noteFrom(w.frame=opened.above);
-let i=0;try{${each(restate)}}catch(e){if(fields[i].modeOf(a)!='hidden')throw e}return i}}})()`;
+restate(w,a,p,idIndex,how,x,y){if(!(${isUsual}))return false;let ${each((index) => `o${index},n${index}`, ',')};
+try{${each((index) => `o${index}=${read('a', index)}`)}}catch{return false}if(!(${each(isSimple, '&&')}))return false;
+const before=w.changes,opened=openFrame(w,fields,a,keys,false,[${each((index) => `o${index}===undefined&&f${index}.lacks(a)?absent:o${index}`, ',')}]);
+opened.state='noted';noteFrom(opened.above);let isLate;${each((index) => (routes[index].nesting ? child(index, false) : bare(index)))};
+if(isLate||w.changes>before){${each((index) => (routes[index].nesting ? child(index, true) : ''))}}w.frame=opened.above;return true}}})()`;
 };
 
 const quicks = /* @__PURE__ */ new WeakMap<Shape, Quick | undefined>();
@@ -81,7 +85,7 @@ function generated(shape: HotShape): Quick | undefined {
     asSequence,
     fields: fieldsOf(shape),
     heldAt,
-    writeInside,
+    store,
     isAsGiven,
     noteFrom,
     openFrame,

@@ -141,3 +141,28 @@ test('a list of windows behind a setter is taken back after a write into one of 
   expect(() => js.applyDiff(js.structOf(body, 'points', 'mass'), changes)).toThrow(new RangeError('no'));
   expect(body.x).toBe(4);
 });
+
+test('an entity is taken back in the order that its setters need, whatever else it lists', () => {
+  class Gauge {
+    id = 1;
+    max = 10;
+    tags: string[] = [];
+    #level = 8;
+    get level() {
+      return this.#level;
+    }
+    set level(level) {
+      if (level > this.max) throw new RangeError('too high');
+      this.#level = level;
+    }
+  }
+  for (const others of [[], ['tags']]) {
+    const gauge = new Gauge();
+    const Gauges = jm.model(js.adapt()('id', 'max', ...others, 'level'), () => new Gauge(), { id: 'id' });
+    const struct = js.structOf({ gauges: [gauge] }, js.nested('gauges', jm.listOf(Gauges)));
+    expect(() => js.assign(struct, { gauges: [{ id: 1, max: 5, tags: [], level: 1 }, {}] })).toThrow(
+      'needs its id',
+    );
+    expect([gauge.max, gauge.level]).toEqual([10, 8]);
+  }
+});

@@ -112,26 +112,3 @@ test('a member of another class is refused, and so is a child that is undefined'
   expectError(TypeError, /Set/, () => js.toPlain(Tags({ tags: ['a'] })));
   expectError(TypeError, /undefined/, () => jm.setOf(undefined));
 });
-
-test.each([
-  ['Set', Set, () => jm.setOf(), ['a']],
-  ['Map', Map, () => jm.mapOf(), { a: 1 }],
-  ['Map with a key', Map, () => jm.mapOf({ key: Number }), [[1, 2]]],
-] as const)(
-  'a setter that holds a subclass of %s gets a copy of that class',
-  (_, Base, collection, plain) => {
-    class Named extends (Base as any) {
-      name = '';
-    }
-    const old = Object.assign(new Named(), { name: 'mine' });
-    let held = old;
-    const member = js.accessor(
-      'items',
-      () => held,
-      (_: object, next: Named) => (held = next),
-    );
-    const struct = js.structOf({}, js.nested(member, collection()));
-    js.assign(struct, { items: plain });
-    expect([held instanceof Named, held.name, held.size, old.size]).toEqual([true, 'mine', 1, 0]);
-  },
-);

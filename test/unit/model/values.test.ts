@@ -1,4 +1,4 @@
-// A value with a part inside. The value is built anew, and the new part takes over what the old one holds.
+// A value with a part inside. The value is built anew, and its new part is loaded from the data of the old one.
 
 import { describe, expect, test } from 'vitest';
 import { js } from '../../kit/kinds.js';
@@ -9,9 +9,6 @@ class Money {
     readonly cents: number,
     readonly currency = 'EUR',
   ) {}
-  get text() {
-    return `${this.cents} ${this.currency}`;
-  }
   add() {}
 }
 class Person {
@@ -40,7 +37,7 @@ class Offer {
   send() {}
 }
 
-const Cash = jm.model(js.adapt()('cents', 'currency', 'text'), (v: any) => new Money(v.cents, v.currency));
+const Cash = jm.model(js.adapt()('cents', 'currency'), (v: any) => new Money(v.cents, v.currency));
 const People = jm.model(js.adapt()('id', 'name'), (v: any) => new Person(v.id), { id: 'id' });
 const TermFields = js.adapt()(
   'days',
@@ -62,7 +59,6 @@ const Offers = jm.model(
 function deal() {
   const offer = new Offer('a');
   Object.assign(offer.terms, { days: 14, fee: new Money(5), tags: ['x'], clerks: [new Person(1)] });
-  offer.terms.notes.text = 'kept';
   offer.extras.push(Object.assign(new Terms(), { days: 7, fee: new Money(9) }));
   const heard: Offer[] = [];
   class Deal {
@@ -91,19 +87,17 @@ const verbs: Record<string, (struct: any, path: string[], value: unknown) => unk
 };
 
 describe.each(Object.entries(verbs))('%s', (_, write) => {
-  test('gives the new value new parts, with the same values and entities in them', () => {
+  test('gives the new value new parts, with the same entities in them', () => {
     const { offer, before, target, struct } = deal();
     write(struct, ['offer', 'title'], 'b');
-    const { terms, extras } = target.offer;
+    const { terms } = target.offer;
     expect(js.toPlain(Offers(target.offer))).toEqual({ ...before, title: 'b' });
     expect([
       terms === offer.terms,
       terms.tags === offer.terms.tags,
       terms.clerks === offer.terms.clerks,
     ]).toEqual([false, false, false]);
-    expect(terms.fee).toBe(offer.terms.fee);
     expect(terms.clerks[0]).toBe(offer.terms.clerks[0]);
-    expect(extras[0].fee).toBe(offer.extras[0].fee);
   });
 
   test('changes a part, whose getter is computed anew, and leaves the old value alone', () => {
@@ -113,11 +107,21 @@ describe.each(Object.entries(verbs))('%s', (_, write) => {
     expect(js.toPlain(Offers(offer))).toEqual(before);
   });
 
-  test('changes a value inside the part, which lists a computed getter too', () => {
+  test('changes a value inside the part', () => {
     const { offer, before, target, struct } = deal();
     write(struct, ['offer', 'terms', 'fee', 'cents'], 6);
-    expect(target.offer.terms.fee.text).toBe('6 EUR');
+    expect(target.offer.terms.fee).toStrictEqual(new Money(6));
     expect(js.toPlain(Offers(offer))).toEqual(before);
+  });
+
+  test.each([
+    [['title'], 'b'],
+    [['terms', 'days'], 21],
+  ])('refuses to lose what only a getter of the part gives: %j', (path, value) => {
+    const { offer, target, struct } = deal();
+    offer.terms.notes.text = 'mine';
+    expect(() => write(struct, ['offer', ...path], value)).toThrow("'offer.terms.notes' is read-only");
+    expect(target.offer).toBe(offer);
   });
 
   test('keeps the value if nothing differs', () => {
@@ -127,11 +131,11 @@ describe.each(Object.entries(verbs))('%s', (_, write) => {
   });
 });
 
-test('a setter hears once of a change to an entity in the part, and the value stays', () => {
+test('a setter hears once of a change to an entity in the part', () => {
   const { offer, heard, struct } = deal();
   js.patch(struct, { offer: { terms: { clerks: [{ id: 1, name: 'Ada' }] } } });
   expect(offer.terms.clerks[0].name).toBe('Ada');
-  expect(heard.map((each) => each === offer)).toEqual([true]);
+  expect(heard.map((each) => each.terms.clerks[0] === offer.terms.clerks[0])).toEqual([true]);
 });
 
 test('a refusal in the part has the whole path, and changes nothing', () => {
@@ -145,7 +149,7 @@ test('a refusal in the part has the whole path, and changes nothing', () => {
 test('a member that a whole change leaves out gets its default, as in a load', () => {
   const plain = {
     title: 'a',
-    terms: { fee: { cents: 5, currency: 'EUR' }, notes: { text: 'kept' } },
+    terms: { fee: { cents: 5, currency: 'EUR' }, notes: { text: '' } },
     extras: [],
   };
   const writes = [
