@@ -14,20 +14,20 @@ const core = (names, target, budget) => ({
 
 const bundles = [
   core('at', 1100, 1025),
-  core('adapt, at, atKey, forEach, transform', 3600, 3595),
-  core('equal', 6200, 6055),
-  core('toPlain', 4800, 4230),
+  core('adapt, at, atKey, forEach, transform', 3600, 3590),
+  core('equal', 6200, 6040),
+  core('toPlain', 4800, 4220),
   core('assign', 8400, 8375),
-  core('patch', 10000, 10590),
-  core('checkpoint', 8700, 10380),
-  core('setAtPath', 11300, 11080),
-  core('adapt, nested', 13400, 14760),
+  core('patch', 10000, 10570),
+  core('checkpoint', 8700, 10360),
+  core('setAtPath', 11300, 11040),
+  core('adapt, nested', 13400, 14735),
   { title: 'the whole core', source: "export * from 'fusion-seq'", target: 38000, budget: 43060 },
   {
     title: '`fromPlain`, `model`, `listOf`, with `adapt` and `nested`',
     source:
       "export { adapt, nested } from 'fusion-seq'; export { fromPlain, listOf, model } from 'fusion-seq/model'",
-    budget: 25825,
+    budget: 25800,
   },
   {
     title: "remeda's `forEachObj`, `mapValues`, `prop`",

@@ -9,15 +9,15 @@ import { transformSync } from 'esbuild';
 
 /** The commonest first, since they get a single letter. */
 const names = `
-nesting owner operation changes depth place above routes frame state lacks work rules first idIndex whole show
-modeOf level collection accesses made later holder how pending rest compiled keep verb vetTag change olds access
-journal refill cases checks compared hasReferences hasRows rebuilt results roots bare choose dropped entities
-hasEntities isPair around claims entity standIn target copying directory gone hasSetter isCopied isRepeating
-isWholeAt unseen way copies found hashRow helpers isEnding isIntact isLenient lastCopy pointers turns wrong byTag
-chooseFor choiceTemplate content distinct earlier into isWhole links loop postponed recalls running serving specialise strip
-comparesHeld copyObject entitiesOf frames hasChanged isInValue isInVariant isStale judge nestings old renew taped
-uses adds compileFields differAlike hashStruct isChecked isSorting memento outcome partner postpone renewer repeats
-seen tape taping visitorOf linedUp standIns
+nesting operation owner changes modeOf state routes depth above accesses rules place work lacks olds level vetTag
+results verb hasRows frame later checks isLenient keep recalls running journal collection isRepeating show roots
+bare way serving into judge first made how target partner holder rebuilt standIn whole rest compared hashRow warm
+claims isEnding loop specialise compiled copying isIntact distinct compileFields differAlike links change isPair
+around hasSetter isCopied unseen generate helpers turns wrong isWholeAt copies content earlier isWhole strip pending
+refill choose comparesHeld frames hasChanged isInVariant nestings old taped uses access chooseFor choiceTemplate
+copyObject renew adds hashStruct isChecked isSorting memento renewer repeats seen tape taping visitorOf idIndex
+cases outcome postpone linedUp standIns hasReferences dropped entities hasEntities entity directory gone found
+lastCopy pointers byTag postponed entitiesOf isInValue isStale
 `.match(/\w+/g);
 
 const letters = 'etnroisaulcdfhpmgbvykwxjqzETNROISAULCDFHPMGBVYKWXJQZ';

@@ -23,12 +23,15 @@ export const exactly: Rules = {
   judge(walk, left, right) {
     if (Object.getPrototypeOf(left) !== Object.getPrototypeOf(right)) return true;
     if (Array.isArray(left)) return !isPlain(left) || undefined;
-    if (isPlain(left))
+    if (isPlain(left)) {
+      const [keys, others] = [Object.keys(left), Object.keys(right)];
+      // Keys that only `right` has are left to the comparison of the content.
       return (
         symbolsOf(left).length + symbolsOf(right).length > 0 ||
-        valuesDiffer(walk, Object.keys(left), Object.keys(right)) ||
+        keys.some((key, index) => key !== others[index]) ||
         undefined
       );
+    }
     const content = leafOf(left);
     if (content && isCollection(content)) return valuesDiffer(walk, content(left), content(right));
     return content || ArrayBuffer.isView(left) ? undefined : true;

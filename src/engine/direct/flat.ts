@@ -61,14 +61,21 @@ export function assignRecord(target: Properties, source: Properties): boolean {
 }
 
 /**
- * The same for one shape. The new values are `n` and the old ones `o`. A shape with a read-only member throws here once,
- * and is then left to the engine.
+ * The same for one shape. The new values are `n0`, `n1`, … and the old ones `o0`, `o1`, …, since an array would be
+ * allocated. A shape with a read-only member throws here once, which sets `t`, and is then left to the engine.
  */
-const assignTemplate: Template = (each, read, { routes }) =>
-  `(run=>${pairEntry('run(a,b)')})((t=>(a,b,o,x)=>{let i=0,n=[${each((index) => read('b', index), ',')}];try{o=[${each((index) => read('a', index), ',')}]}catch{}
-if(t||!o${each((index) => `||((x=o[${index}])===undefined?fields[${index}].lacks(a):typeof x=='object'&&x&&fields[${index}].modeOf(a)!='property')`, '')})return assignFrom('assign',shape.create(a),shape.create(b),n);
-try{${each((index) => (routes[index].get === undefined ? `a[r${index}]=n[${index}]` : `if(!fields[${index}].set(a,0,n[${index}]))throw 0`) + ';i++')}}
-catch(e){resume(fields,a,keys,n,o,i,e);t=1}})())`;
+const assignTemplate: Template = (each, read, { routes }) => {
+  const [values, olds] = ['n', 'o'].map((name) => each((index) => name + index, ','));
+  const needsCare = (index: number): string =>
+    `||((o${index}=${read('a', index)})===undefined?fields[${index}].lacks(a):typeof o${index}=='object'&&o${index}&&fields[${index}].modeOf(a)!='property')`;
+  const store = (index: number): string =>
+    routes[index].get === undefined
+      ? `a[r${index}]=n${index};i++`
+      : `if(!fields[${index}].set(a,0,n${index}))throw 0;i++`;
+  return `(run=>${pairEntry('run(a,b)')})((t=>(a,b)=>{let i=1,${values},${olds};${each((index) => `n${index}=${read('b', index)}`)};try{i=t${each(needsCare, '')}}catch{}
+if(i)return assignFrom('assign',shape.create(a),shape.create(b),[${values}]);
+try{i=0;${each(store)}}catch(e){resume(fields,a,keys,[${values}],[${olds}],i,e);t=1}})())`;
+};
 
 /** Runs the generated `assign`, and tells whether there was one. */
 export function assignStruct(
