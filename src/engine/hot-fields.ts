@@ -12,11 +12,12 @@ import { unnamed } from './change.js';
  * slow, so `t0` notes that for good. `c0` tells whether the class that was met last computes the field.
  */
 const fieldsTemplate: Template = (each, read, shape) => {
+  const holders = holdersOf(shape);
   const compiled = (index: number): string => {
     const set = `set(a,k,x){if(!t${index}&&typeof x!='symbol')try{a[r${index}]=x;return true}catch(e){
 if(!['property','getter'].includes(f${index}.modeOf(a))&&e?.code!='READ_ONLY')throw e;t${index}=1}return p${index}(a,k,x)},`;
     const plain = `from:a=>a[k${index}],to(a,x){a[k${index}]=x}`;
-    const isProperty = holdersOf(shape)[index].get === undefined;
+    const isProperty = holders[index].get === undefined;
     return `const f${index}=fields[${index}],p${index}=f${index}.set;let t${index},c${index};
 Object.assign(f${index},{get:a=>${read('a', index)},${isProperty ? set : ''}${shape.keys[index] in {} ? '' : plain}})`;
   };

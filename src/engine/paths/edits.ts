@@ -116,14 +116,13 @@ export const followEdits: WriteHeld = (write, given, edits, how) => {
   const storage =
     storageOfValue(held) ??
     refuseAt(write, `holds ${described(held)}, which has no elements`, undefined, RangeError);
-  const { keys, size } = edits;
-  const changes = edits.changes.slice();
   if (storage === 'tuple') return writeList(write, undefined, held, edits, how);
-  if (isOpen(storage)) return writeProperties(write, held, storage, keys, changes, how);
+  const { keys, changes, size } = edits;
+  if (isOpen(storage)) return writeProperties(write, held, storage, keys, changes.slice(), how);
   const view = storage as View;
   if (view.$keys) return writeStruct(write, held, view, edits, how);
   if (size !== view.$size) refuseAt(write, 'has a fixed length, and cannot take the changes in place');
   const accesses = keys.map((index) => accessAt(view, index as number));
-  writeMembers(write, accesses, view, keys, changes, how & ~copying);
+  writeMembers(write, accesses, view, keys, changes.slice(), how & ~copying);
   return held;
 };
